@@ -1,0 +1,31 @@
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Spells out what a terminal would obey or hide: control, invisible and text-direction characters. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
+    (character: string): string => SHORT_ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+/** Someone's text, made short and safe enough for one line of a message. */
+export function shorten(text: string, length: number = 24): string {
+  return escapeControls(text.length > length ? `${text.slice(0, length)}…` : text);
+}
+
+export function quote(text: string, length?: number): string {
+  return `"${shorten(text, length)}"`;
+}
+
+/** Any JavaScript value, as a message should name it. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `the BigInt ${shorten(String(value))}`;
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : shorten(String(value));
+}
+
+export function plural(count: number, one: string, many: string = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
