@@ -1,0 +1,60 @@
+// Every chain's latest front, in one list. A new front is appended and the old one abandoned,
+// so the list is swept now and then, in O(1) amortised for an entry.
+import { Entries } from './entries.js';
+import type { Skeleton } from './skeleton.js';
+import { NOTHING, Witnesses } from './witnesses.js';
+
+export class Fronts {
+  readonly witnesses: Witnesses = new Witnesses();
+  entries: Entries = new Entries();
+  /** By chain: its front is the entries from `start` up to, but not including, `end`. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  private spare: Entries = new Entries();
+  private sweepAt: number;
+
+  /** Until a round asks something of a chain, its front is one shared entry: no raftings, at no cost. */
+  constructor(private readonly skeleton: Skeleton) {
+    this.entries.push(0, 0, NOTHING);
+    this.start = new Int32Array(skeleton.chainCount);
+    this.end = new Int32Array(skeleton.chainCount).fill(1);
+    this.sweepAt = 4 * skeleton.chainCount;
+  }
+
+  /** Makes the entries from `start` to the end of the list the chain's front. */
+  replace(chain: number, start: number): void {
+    this.start[chain] = start;
+    this.end[chain] = this.entries.length;
+  }
+
+  /** The least cost among the chain's entries with at most `most` raftings. */
+  leastCost(chain: number, most: number): number {
+    const { raftings, cost } = this.entries;
+    let least = Number.POSITIVE_INFINITY;
+    for (let entry = this.start[chain]; entry < this.end[chain] && raftings[entry] <= most; entry++) {
+      if (cost[entry] < least) least = cost[entry];
+    }
+    return least;
+  }
+
+  /** If memory use has doubled, frees whatever the rounds at `depth` and above cannot need. */
+  sweep(depth: number): void {
+    if (this.entries.length + this.witnesses.length < this.sweepAt) return;
+    const old = this.entries;
+    this.entries = this.spare;
+    this.spare = old;
+    this.entries.length = 0;
+    for (let chain = 0; chain < this.start.length; chain++) this.keep(old, chain, depth);
+    this.witnesses.sweep(this.entries.witness.subarray(0, this.entries.length));
+    this.sweepAt = Math.max(this.sweepAt, 2 * (this.entries.length + this.witnesses.length));
+  }
+
+  private keep(old: Entries, chain: number, depth: number): void {
+    const most = depth + 1 - this.skeleton.topDepth(chain);
+    const start = this.entries.length;
+    for (let entry = this.start[chain]; entry < this.end[chain] && old.raftings[entry] <= most; entry++) {
+      this.entries.pushFrom(old, entry);
+    }
+    this.replace(chain, start);
+  }
+}

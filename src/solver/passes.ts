@@ -1,0 +1,52 @@
+// The outer loop: passes that ask for more and more, until one proves its plan the cheapest.
+// Invariant: `best` lights every city. It is returned only after a pass that thinned nothing has
+// either found it, or found nothing cheaper even for the required leaves alone.
+import { Lighting } from '../task/lighting.js';
+import type { Plan } from '../task/problem.js';
+import { cityNumber, ROOT, type Tree } from '../task/tree.js';
+import type { ProgressMeter } from './progress.js';
+import { RequiredLeaves } from './required-leaves.js';
+import { Rounds } from './rounds.js';
+import { Skeleton } from './skeleton.js';
+import { type Subtrees, surveySubtrees } from './subtrees.js';
+
+/** A sketch keeps fronts this narrow. Its plan is nearly the best, and so a tight budget for the exact pass. */
+const SKETCH_WIDTH: number = 16;
+
+/** A pass first looks for a plan within this multiple of the last one's cost: a low budget prunes most. */
+const GUESS_FACTOR: number = 4;
+
+/** The answer is the same for any `sketchWidth` of 2 or more. Only the time differs. */
+export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: number = SKETCH_WIDTH): Plan {
+  const subtrees = surveySubtrees(tree);
+  let best = rootLampAlone(tree, subtrees);
+  if (tree.height === 0) return best;
+
+  const required = new RequiredLeaves(tree, subtrees.leaves);
+  const skeleton = new Skeleton(tree, subtrees.price);
+  const lighting = new Lighting(tree);
+  let width = sketchWidth;
+  let guess = Number.POSITIVE_INFINITY;
+  while (true) {
+    const budget = Math.min(best.cost, guess);
+    meter.startPass(required.depths.length);
+    skeleton.rebuild(required, budget);
+    const rounds = new Rounds(skeleton, subtrees, budget, { width, meter });
+    const plan = rounds.run(required);
+
+    if (!plan && budget < best.cost) {
+      guess *= GUESS_FACTOR;
+    } else if (plan && required.growIfDark(lighting.shine(plan.raftings))) {
+      guess = GUESS_FACTOR * plan.cost;
+    } else {
+      best = plan ?? best;
+      if (rounds.exact) return best;
+      width = Number.POSITIVE_INFINITY;
+    }
+  }
+}
+
+function rootLampAlone({ height }: Tree, { price, cheapest }: Subtrees): Plan {
+  const count = height + 1;
+  return { cost: count * price[ROOT], raftings: [{ end: cityNumber(cheapest[ROOT]), count }] };
+}
