@@ -1,0 +1,39 @@
+import { InputError } from './input-error.js';
+import { MAX_CITIES, MAX_INPUT_BYTES } from './limits.js';
+import type { Problem } from './problem.js';
+import { describeValue } from './quote.js';
+import { readCleanInput } from './text/clean-input.js';
+import { decode } from './text/decode.js';
+import { type Heading, Tokens } from './text/tokens.js';
+import { readTolerantInput } from './text/tolerant-input.js';
+
+/**
+ * Reads an input in the task's format: N, the parents, the costs. Heading lines above it are skipped.
+ * @throws InputError, with the line and column where there is one, if it is anything else.
+ */
+export function parse(input: string | Uint8Array): { parents: number[]; costs: number[] } {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw new InputError(`an input is a string or a Uint8Array, not ${describeValue(input)}.`);
+  }
+  const source = typeof input === 'string' ? input : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  const { parents, costs } = readProblem(source);
+  return { parents: Array.from(parents), costs: Array.from(costs) };
+}
+
+/** As `parse`, but keeps the numbers in typed arrays, and tells of a skipped heading. */
+export function readProblem(source: string | Uint8Array, onHeading?: (heading: Heading) => void): Problem {
+  if (source.length <= MAX_INPUT_BYTES) {
+    const clean = readCleanInput(typeof source === 'string' ? new TextEncoder().encode(source) : source);
+    if (clean) return clean;
+  }
+  const tokens = new Tokens(decode(source));
+  const problem = readTolerantInput(tokens);
+  if (tokens.heading) onHeading?.(tokens.heading);
+  return problem;
+}
+
+/** Whether the first bytes of an input already doom it, so that the rest need not be waited for. */
+export function startsWithTooManyCities(bytes: Uint8Array): boolean {
+  const match = /^\s*(\d+)[ \t]*(?:[\r\n]|[ \t]\d)/.exec(String.fromCharCode(...bytes.subarray(0, 64)));
+  return match !== null && Number(match[1]) > MAX_CITIES;
+}

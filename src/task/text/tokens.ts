@@ -1,0 +1,91 @@
+// Cuts a text into tokens: whatever stands between blank space and list punctuation.
+import { InputError, type Position } from '../input-error.js';
+import { readNumber, toAscii } from './number.js';
+
+/** Also blank: zero-width characters, and the Ctrl-Z that ends a DOS file. */
+const BLANKS: string = '\\s\\x1a\\x85\\u200b-\\u200f\\u2060';
+const PUNCTUATION: string = ',;|()[\\]{}"\'“”‘’、，；（）［］｛｝';
+const TOKEN: RegExp = new RegExp(`[^${BLANKS}${PUNCTUATION}]+`, 'g');
+const LINE_END: RegExp = /\r\n|[\n\r\x85\u2028\u2029]/g;
+
+/** This much of a line is enough to tell a heading from data. */
+const HEADING_SAMPLE: number = 200;
+
+/** Lines `first` to `last`, which stand above the numbers. `text` is the first of them. */
+export interface Heading {
+  first: number;
+  last: number;
+  text: string;
+}
+
+export class Tokens {
+  readonly heading: Heading | undefined;
+  private start: number = 0;
+  private end: number = 0;
+
+  constructor(readonly text: string) {
+    this.heading = this.skipHeading();
+  }
+
+  next(): string | undefined {
+    TOKEN.lastIndex = this.end;
+    const match = TOKEN.exec(this.text);
+    if (!match) return undefined;
+    this.start = match.index;
+    this.end = TOKEN.lastIndex;
+    return match[0];
+  }
+
+  /** An error at the latest token. It owns up to a skipped heading, in case that was meant as data. */
+  error(reason: string): InputError {
+    const aside = this.heading ? ` (Skipped ${describeLines(this.heading)} as a heading.)` : '';
+    return new InputError(reason + aside, this.position());
+  }
+
+  position(): Position {
+    return positionIn(this.text, this.start);
+  }
+
+  private skipHeading(): Heading | undefined {
+    let first: { start: number; text: string } | undefined;
+    let lastStart = 0;
+    while (this.next() !== undefined) {
+      LINE_END.lastIndex = this.start;
+      const lineEnd = LINE_END.exec(this.text)?.index ?? this.text.length;
+      const line = this.text.slice(this.start, Math.min(lineEnd, this.start + HEADING_SAMPLE));
+      if (!isHeading(line)) {
+        this.end = this.start;
+        break;
+      }
+      first ??= { start: this.start, text: line.trim() };
+      lastStart = this.start;
+      this.end = lineEnd;
+    }
+    if (!first) return undefined;
+    const lineAt = (offset: number): number => positionIn(this.text, offset).line;
+    return { first: lineAt(first.start), last: lineAt(lastStart), text: first.text };
+  }
+}
+
+export function describeLines({ first, last }: Heading): string {
+  return first === last ? `line ${first}` : `lines ${first} to ${last}`;
+}
+
+export function positionIn(text: string, offset: number): Position {
+  let line = 1;
+  let lineStart = 0;
+  LINE_END.lastIndex = 0;
+  while (LINE_END.test(text) && LINE_END.lastIndex <= offset) {
+    line++;
+    lineStart = LINE_END.lastIndex;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** "Example 1" and "2nd sample" are headings. "5x" is a mistyped number, and must not be skipped. */
+function isHeading(line: string): boolean {
+  const tokens: string[] = line.match(TOKEN) ?? [];
+  if (!/^[+-]?\.?\p{N}/u.test(toAscii(tokens[0]))) return true;
+  const words = tokens.filter((token: string): boolean => Number.isNaN(readNumber(token))).length;
+  return tokens.length > 1 && 2 * words > tokens.length;
+}
