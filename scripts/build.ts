@@ -1,0 +1,39 @@
+// Writes dist/: the library, the command and the submission.
+import { chmodSync, rmSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+
+const FOR_NODE: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  charset: 'utf8',
+};
+
+const SUBMISSION_BANNER: string = `// River Rafting (JOI 2025/2026 Semifinal D). Run as: node submission.js < input
+// Bundled from the river-rafting package (MIT licence), whose docs/algorithm.md explains it.`;
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({ ...FOR_NODE, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' }),
+  build({
+    ...FOR_NODE,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.cjs',
+    format: 'cjs',
+    external: ['./program.js'],
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+  build({ ...FOR_NODE, entryPoints: ['src/cli/program.ts'], outfile: 'dist/program.js', format: 'esm' }),
+  build({
+    ...FOR_NODE,
+    entryPoints: ['src/submission.ts'],
+    outfile: 'dist/submission.js',
+    format: 'esm',
+    // Online judges may run an older Node than we do.
+    target: 'node12',
+    charset: 'ascii',
+    banner: { js: SUBMISSION_BANNER },
+  }),
+]);
+chmodSync('dist/cli.cjs', 0o755);

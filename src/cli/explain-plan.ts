@@ -1,0 +1,32 @@
+// A plan for people. Each city is named once, so the text is linear in N.
+import { lightSources } from '../task/light-sources.js';
+import { Lighting } from '../task/lighting.js';
+import type { Plan, Problem, Rafting } from '../task/problem.js';
+import { cityIndex, cityNumber, toTree } from '../task/tree.js';
+import { formatRuns, formatTable } from './table.js';
+
+/** The plan must light every city. */
+export function explainPlan(problem: Problem, plan: Plan): string {
+  return `Least cost: ${plan.cost}\n\n${raftingTable(problem, plan)}\n${lampTable(problem, plan)}`;
+}
+
+function raftingTable({ costs }: Problem, { raftings }: Plan): string {
+  const rows = raftings.map(({ end, count }: Rafting): number[] => {
+    const each = costs[cityIndex(end)];
+    return [end, count, each, count * each];
+  });
+  return formatTable('rrrr', [['Raft to city', 'Times', 'Cost each', 'Cost'], ...rows]);
+}
+
+function lampTable(problem: Problem, { raftings }: Plan): string {
+  const lighting = new Lighting(toTree(problem)).shine(raftings);
+  const litBy: number[][] = Array.from({ length: lighting.tree.size });
+  lightSources(lighting).forEach((lamp: number, city: number): void => {
+    litBy[lamp] ??= [];
+    litBy[lamp].push(cityNumber(city));
+  });
+  const rows = litBy.flatMap((cities: number[] | undefined, lamp: number): (string | number)[][] =>
+    cities ? [[cityNumber(lamp), lighting.strength[lamp], formatRuns(cities)]] : [],
+  );
+  return formatTable('rrl', [['Lamp at city', 'Strength', 'Takes care of cities'], ...rows]);
+}

@@ -1,0 +1,53 @@
+// From a FILE argument to its bytes, or to the problem in it.
+import { closeSync, openSync } from 'node:fs';
+import { InputError } from '../task/input-error.js';
+import { MAX_INPUT_BYTES, TOO_LARGE } from '../task/limits.js';
+import { readProblem, startsWithTooManyCities } from '../task/parse.js';
+import type { Problem } from '../task/problem.js';
+import { quote } from '../task/quote.js';
+import { describeLines, type Heading } from '../task/text/tokens.js';
+import { isTerminal, readAll, STDIN } from './descriptors.js';
+import { attempt, blaming } from './errors.js';
+import { note } from './output.js';
+
+export const STANDARD_STREAM: string = '-';
+
+export function sourceName(file: string): string {
+  return file === STANDARD_STREAM ? 'stdin' : file;
+}
+
+export function loadProblem(file: string): Problem {
+  return problemIn(file, loadBytes(file, 'an input', startsWithTooManyCities));
+}
+
+export function problemIn(file: string, bytes: Uint8Array): Problem {
+  return blaming(sourceName(file), (): Problem => readProblem(bytes, headingNoter(file)));
+}
+
+export function headingNoter(file: string): (heading: Heading) => void {
+  return (heading: Heading): void =>
+    note(`${sourceName(file)}: skipped ${describeLines(heading)} as a heading: ${quote(heading.text)}`);
+}
+
+/** `content` names what a user at a terminal is asked to paste. */
+export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint8Array) => boolean): Uint8Array {
+  const bytes = attempt(`read ${sourceName(file)}`, (): Uint8Array => {
+    if (file === STANDARD_STREAM) {
+      if (isTerminal(STDIN)) askToPaste(content);
+      return readAll(STDIN, isEnough);
+    }
+    const descriptor = openSync(file, 'r');
+    try {
+      return readAll(descriptor, isEnough);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+  if (bytes.length > MAX_INPUT_BYTES) throw new InputError(`${sourceName(file)}: ${TOO_LARGE}`);
+  return bytes;
+}
+
+function askToPaste(content: string): void {
+  const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+  note(`paste ${content}, then press ${keys} on a new line. For help: river-rafting --help`);
+}

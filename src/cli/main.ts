@@ -1,0 +1,22 @@
+// The command's entry. A plain solve is answered here, from one small CommonJS bundle: loading
+// commander, or even an ES module, takes longer than solving a contest input.
+import { loadProblem, STANDARD_STREAM } from './input.js';
+import { print, reportFailure } from './output.js';
+import { solveWithStatus } from './solve-with-status.js';
+
+const OTHER_COMMANDS: string[] = ['judge', 'stress', 'generate', 'validate', 'verify', 'view', 'help'];
+
+/** The file to solve, if the arguments ask for nothing else. */
+function plainSolveFile(args: string[]): string | undefined {
+  if (OTHER_COMMANDS.includes(args[0])) return undefined;
+  const [file = STANDARD_STREAM, ...rest] = args[0] === 'solve' ? args.slice(1) : args;
+  return rest.length === 0 && (file === STANDARD_STREAM || !file.startsWith('-')) ? file : undefined;
+}
+
+async function main(args: string[]): Promise<void> {
+  const file = plainSolveFile(args);
+  if (file === undefined) await (await import('./program.js')).runProgram(args);
+  else print(`${solveWithStatus(loadProblem(file)).cost}\n`);
+}
+
+main(process.argv.slice(2)).catch(reportFailure);

@@ -1,0 +1,55 @@
+// Results go to standard output, and all else to standard error.
+import { InputError } from '../task/input-error.js';
+import { escapeControls } from '../task/quote.js';
+import { isTerminal, STDERR, STDOUT, writeAll } from './descriptors.js';
+import { attempt, BAD_USAGE } from './errors.js';
+
+let isStatusShown: boolean = false;
+
+export function print(text: string): void {
+  clearStatus();
+  attempt('write to standard output', (): void => write(STDOUT, text));
+}
+
+export function printJson(value: object): void {
+  print(`${JSON.stringify(value)}\n`);
+}
+
+export function printAside(text: string): void {
+  clearStatus();
+  write(STDERR, text);
+}
+
+/** One line, safe for a terminal whatever file names or values it quotes. */
+export function note(message: string): void {
+  printAside(`river-rafting: ${escapeControls(message)}\n`);
+}
+
+/** On a terminal, shows a line that the next output replaces. Returns whether it did. */
+export function showStatus(status: string): boolean {
+  if (!isTerminal(STDERR)) return false;
+  write(STDERR, `\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  isStatusShown = true;
+  return true;
+}
+
+export function clearStatus(): void {
+  if (isStatusShown) write(STDERR, '\r\x1b[K');
+  isStatusShown = false;
+}
+
+/** Ends a command that a user's mistake has stopped. Anything else is our fault, and keeps its stack trace. */
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+  note(error.message);
+  process.exitCode = BAD_USAGE;
+}
+
+function write(descriptor: number, text: string): void {
+  // A Windows console shows Unicode and escape codes only through Node's stream.
+  if (process.platform === 'win32' && isTerminal(descriptor)) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+  } else {
+    writeAll(descriptor, text);
+  }
+}

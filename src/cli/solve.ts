@@ -1,0 +1,29 @@
+import { type Command, Option } from 'commander';
+import { explainPlan } from './explain-plan.js';
+import { loadProblem, STANDARD_STREAM } from './input.js';
+import { print, printJson } from './output.js';
+import { solveWithStatus } from './solve-with-status.js';
+
+interface SolveFlags {
+  json?: boolean;
+  plan?: boolean;
+}
+
+export function addSolve(program: Command): void {
+  program
+    .command('solve', { isDefault: true })
+    .summary('print the least cost (the default command)')
+    .description('Print the least cost of lighting every city.')
+    .argument('[file]', 'the input, or - for standard input', STANDARD_STREAM)
+    .option('--plan', 'show which raftings to make, and which lamps do the lighting')
+    .addOption(new Option('--json', 'print the cost and the raftings as JSON').conflicts('plan'))
+    .addHelpText('after', '\nExample:\n  echo 5  1 2 2 4  10 4 8 9 5 | river-rafting solve --plan')
+    .action(runSolve);
+}
+
+function runSolve(file: string, flags: SolveFlags): void {
+  const problem = loadProblem(file);
+  const plan = solveWithStatus(problem);
+  if (flags.json) printJson(plan);
+  else print(flags.plan ? explainPlan(problem, plan) : `${plan.cost}\n`);
+}
