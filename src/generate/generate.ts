@@ -1,0 +1,68 @@
+import { InputError } from '../task/input-error.js';
+import { CONTEST_MIN_CITIES, MAX_COST } from '../task/limits.js';
+import type { Problem } from '../task/problem.js';
+import { ANY_TREE, type Subtask } from '../task/subtasks.js';
+import { ROOT, toTree } from '../task/tree.js';
+import { COST_PATTERNS, type CostPattern, type CostPatternName } from './cost-patterns.js';
+import { Random } from './random.js';
+import { SHAPES, type ShapeName } from './shapes.js';
+
+export interface Recipe {
+  subtask?: Subtask;
+  size?: number;
+  shape?: ShapeName;
+  costs?: CostPatternName;
+  seed?: number;
+}
+
+/** The same recipe gives the same problem on every machine. */
+export function generate(recipe: Recipe): Problem {
+  const { subtask, costs = 'uniform', seed = 1 } = recipe;
+  const { size = (subtask ?? ANY_TREE).maxCities, shape = subtask?.shape ?? 'random' } = recipe;
+  if (subtask) checkFits(subtask, size, shape);
+  const random = new Random(seed);
+  const parents = Array.from({ length: size - 1 }, (_: unknown, index: number): number =>
+    SHAPES[shape].parentOf(index + 2, size, random),
+  );
+  if (subtask?.maxChildren) limitChildren(parents, subtask.maxChildren, random);
+  return { parents, costs: assignCosts(parents, COST_PATTERNS[costs], random) };
+}
+
+export function shapesFor({ shape, maxChildren }: Subtask): ShapeName[] {
+  if (shape) return [shape];
+  const names = Object.keys(SHAPES) as ShapeName[];
+  return names.filter((name: ShapeName): boolean => !(maxChildren && SHAPES[name].hasHub));
+}
+
+function checkFits(subtask: Subtask, size: number, shape: ShapeName): void {
+  const { number, maxCities, condition } = subtask;
+  if (size < CONTEST_MIN_CITIES || size > maxCities) {
+    throw new InputError(
+      `subtask ${number} has ${CONTEST_MIN_CITIES} to ${maxCities} cities, so the size cannot be ${size}.`,
+    );
+  }
+  const shapes = shapesFor(subtask);
+  if (!shapes.includes(shape)) {
+    throw new InputError(`the shape ${shape} does not fit subtask ${number} (${condition}). Use ${shapes.join(', ')}.`);
+  }
+}
+
+/** A city whose parent is full moves downstream, to the first city that has room. */
+function limitChildren(parents: number[], most: number, random: Random): void {
+  const children: number[][] = Array.from({ length: parents.length + 2 }, (): number[] => []);
+  for (let index = 0; index < parents.length; index++) {
+    while (children[parents[index]].length === most) parents[index] = random.pick(children[parents[index]]);
+    children[parents[index]].push(index + 2);
+  }
+}
+
+function assignCosts(parents: number[], pattern: CostPattern, random: Random): number[] {
+  const { size, parent, depth } = toTree({ parents, costs: new Int32Array(parents.length + 1) });
+  const levels = new Int32Array(size).fill(1);
+  for (let city = size - 1; city > ROOT; city--)
+    levels[parent[city]] = Math.max(levels[parent[city]], levels[city] + 1);
+  return Array.from(depth, (_: number, city: number): number => {
+    const cost = pattern.costAt(random, { depth: depth[city], levels: levels[city], treeLevels: levels[ROOT] });
+    return Math.min(MAX_COST, Math.max(1, Math.round(cost)));
+  });
+}

@@ -1,0 +1,87 @@
+// Tree shapes. Each gives the parent of a city, both numbered from 1 as in an input.
+import type { Random } from './random.js';
+
+type ParentOf = (city: number, size: number, random: Random) => number;
+
+export interface Shape {
+  readonly summary: string;
+  readonly parentOf: ParentOf;
+  /** A city with many children is the point of the shape, so it cannot be made to fit subtask 5. */
+  readonly hasHub?: boolean;
+}
+
+export type ShapeName =
+  | 'random'
+  | 'path'
+  | 'star'
+  | 'binary'
+  | 'deep'
+  | 'bushy'
+  | 'chains'
+  | 'fork'
+  | 'spider'
+  | 'broom'
+  | 'caterpillar'
+  | 'combs'
+  | 'twigs';
+
+export const SHAPES: Record<ShapeName, Shape> = {
+  random: {
+    summary: 'below any earlier city: wide and shallow',
+    parentOf: belowOneOfLast((size: number): number => size),
+  },
+  path: { summary: 'one line of cities', parentOf: legs(1) },
+  star: { summary: 'every city below city 1', parentOf: (): number => 1, hasHub: true },
+  binary: { summary: 'a complete binary tree', parentOf: (city: number): number => Math.floor(city / 2) },
+  deep: { summary: 'below one of the last 3 cities', parentOf: belowOneOfLast((): number => 3) },
+  bushy: { summary: 'below one of the last sqrt(N) cities', parentOf: belowOneOfLast(Math.sqrt) },
+  chains: { summary: 'about sqrt(N) long branches', parentOf: chains },
+  fork: { summary: 'two equal paths from city 1', parentOf: legs(2) },
+  spider: { summary: 'five equal paths from city 1', parentOf: legs(5), hasHub: true },
+  broom: { summary: 'a path that ends in a star', parentOf: broom, hasHub: true },
+  caterpillar: { summary: 'a path with a leaf at every city', parentOf: caterpillar },
+  combs: { summary: 'a stem that forks into two caterpillars', parentOf: combs },
+  twigs: { summary: 'two long rivers with a few short side branches', parentOf: twigs },
+};
+
+function belowOneOfLast(window: (size: number) => number): ParentOf {
+  return (city: number, size: number, random: Random): number =>
+    random.between(Math.max(1, city - Math.ceil(window(size))), city - 1);
+}
+
+function legs(count: number): ParentOf {
+  return (city: number): number => Math.max(1, city - count);
+}
+
+function chains(city: number, size: number, random: Random): number {
+  const startsBranch = random.fraction() * Math.sqrt(size) < 1;
+  return startsBranch ? random.between(1, city - 1) : city - 1;
+}
+
+function broom(city: number, size: number): number {
+  return Math.min(city - 1, Math.ceil(size / 2));
+}
+
+/** The odd cities are the spine. */
+function caterpillar(city: number): number {
+  return city % 2 === 0 ? city - 1 : city - 2;
+}
+
+/** Below the first two cities of the fork, every four cities are two of the spines and then their two leaves. */
+function combs(city: number, size: number): number {
+  const stem = Math.ceil(size / 5);
+  if (city <= stem + 2) return Math.min(city - 1, stem);
+  const place = (city - stem - 1) % 4;
+  return place < 2 ? city - 4 : city - 2;
+}
+
+/** A stem of a third of the cities, then a fork. Now and then a city is passed over, and stays a leaf. */
+function twigs(city: number, size: number): number {
+  const spacing = Math.max(3, Math.floor(size / 9));
+  const stem = Math.ceil(size / 3);
+  const isTwig = (other: number): boolean => other % spacing === 0;
+  const step = city <= stem ? 1 : 2;
+  let parent = Math.max(city - step, step === 2 ? stem : 1);
+  while (parent > 1 && isTwig(parent)) parent -= parent > stem + 1 ? 2 : 1;
+  return parent;
+}

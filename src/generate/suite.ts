@@ -1,0 +1,83 @@
+// The judge's built-in tests: seeded recipes that span each subtask, and the traps.
+import { solve } from '../solver/solve.js';
+import { formatProblem } from '../task/format.js';
+import type { Problem } from '../task/problem.js';
+import { SUBTASKS, subtasksOf } from '../task/subtasks.js';
+import type { CostPatternName } from './cost-patterns.js';
+import { generate } from './generate.js';
+import type { ShapeName } from './shapes.js';
+import { traps } from './traps.js';
+
+export interface TestCase {
+  name: string;
+  input: string | Uint8Array;
+  /** The tokens of the right output, with one space between them. */
+  expected: string;
+  subtasks: number[];
+}
+
+/** Subtask, size, shape, and the cost patterns to make one test each of. */
+const RECIPES: [number, number, ShapeName, ...CostPatternName[]][] = [
+  [1, 2, 'path', 'max', 'rising', 'falling'],
+  [1, 3, 'star', 'small'],
+  [1, 7, 'binary', 'max', 'huge'],
+  [1, 7, 'caterpillar', 'magnitudes'],
+  [1, 8, 'path', 'huge', 'steep'],
+  [1, 8, 'star', 'max', 'huge'],
+  [1, 8, 'random', 'uniform', 'small', 'gentle'],
+  [1, 8, 'deep', 'uniform', 'bargains'],
+  [1, 8, 'spider', 'huge'],
+  [1, 8, 'broom', 'steep'],
+  [2, 20, 'deep', 'bargains', 'gentle'],
+  [2, 30, 'bushy', 'small', 'huge'],
+  [2, 100, 'path', 'steep'],
+  [2, 100, 'star', 'huge'],
+  [2, 100, 'random', 'uniform', 'gentle'],
+  [2, 100, 'deep', 'steep', 'bargains'],
+  [2, 100, 'chains', 'tied', 'bargains'],
+  [2, 100, 'broom', 'bargains'],
+  [5, 100, 'bushy', 'huge', 'gentle'],
+  [5, 100, 'chains', 'small', 'bargains'],
+  [5, 100, 'twigs', 'bargains'],
+  [3, 700, 'star', 'uniform', 'max', 'huge', 'rising'],
+  [4, 700, 'path', 'uniform', 'max', 'gentle', 'balanced', 'steep'],
+  [5, 700, 'binary', 'huge', 'uniform'],
+  [5, 700, 'random', 'gentle'],
+  [5, 700, 'deep', 'bargains', 'tied'],
+  [5, 700, 'bushy', 'huge'],
+  [5, 700, 'chains', 'bargains'],
+  [5, 700, 'fork', 'steep'],
+  [5, 700, 'caterpillar', 'bargains'],
+  [5, 700, 'combs', 'tied'],
+  [5, 700, 'twigs', 'bargains'],
+  [6, 700, 'random', 'uniform', 'small', 'falling'],
+  [6, 700, 'deep', 'magnitudes', 'steep', 'bargains'],
+  [6, 700, 'bushy', 'gentle', 'max'],
+  [6, 700, 'chains', 'tied', 'small'],
+  [6, 700, 'spider', 'steep'],
+  [6, 700, 'broom', 'tied'],
+];
+
+/** Smallest first. A name begins with the number of cities, such as 008-star-max. */
+export function suiteProblems(): Map<string, Problem> {
+  const labelled = traps();
+  for (const [row, [subtask, size, shape, ...patterns]] of RECIPES.entries()) {
+    for (const costs of patterns) {
+      const problem = generate({ subtask: SUBTASKS[subtask - 1], size, shape, costs, seed: row + 1 });
+      labelled.push([`${subtask === 5 ? 'narrow-' : ''}${shape}-${costs}`, problem]);
+    }
+  }
+  const named = labelled.map(([label, problem]: [string, Problem]): [string, Problem] => [
+    `${String(problem.costs.length).padStart(3, '0')}-${label}`,
+    problem,
+  ]);
+  return new Map(named.sort(([a]: [string, Problem], [b]: [string, Problem]): number => (a < b ? -1 : 1)));
+}
+
+export function buildSuite(): TestCase[] {
+  return Array.from(suiteProblems(), ([name, problem]: [string, Problem]): TestCase => toTestCase(name, problem));
+}
+
+export function toTestCase(name: string, problem: Problem): TestCase {
+  return { name, input: formatProblem(problem), expected: String(solve(problem).cost), subtasks: subtasksOf(problem) };
+}

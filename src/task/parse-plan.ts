@@ -1,0 +1,81 @@
+// Someone's plan: the JSON that a solve prints, or a plain list of end cities.
+import { InputError } from './input-error.js';
+import { MAX_RAFTINGS } from './limits.js';
+import type { Rafting } from './problem.js';
+import { describeValue, quote, shorten } from './quote.js';
+import { decode } from './text/decode.js';
+import { readNumber } from './text/number.js';
+import { type Heading, positionIn, Tokens } from './text/tokens.js';
+
+const LOOKS_LIKE_JSON: RegExp = /^\s*(\[\s*)?\{\s*("\D|\}|$)/;
+const TOO_MANY: string = `a plan may have at most ${MAX_RAFTINGS} raftings in all`;
+
+/** One rafting for each end city, sorted. A cost in the JSON is ignored: the rules decide what a plan costs. */
+export function parsePlan(bytes: Uint8Array, cities: number, onHeading?: (heading: Heading) => void): Rafting[] {
+  const text = decode(bytes);
+  const counts = new Int32Array(cities + 1);
+  if (LOOKS_LIKE_JSON.test(text)) countJson(text, counts);
+  else countList(new Tokens(text), counts, onHeading);
+  const raftings: Rafting[] = [];
+  for (let end = 1; end <= cities; end++) if (counts[end] > 0) raftings.push({ end, count: counts[end] });
+  return raftings;
+}
+
+function countList(tokens: Tokens, counts: Int32Array, onHeading?: (heading: Heading) => void): void {
+  let total = 0;
+  for (let token = tokens.next(); token !== undefined; token = tokens.next()) {
+    if (++total > MAX_RAFTINGS) throw tokens.error(`${TOO_MANY}.`);
+    const end = readNumber(token);
+    if (!isWithin(end, 1, counts.length - 1)) {
+      throw tokens.error(noSuchCity(total, Number.isNaN(end) ? quote(token) : shorten(token), counts));
+    }
+    counts[end]++;
+  }
+  if (!tokens.heading) return;
+  if (total === 0) {
+    throw new InputError(`expected end cities, such as 6 6 9, or JSON, but found ${quote(tokens.heading.text)}.`);
+  }
+  onHeading?.(tokens.heading);
+}
+
+function countJson(text: string, counts: Int32Array): void {
+  const plan = parseJson(text) as { raftings?: unknown };
+  const raftings = Array.isArray(plan) ? plan : plan.raftings;
+  if (!Array.isArray(raftings)) throw new InputError('a JSON plan needs "raftings": a list of { "end", "count" }.');
+  let total = 0;
+  for (const [index, rafting] of raftings.entries()) {
+    if (typeof rafting !== 'object' || rafting === null) {
+      throw new InputError(`rafting ${index + 1} is ${describeValue(rafting)}. Expected { "end", "count" }.`);
+    }
+    const { end, count } = rafting as Rafting;
+    if (!isWithin(end, 1, counts.length - 1)) throw new InputError(noSuchCity(index + 1, describeValue(end), counts));
+    if (!isWithin(count, 0, MAX_RAFTINGS - total)) {
+      const fact = `rafting ${index + 1} has the count ${describeValue(count)}`;
+      throw new InputError(`${fact}. Expected a whole number, 0 or more, and ${TOO_MANY}.`);
+    }
+    counts[end] += count;
+    total += count;
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const offset = /at position (\d+)/.exec(message)?.[1];
+    const cause = shorten(message.replace(/ in JSON at position.*/, ''), 100);
+    throw new InputError(
+      `the plan is not valid JSON: ${cause}.`,
+      offset ? positionIn(text, Number(offset)) : undefined,
+    );
+  }
+}
+
+function isWithin(value: number, least: number, most: number): boolean {
+  return Number.isInteger(value) && value >= least && value <= most;
+}
+
+function noSuchCity(rafting: number, typed: string, counts: Int32Array): string {
+  return `rafting ${rafting} ends at ${typed}, but the cities are 1 to ${counts.length - 1}.`;
+}

@@ -1,0 +1,62 @@
+// The rules, followed literally. Only for a handful of cities.
+
+/** By city, from 0: the number of roads to every other city. */
+function distances(parents) {
+  const size = parents.length + 1;
+  const roads = Array.from({ length: size }, () => []);
+  Array.from(parents).forEach((parent, index) => {
+    roads[parent - 1].push(index + 1);
+    roads[index + 1].push(parent - 1);
+  });
+  return roads.map((_, from) => {
+    const distance = new Array(size).fill(-1);
+    distance[from] = 0;
+    const queue = [from];
+    for (const city of queue) {
+      for (const next of roads[city].filter((other) => distance[other] < 0)) {
+        distance[next] = distance[city] + 1;
+        queue.push(next);
+      }
+    }
+    return distance;
+  });
+}
+
+function raft(parents, strengths, end, count) {
+  for (let city = end; city >= 1; city = city === 1 ? 0 : parents[city - 2]) strengths[city - 1] += count;
+}
+
+function darkAmong(distance, strengths) {
+  const isDark = (city) => !strengths.some((strength, lamp) => distance[lamp][city] < strength);
+  return strengths.map((_, city) => city + 1).filter((city) => isDark(city - 1));
+}
+
+/** What a plan does. `lights(lamp, city)` and `dark` number cities from 1. */
+export function applyRules({ parents, costs }, raftings) {
+  const strengths = new Array(costs.length).fill(0);
+  for (const { end, count } of raftings) raft(parents, strengths, end, count);
+  const distance = distances(parents);
+  return {
+    strengths,
+    cost: raftings.reduce((sum, { end, count }) => sum + count * costs[end - 1], 0),
+    dark: darkAmong(distance, strengths),
+    lights: (lamp, city) => distance[lamp - 1][city - 1] < strengths[lamp - 1],
+  };
+}
+
+/** Tries every plan. With N raftings city 1's lamp lights everything, so no plan needs more. */
+export function naiveCost({ parents, costs }) {
+  const distance = distances(parents);
+  const strengths = new Array(costs.length).fill(0);
+  const cheapestFrom = (firstEnd) => {
+    if (darkAmong(distance, strengths).length === 0) return 0;
+    let least = Number.POSITIVE_INFINITY;
+    for (let end = firstEnd; end <= costs.length; end++) {
+      raft(parents, strengths, end, 1);
+      least = Math.min(least, costs[end - 1] + cheapestFrom(end));
+      raft(parents, strengths, end, -1);
+    }
+    return least;
+  };
+  return cheapestFrom(1);
+}

@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import { COST_PATTERNS } from '../../src/generate/cost-patterns.js';
+import { generate } from '../../src/generate/generate.js';
+import { SHAPES } from '../../src/generate/shapes.js';
+
+export const SAMPLE_1 = { parents: [1, 2, 2, 4], costs: [10, 4, 8, 9, 5] };
+export const SAMPLE_2 = { parents: [1, 1, 1, 2, 5, 5, 5, 3], costs: [100, 70, 80, 90, 60, 30, 40, 50, 30] };
+export const SAMPLE_1_TEXT = '5\n1 2 2 4\n10 4 8 9 5\n';
+export const SAMPLE_2_TEXT = '9\n1 1 1 2 5 5 5 3\n100 70 80 90 60 30 40 50 30\n';
+
+/** Every shape with every cost pattern. Coarse costs make ties, and noisy ones break a pattern up. */
+export function problems(maxSize) {
+  const recipes = fc.record({
+    size: fc.integer({ min: 1, max: maxSize }),
+    shape: fc.constantFrom(...Object.keys(SHAPES)),
+    costs: fc.constantFrom(...Object.keys(COST_PATTERNS)),
+    seed: fc.nat(),
+  });
+  const twists = fc.constantFrom(
+    (cost) => cost,
+    (cost) => Math.ceil(cost / 2e7),
+    (cost, city) => Math.ceil(cost * (1 - ((city * 7919) % 31) / 100)),
+  );
+  return fc.noBias(fc.tuple(recipes, twists)).map(([recipe, twist]) => {
+    const { parents, costs } = generate(recipe);
+    return { parents, costs: costs.map(twist) };
+  });
+}
+
+/** A problem with any raftings at all, good or bad. */
+export function problemsWithRaftings(maxSize) {
+  return problems(maxSize).chain((problem) => {
+    const rafting = fc.record({
+      end: fc.integer({ min: 1, max: problem.costs.length }),
+      count: fc.integer({ min: 1, max: 3 }),
+    });
+    return fc.tuple(fc.constant(problem), fc.array(rafting, { maxLength: 4 }));
+  });
+}
+
+export function forAll(arbitrary, numRuns, check) {
+  fc.assert(fc.property(arbitrary, check), { seed: 2026, numRuns });
+}

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { assess } from '../../src/task/assess.js';
+import { lightSources } from '../../src/task/light-sources.js';
+import { NO_CITY, toTree } from '../../src/task/tree.js';
+import { applyRules } from '../support/naive.js';
+import { forAll, problemsWithRaftings } from '../support/problems.js';
+
+test('cost, strengths and dark cities are as the literal rules say', () => {
+  forAll(problemsWithRaftings(25), 1000, ([problem, raftings]) => {
+    const { cost, dark, lighting } = assess(toTree(problem), raftings);
+    expect(applyRules(problem, raftings)).toMatchObject({ cost, dark, strengths: [...lighting.strength] });
+  });
+});
+
+test('the lamp named for a city does light it, and a dark city has none', () => {
+  forAll(problemsWithRaftings(25), 1000, ([problem, raftings]) => {
+    const { dark, lights } = applyRules(problem, raftings);
+    for (const [city, lamp] of lightSources(assess(toTree(problem), raftings).lighting).entries()) {
+      expect(dark.includes(city + 1) ? lamp === NO_CITY : lights(lamp + 1, city + 1)).toBe(true);
+    }
+  });
+});

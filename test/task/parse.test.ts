@@ -1,0 +1,126 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { InputError, parse } from '../../src/index.js';
+import { checkProblem } from '../../src/task/check-problem.js';
+import { formatProblem } from '../../src/task/format.js';
+import { readProblem } from '../../src/task/parse.js';
+import { forAll, problems } from '../support/problems.js';
+
+const PROBLEM = { parents: [1, 1, 3], costs: [20, 1000, 7, 1_000_000_000] };
+const TEXT = '4\n1 1 3\n20 1000 7 1000000000\n';
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const utf32 = (text) => Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
+const fullWidth = (text) => text.replace(/[!-~]/g, (ascii) => String.fromCharCode(ascii.charCodeAt(0) + 0xfee0));
+
+function errorOf(input) {
+  try {
+    parse(input);
+  } catch (error) {
+    expect(error).toBeInstanceOf(InputError);
+    return error;
+  }
+  throw new Error('it was accepted');
+}
+
+describe('an input means the same with', () => {
+  test.each([
+    ['one line', TEXT.trim().replaceAll('\n', ' ')],
+    ['a number a line', TEXT.replaceAll(' ', '\n')],
+    ['CRLF', TEXT.replaceAll('\n', '\r\n')],
+    ['CR', TEXT.replaceAll('\n', '\r')],
+    ['Unicode line ends', TEXT.replace('\n', '\u2028').replace('\n', '\x85')],
+    ['blank lines and trailing blanks', `\n \n${TEXT.replaceAll('\n', ' \t\n\n')}`],
+    ['tabs', TEXT.replaceAll(' ', '\t')],
+    ['no-break and ideographic spaces', TEXT.replace(' ', '\u3000').replaceAll(' ', '\u00a0')],
+    ['zero-width spaces', TEXT.replaceAll(' ', '\u200b ')],
+    ['a DOS end mark', `${TEXT}\x1a`],
+    ['a byte-order mark', `\ufeff${TEXT}`],
+    ['full-width digits and commas', fullWidth(TEXT.replaceAll(' ', ','))],
+    ['Python lists', '4\n[1, 1, 3]\n[20, 1000, 7, 1000000000]'],
+    ['tuples, braces, quotes and semicolons', `(4,)\n{1;1;3}\n"20" '1000' 7 | 1000000000`],
+    ['whole floats', '4.0\n1. +1 0.3e1\n2E+1 1000.00 700e-2 1e9'],
+    ['leading zeros', '04\n01 01 03\n020 1000 007 0001000000000'],
+    ['headings', `# Example 3\n\nInput:\n${TEXT}`],
+    ['a Japanese heading', `入力例 １\n${TEXT}`],
+    ['a heading that begins with a digit', `3rd sample input\n${TEXT}`],
+  ])('%s', (_, text) => {
+    expect(parse(text)).toEqual(PROBLEM);
+    expect(parse(Buffer.from(text))).toEqual(PROBLEM);
+  });
+
+  test.each(['\ufeff', ''])('UTF-16 and UTF-32 in either byte order (mark: %j)', (mark) => {
+    const text = mark + TEXT;
+    for (const bytes of [utf16(text), utf16(text).swap16(), utf32(text), utf32(text).swap32()]) {
+      expect(parse(bytes)).toEqual(PROBLEM);
+    }
+  });
+});
+
+test('skipped heading lines are reported', () => {
+  const headings = [];
+  readProblem(`\nExample 3\r\n\r\nInput\n${TEXT}`, (heading) => headings.push(heading));
+  expect(headings).toEqual([{ first: 2, last: 4, text: 'Example 3' }]);
+});
+
+test.each([
+  [' \n', 'the input is empty'],
+  ['hello\nworld', 'no line begins with a number'],
+  ['3\n1 1\n5 6', 'line 3, column 3: N = 3 needs 6 numbers, but only 5 were found'],
+  ['1\n5\n1\n6\n', 'line 3, column 1: too many numbers'],
+  ['1\n5\nAnswer\n5\n', 'line 3, column 1: "Answer" follows the last cost'],
+  ['3\n0 0\n5 6 7', 'line 2, column 1: P_1 is 0, but cities are numbered from 1. Are the parents 0-based?'],
+  ['3\r\n1 3\r\n5 6 7', 'line 2, column 3: P_2 is 3, but may be at most 2'],
+  ['0\n', 'N is 0, but there must be at least 1 city'],
+  ['2x\n1\n5 6', 'N is "2x", not a number'],
+  ['1000001\n', 'N is 1000001, above the limit of 1000000 cities'],
+  ['1 0', 'C_1 is 0, but a cost must be from 1 to 1000000000'],
+  ['1 -8', 'C_1 is -8, but'],
+  ['1 1000000001', 'C_1 is 1000000001, but'],
+  ['1 4294967297', 'C_1 is 4294967297, but'],
+  [`1 ${'7'.repeat(400)}`, `C_1 is ${'7'.repeat(24)}…, but`],
+  ['1 2.25', 'C_1 is 2.25, not a whole number'],
+  ['1 1.00000000000000000001', 'not a whole number'],
+  ['1 1e-400', 'C_1 is 1e-400, but'],
+  ['1 2³', 'C_1 is "2³", not a number'],
+  ['1 0x10', 'C_1 is "0x10", not a number'],
+  ['1 Infinity', 'not a number'],
+  ['1 5\x1b[2J', 'C_1 is "5\\u{1b}", not a number'],
+  ['2\n1\n12,345 7', 'Are the commas thousands separators, as in "12,345"?'],
+  ['1\n3,000', 'Are the commas thousands separators'],
+  ['N=2\n1\n5 6', '(Skipped line 1 as a heading.)'],
+  [undefined, 'an input is a string or a Uint8Array, not undefined'],
+  [new Uint8Array(64 * 2 ** 20 + 1), 'limit of 64 MiB'],
+])('a bad input is refused with its cause (%#)', (input, cause) => {
+  expect(errorOf(input).message).toContain(cause);
+});
+
+test('an error has its position and its reason apart', () => {
+  expect(errorOf('2\r1\r5  x')).toMatchObject({ line: 3, column: 4, reason: expect.stringMatching(/^C_2 is "x"/) });
+});
+
+test('a formatted problem reads back, by the fast and by the tolerant way', () => {
+  forAll(problems(40), 300, (problem) => {
+    expect(parse(formatProblem(problem))).toEqual(problem);
+    expect(parse(`[${formatProblem(problem)}]`)).toEqual(problem);
+  });
+});
+
+test('any bytes give a valid problem, or an InputError that is safe to print', () => {
+  const pieces = fc.constantFrom(...'11112223000    \n\n\r,.e-x\0\x1b\ufeff１⁹');
+  const inputs = fc.oneof(
+    fc.uint8Array(),
+    fc.string({ unit: pieces }).map(Buffer.from),
+    fc.string({ unit: 'binary' }).map(utf16),
+  );
+  forAll(inputs, 10_000, (bytes) => {
+    let problem = { parents: [], costs: [1] };
+    try {
+      problem = parse(bytes);
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+      expect(error.message).not.toMatch(/\p{Cc}/u);
+    }
+    expect(() => checkProblem(problem)).not.toThrow();
+  });
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    // Many tests start processes, and no test is about speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/view/browser/**'] } },
+      { extends: true, test: { name: 'browser', include: ['test/view/browser/*.test.ts'] } },
+    ],
+  },
+});
