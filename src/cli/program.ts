@@ -1,13 +1,19 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { BAD_USAGE } from './errors.js';
+import { addGenerate } from './generate.js';
+import { addJudge } from './judge.js';
 import { note, print, printAside, reportFailure } from './output.js';
 import { addSolve } from './solve.js';
+import { addStress } from './stress.js';
+import { addValidate } from './validate.js';
+import { addVerify } from './verify.js';
 
 const EXAMPLES: string = `
 Examples:
   echo 5  1 2 2 4  10 4 8 9 5 | river-rafting     prints 9
   river-rafting input.txt --plan                  shows the plan (--json: for programs)
+  river-rafting judge -- ./a.out                  scores your program
 
 Exit codes: 0 success, 1 a negative verdict, 2 bad input or usage.`;
 
@@ -20,7 +26,7 @@ export async function runProgram(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printAside, outputError: noteUsageError });
-  for (const add of [addSolve]) add(program);
+  for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify]) add(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -1,4 +1,6 @@
 import { type Command, Option } from 'commander';
+import { InputError } from '../task/input-error.js';
+import { quote } from '../task/quote.js';
 import { explainPlan } from './explain-plan.js';
 import { loadProblem, STANDARD_STREAM } from './input.js';
 import { print, printJson } from './output.js';
@@ -18,10 +20,16 @@ export function addSolve(program: Command): void {
     .option('--plan', 'show which raftings to make, and which lamps do the lighting')
     .addOption(new Option('--json', 'print the cost and the raftings as JSON').conflicts('plan'))
     .addHelpText('after', '\nExample:\n  echo 5  1 2 2 4  10 4 8 9 5 | river-rafting solve --plan')
+    .allowExcessArguments()
     .action(runSolve);
 }
 
-function runSolve(file: string, flags: SolveFlags): void {
+function runSolve(file: string, flags: SolveFlags, { args }: Command): void {
+  if (args.length > 1) {
+    throw new InputError(
+      `${quote(file)} is not a command, and a solve takes one file, not ${args.length} (see --help)`,
+    );
+  }
   const problem = loadProblem(file);
   const plan = solveWithStatus(problem);
   if (flags.json) printJson(plan);

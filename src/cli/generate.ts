@@ -1,0 +1,79 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { COST_PATTERNS } from '../generate/cost-patterns.js';
+import { generate, type Recipe } from '../generate/generate.js';
+import { SHAPES } from '../generate/shapes.js';
+import { buildSuite, suiteProblems, type TestCase } from '../generate/suite.js';
+import { formatProblem } from '../task/format.js';
+import { InputError } from '../task/input-error.js';
+import { MAX_CITIES } from '../task/limits.js';
+import type { Problem } from '../task/problem.js';
+import { quote } from '../task/quote.js';
+import { attempt } from './errors.js';
+import { oneOf, seedOption, subtaskOption, wholeNumber } from './options.js';
+import { note, print } from './output.js';
+
+interface GenerateFlags extends Recipe {
+  test?: string;
+  suite?: string;
+  force?: boolean;
+}
+
+type File = [path: string, content: string | Uint8Array];
+
+const RECIPE_FLAGS: string[] = ['subtask', 'size', 'shape', 'costs', 'seed'];
+const EXAMPLE: string = 'Example:\n  river-rafting generate --size 50 --shape deep --costs bargains';
+
+export function addGenerate(program: Command): void {
+  program
+    .command('generate')
+    .summary('print an input, or write the test suite')
+    .description('Print one input. The same flags give the same bytes on every machine.')
+    .addOption(subtaskOption('make it fit subtask K'))
+    .option('--size <N>', "the number of cities (default: 700, or the subtask's most)", wholeNumber(1, MAX_CITIES))
+    .option('--shape <S>', "the tree's shape (default: random, or the subtask's own)", oneOf(SHAPES))
+    .option('--costs <C>', 'the cost pattern (default: uniform)', oneOf(COST_PATTERNS))
+    .addOption(seedOption('the seed (default: 1)'))
+    .addOption(
+      new Option('--test <NAME>', "print this input of the judge's suite").conflicts([...RECIPE_FLAGS, 'suite']),
+    )
+    .addOption(new Option('--suite <DIR>', "write the judge's suite as NAME.in and NAME.out").conflicts(RECIPE_FLAGS))
+    .option('--force', 'let --suite overwrite files')
+    .addHelpText('after', `\nShapes:\n${catalogue(SHAPES)}\nCost patterns:\n${catalogue(COST_PATTERNS)}\n${EXAMPLE}`)
+    .action(runGenerate);
+}
+
+function catalogue(items: Record<string, { summary: string }>): string {
+  const line = (name: string): string => `  ${name.padEnd(13)}${items[name].summary}\n`;
+  return Object.keys(items).map(line).join('');
+}
+
+function runGenerate(flags: GenerateFlags): void {
+  if (flags.suite !== undefined) writeSuite(flags.suite, flags.force ?? false);
+  else if (flags.force) throw new InputError('--force goes with --suite.');
+  else print(formatProblem(flags.test === undefined ? generate(flags) : suiteProblem(flags.test)));
+}
+
+function suiteProblem(name: string): Problem {
+  const problem = suiteProblems().get(name);
+  if (!problem) throw new InputError(`the suite has no test named ${quote(name, 60)}. --suite DIR writes them all.`);
+  return problem;
+}
+
+/** Looks at every name before it writes, so that a refusal changes nothing. */
+function writeSuite(folder: string, force: boolean): void {
+  const files = buildSuite().flatMap(({ name, input, expected }: TestCase): File[] => [
+    [join(folder, `${name}.in`), input],
+    [join(folder, `${name}.out`), `${expected}\n`],
+  ]);
+  attempt(`create the folder ${folder}`, (): unknown => mkdirSync(folder, { recursive: true }));
+  for (const [path] of force ? [] : files) {
+    const exists = attempt(`write ${path}`, (): unknown => lstatSync(path, { throwIfNoEntry: false }));
+    if (exists) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
+  }
+  for (const [path, content] of files) {
+    attempt(`write ${path}`, (): void => writeFileSync(path, content, { flag: force ? 'w' : 'wx' }));
+  }
+  note(`wrote ${files.length / 2} tests to ${folder}`);
+}

@@ -1,0 +1,97 @@
+import type { Command } from 'commander';
+import { buildSuite, type TestCase } from '../generate/suite.js';
+import { isFailure, type Judgement, judge, type RunTest, type SubtaskResult, type TestResult } from '../judge/judge.js';
+import type { Runner } from '../judge/verdict.js';
+import { escapeControls } from '../task/quote.js';
+import { SUBTASKS } from '../task/subtasks.js';
+import { NEGATIVE_VERDICT } from './errors.js';
+import { loadTests, type StoredTest } from './load-tests.js';
+import { print, printAside, printJson, showStatus } from './output.js';
+import { formatTable } from './table.js';
+import {
+  describeOutput,
+  describeVerdict,
+  detail,
+  type ProgramFlags,
+  takesProgram,
+  withProgram,
+} from './with-program.js';
+
+interface JudgeFlags extends ProgramFlags {
+  tests?: string;
+}
+
+/** With a command that writes the test's input to standard output. */
+type Traceable = { inputCommand: string };
+
+const FULL_SCORE: number = 100;
+const TESTS_PER_LOG_LINE: number = 25;
+
+export function addJudge(program: Command): void {
+  const command = program
+    .command('judge')
+    .summary('score your program out of 100')
+    .description(
+      'Score a program by subtask, as the olympiad does. The suite and the limits are ours, not the official ones.',
+    )
+    .option('--tests <DIR>', 'use the NAME.in and NAME.out files, or the in/ and out/ folders, in DIR')
+    .addHelpText('after', '\nExample:\n  river-rafting judge -- python3 mine.py');
+  takesProgram(command).action(runJudge);
+}
+
+async function runJudge(command: string[], flags: JudgeFlags): Promise<void> {
+  const tests = flags.tests === undefined ? buildSuite() : loadTests(flags.tests);
+  const onStart = (index: number): void => {
+    const status = `Judging: test ${index + 1} of ${tests.length}`;
+    if (!showStatus(`${status}, ${tests[index].name}`) && index % TESTS_PER_LOG_LINE === 0) printAside(`${status}\n`);
+  };
+  const judgement = await withProgram(
+    command,
+    flags,
+    (runner: Runner): Promise<Judgement> => judge(tests, runner, onStart),
+  );
+  const results = judgement.tests.map((result: TestResult, index: number): TestResult & Traceable => ({
+    ...result,
+    inputCommand: inputCommand(tests[index]),
+  }));
+  if (flags.json) {
+    printJson({ ...judgement, tests: results, timeLimit: flags.timeLimit, memoryLimit: flags.memoryLimit });
+  } else {
+    const failures = results.flatMap((test: TestResult & Traceable): string[] =>
+      isFailure(test) ? [describeFailure(test)] : [],
+    );
+    print([...failures, describeSubtasks(judgement), describeScore(judgement, flags)].join('\n'));
+  }
+  if (judgement.score < FULL_SCORE) process.exitCode = NEGATIVE_VERDICT;
+}
+
+function inputCommand(test: TestCase | StoredTest): string {
+  if (!('file' in test)) return `river-rafting generate --test ${test.name}`;
+  return /^[\w./][\w./-]*$/.test(test.file) ? `cat ${test.file}` : `cat -- '${test.file.replaceAll("'", "'\\''")}'`;
+}
+
+function describeFailure(test: RunTest & Traceable): string {
+  const title = `${describeVerdict(test)} on ${escapeControls(test.name)}, in subtasks ${test.subtasks.join(', ')}\n`;
+  return title + describeOutput(test) + detail('input', escapeControls(test.inputCommand));
+}
+
+function describeSubtasks({ subtasks }: Judgement): string {
+  const rows = subtasks.map((subtask: SubtaskResult, index: number): string[] => [
+    `${subtask.number}  ${SUBTASKS[index].condition}`,
+    subtask.verdict,
+    `${subtask.passed}/${subtask.tests}`,
+    subtask.tests > 0 ? `${subtask.slowestSeconds.toFixed(2)} s` : '-',
+    `${subtask.score}/${subtask.points}`,
+  ]);
+  return formatTable('llrrr', [['Subtask', 'Verdict', 'Passed', 'Slowest', 'Points'], ...rows]);
+}
+
+function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
+  const skipped = tests.filter((test: TestResult): boolean => test.verdict === 'skipped').length;
+  const limits = `limits (${flags.timeLimit} s, ${flags.memoryLimit} MB)`;
+  return [
+    `Score: ${score}/${FULL_SCORE}\n`,
+    skipped > 0 ? `Skipped ${skipped} of ${tests.length} tests, which could not change the score.\n` : '',
+    `The ${flags.tests === undefined ? `tests and the ${limits}` : limits} are ours, not the official ones.\n`,
+  ].join('');
+}

@@ -1,0 +1,18 @@
+import { InputError } from '../task/input-error.js';
+import { parsePlan } from '../task/parse-plan.js';
+import type { Problem, Rafting } from '../task/problem.js';
+import { blaming } from './errors.js';
+import { headingNoter, loadBytes, STANDARD_STREAM, sourceName } from './input.js';
+
+export const PLAN_HELP: string = 'a file with what solve --json prints, or with end cities such as 6 6 9';
+
+export function checkOneStandardInput(inputFile: string, planFile: string | undefined): void {
+  if (inputFile === STANDARD_STREAM && planFile === STANDARD_STREAM) {
+    throw new InputError('the input and the plan cannot both come from standard input.');
+  }
+}
+
+export function loadPlan(file: string, { costs }: Problem): Rafting[] {
+  const bytes = loadBytes(file, 'a plan');
+  return blaming(sourceName(file), (): Rafting[] => parsePlan(bytes, costs.length, headingNoter(file)));
+}

@@ -1,0 +1,74 @@
+import { randomInt } from 'node:crypto';
+import type { Command } from 'commander';
+import { type Failure, type Hunt, SHRINK_SECONDS, stress } from '../judge/stress.js';
+import type { Runner } from '../judge/verdict.js';
+import { solve } from '../solver/solve.js';
+import { formatProblem } from '../task/format.js';
+import type { Problem, Rafting } from '../task/problem.js';
+import { plural } from '../task/quote.js';
+import { ANY_TREE, type Subtask } from '../task/subtasks.js';
+import { NEGATIVE_VERDICT } from './errors.js';
+import { seconds, seedOption, subtaskOption } from './options.js';
+import { print, printAside, printJson, showStatus } from './output.js';
+import {
+  describeOutput,
+  describeVerdict,
+  detail,
+  type ProgramFlags,
+  takesProgram,
+  withProgram,
+} from './with-program.js';
+
+interface StressFlags extends ProgramFlags {
+  seed?: number;
+  seconds: number;
+  subtask?: Subtask;
+}
+
+export function addStress(program: Command): void {
+  const command = program
+    .command('stress')
+    .summary('find a small input on which your program fails')
+    .description('Try inputs from small to large until the program fails, then shrink that input and print it.')
+    .addOption(seedOption('repeat an earlier search (default: a new seed)'))
+    .option('--seconds <T>', `how long to search; shrinking takes up to ${SHRINK_SECONDS} more`, seconds, 30)
+    .addOption(subtaskOption('try only inputs that fit subtask K'))
+    .addHelpText('after', '\nExample:\n  river-rafting stress -- ./a.out > bad.in');
+  takesProgram(command).action(runStress);
+}
+
+async function runStress(command: string[], flags: StressFlags): Promise<void> {
+  const { seed = randomInt(1_000_000), subtask = ANY_TREE } = flags;
+  const hunt: Hunt = { seed, seconds: flags.seconds, subtask, onTry: showTry };
+  const { tried, failure } = await withProgram(
+    command,
+    flags,
+    (runner: Runner): ReturnType<typeof stress> => stress(runner, hunt),
+  );
+  if (flags.json) {
+    printJson({ seed, tried, failure: failure ? toJson(failure) : null });
+  } else if (failure) {
+    print(formatProblem(failure.problem));
+    printAside(describeFailure(failure) + detail('seed', `${seed} (found at input ${tried})`));
+  } else {
+    printAside(`No failure in ${plural(tried, 'input')} (seed ${seed}).\n`);
+  }
+  if (failure) process.exitCode = NEGATIVE_VERDICT;
+}
+
+function showTry(tried: number, failing?: Problem): void {
+  showStatus(failing ? `Shrinking: ${failing.costs.length} cities` : `Searching: input ${tried}`);
+}
+
+function toJson({ problem, outcome, isFullyShrunk }: Failure): object {
+  return { input: formatProblem(problem), ...outcome, plan: solve(problem), fullyShrunk: isFullyShrunk };
+}
+
+function describeFailure({ problem, outcome, isFullyShrunk }: Failure): string {
+  const ends = solve(problem).raftings.map(
+    ({ end, count }: Rafting): string => `${plural(count, 'rafting')} to city ${end}`,
+  );
+  const aside = isFullyShrunk ? '' : ' (shrinking ran out of time)';
+  const title = `${describeVerdict(outcome)} on ${problem.costs.length} cities${aside}\n`;
+  return title + describeOutput(outcome) + detail('best plan', ends.join(', '));
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { assess } from '../task/assess.js';
+import { toTree } from '../task/tree.js';
+import { NEGATIVE_VERDICT } from './errors.js';
+import { loadProblem } from './input.js';
+import { checkOneStandardInput, loadPlan, PLAN_HELP } from './load-plan.js';
+import { jsonOption } from './options.js';
+import { print, printJson } from './output.js';
+import { solveWithStatus } from './solve-with-status.js';
+import { formatRuns } from './table.js';
+
+const SHOWN_DARK_CITIES: number = 100;
+
+export function addVerify(program: Command): void {
+  program
+    .command('verify')
+    .summary('check a plan by the rules')
+    .description('Apply a plan, and report its cost and the cities left dark. Either file may be - for standard input.')
+    .argument('<input>', 'the input')
+    .argument('<plan>', PLAN_HELP)
+    .addOption(jsonOption())
+    .addHelpText('after', '\nExample:\n  echo 6 6 9 | river-rafting verify input.txt -')
+    .action(runVerify);
+}
+
+function runVerify(inputFile: string, planFile: string, flags: { json?: boolean }): void {
+  checkOneStandardInput(inputFile, planFile);
+  const problem = loadProblem(inputFile);
+  const { cost, dark } = assess(toTree(problem), loadPlan(planFile, problem));
+  const optimum = solveWithStatus(problem).cost;
+  if (flags.json) printJson({ cost, dark, optimum });
+  else print(`${describeCost(cost, optimum)}\n${describeDark(dark)}\n`);
+  if (dark.length > 0 || cost > optimum) process.exitCode = NEGATIVE_VERDICT;
+}
+
+function describeCost(cost: number, optimum: number): string {
+  if (cost === optimum) return `Cost ${cost}: equal to the least.`;
+  return `Cost ${cost}: ${Math.abs(cost - optimum)} ${cost > optimum ? 'above' : 'below'} the least, ${optimum}.`;
+}
+
+function describeDark(dark: number[]): string {
+  if (dark.length === 0) return 'Every city is lit.';
+  const rest = dark.length > SHOWN_DARK_CITIES ? ` and ${dark.length - SHOWN_DARK_CITIES} more (--json lists all)` : '';
+  const subject = dark.length === 1 ? '1 city is' : `${dark.length} cities are`;
+  return `${subject} dark: ${formatRuns(dark.slice(0, SHOWN_DARK_CITIES))}${rest}.`;
+}
