@@ -2,8 +2,9 @@
 import { lightSources } from '../task/light-sources.js';
 import { Lighting } from '../task/lighting.js';
 import type { Plan, Problem, Rafting } from '../task/problem.js';
+import { formatRuns } from '../task/quote.js';
 import { cityIndex, cityNumber, toTree } from '../task/tree.js';
-import { formatRuns, formatTable } from './table.js';
+import { formatTable } from './table.js';
 
 /** The plan must light every city. */
 export function explainPlan(problem: Problem, plan: Plan): string {

@@ -11,15 +11,3 @@ export function formatTable(alignment: string, rows: Cell[][]): string {
   };
   return rows.map((row: Cell[]): string => `${row.map(pad).join('  ').trimEnd()}\n`).join('');
 }
-
-/** Rising numbers, with runs cut short: "1, 2, 5-9". */
-export function formatRuns(numbers: readonly number[]): string {
-  const parts: string[] = [];
-  for (let first = 0, last = 0; first < numbers.length; first = ++last) {
-    while (numbers[last + 1] === numbers[last] + 1) last++;
-    parts.push(
-      first === last ? `${numbers[first]}` : `${numbers[first]}${last - first > 1 ? '-' : ', '}${numbers[last]}`,
-    );
-  }
-  return parts.join(', ');
-}

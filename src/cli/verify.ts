@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { assess } from '../task/assess.js';
+import { formatRuns } from '../task/quote.js';
 import { toTree } from '../task/tree.js';
 import { NEGATIVE_VERDICT } from './errors.js';
 import { loadProblem } from './input.js';
@@ -7,7 +8,6 @@ import { checkOneStandardInput, loadPlan, PLAN_HELP } from './load-plan.js';
 import { jsonOption } from './options.js';
 import { print, printJson } from './output.js';
 import { solveWithStatus } from './solve-with-status.js';
-import { formatRuns } from './table.js';
 
 const SHOWN_DARK_CITIES: number = 100;
 

@@ -30,7 +30,7 @@ const RECIPES: [number, number, ShapeName, ...CostPatternName[]][] = [
   [1, 8, 'broom', 'steep'],
   [2, 20, 'deep', 'bargains', 'gentle'],
   [2, 30, 'bushy', 'small', 'huge'],
-  [2, 100, 'path', 'steep'],
+  [2, 100, 'path', 'steep', 'small'],
   [2, 100, 'star', 'huge'],
   [2, 100, 'random', 'uniform', 'gentle'],
   [2, 100, 'deep', 'steep', 'bargains'],

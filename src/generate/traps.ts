@@ -36,6 +36,7 @@ const SMALL_TRAPS: Record<string, Problem> = {
   'not-convex-a': { parents: [1, 1, 3, 2, 4], costs: [18, 15, 16, 35, 43, 30] },
   'not-convex-b': { parents: [1, 1, 2, 3, 3, 5, 7], costs: [51, 74, 61, 33, 40, 75, 88, 85] },
   'not-convex-c': { parents: [1, 1, 3, 4, 4, 5, 7], costs: [31, 21, 35, 51, 41, 71, 67, 82] },
+  'third-child': { parents: [1, 1, 1, 2, 3, 4], costs: [47, 52, 58, 55, 41, 43, 38] },
   'shallow-leaf': { parents: [1, 2, 3, 2], costs: [63, 83, 99, 92, 84] },
   'light-passes-lamp': { parents: [1, 2, 3, 1, 5, 5, 6], costs: [69, 94, 46, 95, 78, 70, 93, 47] },
 };

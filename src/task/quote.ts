@@ -29,3 +29,15 @@ export function describeValue(value: unknown): string {
 export function plural(count: number, one: string, many: string = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+/** Rising numbers, with runs cut short: "1, 2, 5-9". */
+export function formatRuns(numbers: readonly number[]): string {
+  const parts: string[] = [];
+  for (let first = 0, last = 0; first < numbers.length; first = ++last) {
+    while (numbers[last + 1] === numbers[last] + 1) last++;
+    parts.push(
+      first === last ? `${numbers[first]}` : `${numbers[first]}${last - first > 1 ? '-' : ', '}${numbers[last]}`,
+    );
+  }
+  return parts.join(', ');
+}

@@ -1,11 +1,9 @@
 // The textbook O(N³) tree knapsack. Its hooks let the tests plant one mistake at a time in it.
 
-const NEVER = Number.POSITIVE_INFINITY;
-
 function knapsack(first, second) {
-  const sums = new Array(Math.max(first.length, second.length)).fill(NEVER);
+  const sums = new Float64Array(first.length + second.length - 1).fill(Infinity);
   for (let a = 0; a < first.length; a++) {
-    for (let b = 0; b < second.length; b++) sums[a + b] = Math.min(sums[a + b] ?? NEVER, first[a] + second[b]);
+    for (let b = 0; b < second.length; b++) sums[a + b] = Math.min(sums[a + b], first[a] + second[b]);
   }
   return sums;
 }
@@ -21,30 +19,30 @@ const CORRECT = {
 };
 
 /**
- * table[light][j]: the least cost of j raftings that light the city's subtree, if light from above
- * already covers its top `light` levels. Once j reaches the subtree's levels, more are bought by the
- * ancestor that wants them, at its price.
+ * table[light][j]: the least cost of j raftings in the city's subtree that light all below the city, if
+ * its first `light` levels are lit anyway. Raftings beyond the table are bought by the ancestor that
+ * wants them, at its price.
  */
-function tableOf(city, hooks) {
-  const { levels, price } = city;
-  const below = [];
-  for (let light = 0; light < levels; light++) {
-    let row = [0];
-    for (const child of hooks.childrenOf(city)) {
-      row = hooks.merge(row, child.table[Math.min(light, child.levels)]).slice(0, levels + 1);
-    }
-    const toppedUp = [row[0]];
-    for (let j = 1; j <= levels; j++) toppedUp[j] = Math.min(row[j] ?? NEVER, hooks.add(toppedUp[j - 1], price));
-    below.push(toppedUp);
-  }
-  return Array.from({ length: levels + 1 }, (_, light) => {
-    const row = [];
-    for (let j = 0; j <= levels; j++) {
-      const passed = hooks.passDown(light, j, city);
-      row.push(passed < 0 ? NEVER : below[Math.min(passed, levels - 1)][j]);
-    }
+function tableOf(city, { childrenOf, merge, add, passDown }) {
+  return Array.from({ length: city.levels }, (_, light) => {
+    const rows = childrenOf(city).map((child) => rowOf(child, light, light + 1, passDown));
+    const merged = rows.length === 0 ? [0] : rows.reduce((sum, row) => merge(sum, row).slice(0, light + 2));
+    const row = new Float64Array(light + 2).fill(Infinity);
+    row.set(merged);
+    for (let j = 1; j < row.length; j++) row[j] = Math.min(row[j], add(row[j - 1], city.price));
     return row;
   });
+}
+
+/** By j, up to `most`: the least cost of lighting the subtree, if light from above covers `light` of its levels. */
+function rowOf(city, light, most, passDown) {
+  const { table, levels } = city;
+  const row = new Float64Array(Math.min(most, levels) + 1).fill(Infinity);
+  for (let j = 0; j < row.length; j++) {
+    const passed = Math.min(passDown(light, j, city), levels - 1);
+    if (passed >= 0 && j <= passed + 1) row[j] = table[passed][j];
+  }
+  return row;
 }
 
 export function cubicCost({ parents, costs }, mistakes = {}) {
@@ -57,5 +55,5 @@ export function cubicCost({ parents, costs }, mistakes = {}) {
     city.table = tableOf(city, hooks);
     for (const child of city.children) child.table = undefined;
   }
-  return Math.min(...cities[0].table[0]);
+  return Math.min(...rowOf(cities[0], 0, Infinity, hooks.passDown));
 }

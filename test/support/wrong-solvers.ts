@@ -1,10 +1,11 @@
-// Mistakes that the suite must catch. A score counts the subtasks on which the mistake cannot show.
-import { parse } from '../../src/index.js';
+// Mistakes that the suite must catch. A score counts the subtasks on which the mistake cannot show:
+// a path (11) has no fork, and a star (7) needs at most two raftings, so its sums fit in 32 bits.
+import { parse, solve } from '../../src/index.js';
 import { cubicCost } from './cubic.js';
 
 /** A function that stands in for a program. */
-export const runnerOf = (solve) => async (input) => ({
-  stdout: `${solve(parse(input))}`,
+export const runnerOf = (solver) => async (input) => ({
+  stdout: `${solver(parse(input))}`,
   stderr: '',
   seconds: 0,
   megabytes: 0,
@@ -12,6 +13,14 @@ export const runnerOf = (solve) => async (input) => ({
 
 const NEVER = Number.POSITIVE_INFINITY;
 const mistaken = (mistakes) => (problem) => cubicCost(problem, mistakes);
+
+/** A mistake that needs a fork cannot show on a path, where the table is slowest and one lamp is always best. */
+const atForks = (solver) => (problem) => {
+  const { parents, costs } = problem;
+  if (parents.some((parent, index) => parent !== index + 1)) return solver(problem);
+  return Math.min(...costs.map((cost, city) => cost * (costs.length - city)));
+};
+
 const least = (cities, field) => Math.min(...cities.map((city) => city[field]));
 
 function depths({ parents }) {
@@ -92,7 +101,11 @@ function slopeMerge(...rows) {
   return sums;
 }
 
-const atLeast = (row) => row.map((_, j) => Math.min(...row.slice(j)));
+function atLeast(row) {
+  const rising = [...row];
+  for (let j = row.length - 2; j >= 0; j--) rising[j] = Math.min(rising[j], rising[j + 1]);
+  return rising;
+}
 
 /** Top-ups go down the longest branches only. With `slack`, also to cities that far off them. */
 function shunsSideBranches({ evenAtRoot, slack = 0 }) {
@@ -102,7 +115,7 @@ function shunsSideBranches({ evenAtRoot, slack = 0 }) {
     const longest = city.children.filter((child) => child.levels === city.levels - 1);
     return Math.min(city.cost, least(longest, 'price'), slack ? least(city.children, 'cost') : NEVER);
   };
-  return mistaken({ price });
+  return atForks(mistaken({ price }));
 }
 
 function onlyDeepestCities(problem) {
@@ -116,7 +129,13 @@ function onlyDeepestCities(problem) {
 }
 
 function withoutCity700({ parents, costs }) {
-  return cubicCost({ parents: parents.slice(0, 698), costs: costs.slice(0, 699) });
+  return solve({ parents: parents.slice(0, 698), costs: costs.slice(0, 699) }).cost;
+}
+
+/** Only a path of 700 can need that strength, and only at city 1. */
+function withoutStrength700(problem) {
+  if (depths(problem).at(-1) < 699) return solve(problem).cost;
+  return Math.min(...problem.costs.slice(1).map((cost, index) => cost * (699 - index)));
 }
 
 function endsAtLeaves({ parents, costs }) {
@@ -127,47 +146,51 @@ const strengthAtMost = (most) =>
   mistaken({ passDown: (light, strength) => Math.max(light, Math.min(strength, most)) - 1 });
 
 export const WRONG_SOLVERS = [
-  { mistake: 'a greedy choice', score: 18, solve: greedy },
+  { mistake: 'a greedy choice', score: 11, solve: greedy },
   { mistake: 'never sharing raftings between lamps', score: 18, solve: allOrNothing },
   {
     mistake: "only city 1's lamp",
     score: 0,
     solve: (problem) => (Math.max(...depths(problem)) + 1) * Math.min(...problem.costs),
   },
-  { mistake: '32-bit overflow', score: 0, solve: narrowed((sum) => sum | 0) },
-  { mistake: 'a 32-bit answer', score: 18, solve: (problem) => cubicCost(problem) | 0 },
+  { mistake: '32-bit overflow', score: 7, solve: narrowed((sum) => sum | 0) },
+  { mistake: 'a 32-bit answer', score: 18, solve: (problem) => solve(problem).cost | 0 },
   { mistake: 'single-precision floats', score: 0, solve: narrowed(Math.fround) },
   {
     mistake: 'an infinity of 2 × 10^10',
     needsLargeTree: true,
     score: 56,
-    solve: (problem) => Math.min(2e10, cubicCost(problem)),
+    solve: (problem) => Math.min(2e10, solve(problem).cost),
   },
   { mistake: 'never ending on a short side branch', score: 18, solve: shunsSideBranches({ evenAtRoot: true }) },
   { mistake: "that, except for city 1's lamp", score: 18, solve: shunsSideBranches({}) },
   { mistake: 'that, except for the first city of the branch', score: 18, solve: shunsSideBranches({ slack: 1 }) },
-  { mistake: 'merging as if costs were convex', score: 18, solve: mistaken({ merge: convexMerge }) },
+  { mistake: 'merging as if costs were convex', score: 18, solve: atForks(mistaken({ merge: convexMerge })) },
   {
     mistake: 'that, on rising costs',
     score: 18,
-    solve: mistaken({ merge: (a, b) => convexMerge(atLeast(a), atLeast(b)) }),
+    solve: atForks(mistaken({ merge: (a, b) => convexMerge(atLeast(a), atLeast(b)) })),
   },
-  { mistake: 'that, by sorting slopes', score: 18, solve: mistaken({ merge: slopeMerge }) },
+  { mistake: 'that, by sorting slopes', score: 18, solve: atForks(mistaken({ merge: slopeMerge })) },
   { mistake: 'an array of cities one short', needsLargeTree: true, score: 38, solve: withoutCity700 },
-  { mistake: 'an array of strengths one short', needsLargeTree: true, score: 45, solve: strengthAtMost(699) },
+  { mistake: 'an array of strengths one short', needsLargeTree: true, score: 45, solve: withoutStrength700 },
   { mistake: 'no lamp stronger than 50', needsLargeTree: true, score: 20, solve: strengthAtMost(50) },
   { mistake: 'ending only at leaves', score: 0, solve: endsAtLeaves },
-  { mistake: 'lighting only the deepest cities', score: 18, solve: onlyDeepestCities },
-  { mistake: 'extra raftings end at the lamp itself', score: 7, solve: mistaken({ price: (city) => city.cost }) },
+  { mistake: 'lighting only the deepest cities', score: 18, solve: atForks(onlyDeepestCities) },
+  {
+    mistake: 'extra raftings end at the lamp itself',
+    score: 11,
+    solve: atForks(mistaken({ price: (city) => city.cost })),
+  },
   {
     mistake: 'a third child is forgotten',
-    score: 27,
-    solve: mistaken({ childrenOf: (city) => city.children.slice(0, 2) }),
+    score: 34,
+    solve: atForks(mistaken({ childrenOf: (city) => city.children.slice(0, 2) })),
   },
   {
     mistake: 'a lamp hides the light from above',
     score: 18,
-    solve: mistaken({ passDown: (light, strength) => (strength || light) - 1 }),
+    solve: atForks(mistaken({ passDown: (light, strength) => (strength || light) - 1 })),
   },
   {
     mistake: 'a lamp reaches one road too far',

@@ -85,7 +85,7 @@ export function positionIn(text: string, offset: number): Position {
 /** "Example 1" and "2nd sample" are headings. "5x" is a mistyped number, and must not be skipped. */
 function isHeading(line: string): boolean {
   const tokens: string[] = line.match(TOKEN) ?? [];
-  if (!/^[+-]?\.?\p{N}/u.test(toAscii(tokens[0]))) return true;
-  const words = tokens.filter((token: string): boolean => Number.isNaN(readNumber(token))).length;
-  return tokens.length > 1 && 2 * words > tokens.length;
+  const isWord = (token: string): boolean => !/^[+-]?\.?\p{N}/u.test(toAscii(token));
+  const isNumber = (token: string): boolean => !Number.isNaN(readNumber(token));
+  return isWord(tokens[0]) || tokens.filter(isWord).length > tokens.filter(isNumber).length;
 }

@@ -1,0 +1,172 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parse } from '../../src/index.js';
+import { expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
+import { naiveCost } from '../support/naive.js';
+import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
+
+const SAMPLE_1_FILES = { 'a.in': SAMPLE_1_TEXT, 'a.out': '9\n' };
+
+/** Judges a one-line program on sample 1. */
+function judgeScript(script, ...flags) {
+  const cwd = folderWith(SAMPLE_1_FILES);
+  return {
+    cwd,
+    ...runJson(['judge', '--tests', '.', '--time-limit', '30', ...flags, '--', NODE, '-e', script], { cwd }),
+  };
+}
+
+function isAlive(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== 'linux' || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
+test('our own submission scores 100', () => {
+  const { status, stdout, stderr } = run(['judge', '--time-limit', '30', '--', NODE, SUBMISSION]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Score: 100\/100\n.*not the official/);
+  expect(stderr).toContain('Judging: test 1 of');
+});
+
+test('a wrong program gets its subtasks, and a command that writes each input that it failed', () => {
+  const { status, score, subtasks, tests } = runJson([
+    'judge',
+    '--time-limit',
+    '30',
+    '--',
+    NODE,
+    'examples/almost.mjs',
+  ]);
+  expect([status, score]).toEqual([1, 18]);
+  expect(subtasks.map(({ verdict }) => verdict)).toEqual(['WA', 'WA', 'AC', 'AC', 'WA', 'WA']);
+  expect(tests.map(({ verdict }) => verdict)).toContain('skipped');
+  const failure = tests.find(({ verdict }) => verdict === 'WA');
+  const input = run(failure.inputCommand.split(' ').slice(1)).stdout;
+  expect(String(naiveCost(parse(input)))).toBe(failure.expected);
+});
+
+describe('the verdict', () => {
+  test.each([
+    ['AC', 'pads its answer, and never reads', 'process.stdout.write("\\r\\n 9 \\r\\n\\r\\n")'],
+    [
+      'AC',
+      'opens /dev/stdin',
+      'console.log(fs.readFileSync(process.platform === "win32" ? 0 : "/dev/stdin").length - 12)',
+    ],
+    ['AC', 'is chatty on standard error', 'console.error("x".repeat(3e6)); console.log("9")'],
+    ['WA', 'adds a token', 'console.log("9 9")'],
+    ['WA', 'prints nothing', ''],
+    ['RE', 'is right and then fails', 'console.log("9"); process.exitCode = 3'],
+    ['RE', 'dies of a signal', 'process.kill(process.pid, "SIGKILL")'],
+    ['OLE', 'floods standard output', 'for (;;) try { fs.writeSync(1, "9".repeat(6e4)) } catch {}'],
+  ])('is %s for a program that %s', (verdict, _, script) => {
+    expect(judgeScript(script).tests[0].verdict).toBe(verdict);
+  });
+
+  test.each([
+    ['sleeps through SIGTERM', 'process.on("SIGTERM", () => {}); setInterval(() => {}, 1000)'],
+    ['floods standard error', 'for (;;) try { fs.writeSync(2, "x".repeat(6e4)) } catch {}'],
+  ])('is TLE for a program that %s', (_, script) => {
+    expect(judgeScript(script, '--time-limit', '0.5').tests[0].verdict).toBe('TLE');
+  });
+
+  const eat = 'globalThis.kept = Buffer.alloc(3e8, 1); setInterval(() => {}, 1000)';
+  test.each([
+    ['a program', eat],
+    ['its child', `child_process.spawnSync(process.execPath, ["-e", ${JSON.stringify(eat)}])`],
+  ])('is MLE when %s eats memory', (_, script) => {
+    expect(judgeScript(script, '--memory-limit', '200').tests[0].verdict).toBe('MLE');
+  });
+});
+
+test('a failure shows the output shortened and escaped', () => {
+  const script = 'console.log("\\x1b[2J" + "7".repeat(5000)); console.error("x\\n".repeat(99) + "last \\x07words")';
+  const { stdout } = run(['judge', '--tests', folderWith(SAMPLE_1_FILES), '--', NODE, '-e', script]);
+  expect(stdout).toMatch(/expected +9\n +got +\\u\{1b\}\[2J7+…\n/);
+  expect(stdout).toContain('last \\u{7}words');
+  expect(stdout.length).toBeLessThan(1500);
+});
+
+test('the command does not go through a shell', () => {
+  const cwd = folderWith(SAMPLE_1_FILES);
+  const { tests } = runJson(['judge', '--tests', '.', '--', NODE, '-p', 'process.argv[1]', '$HOME;*'], { cwd });
+  expect(tests[0].got).toBe('$HOME;*');
+});
+
+describe.runIf(process.platform === 'linux')('no process is left', () => {
+  const startChild = (options) => `
+    const child = child_process.spawn("sleep", ["300"], { stdio: "inherit", ...${JSON.stringify(options)} });
+    child.unref();`;
+
+  test.each([{}, { detached: true }, { env: {} }])('when a child started with %j outlives the program', (options) => {
+    const { cwd, tests } = judgeScript(
+      `${startChild(options)} fs.writeFileSync("pid", String(child.pid)); console.log("9")`,
+    );
+    expect(tests[0].verdict).toBe('AC');
+    expect(isAlive(Number(readFileSync(join(cwd, 'pid'), 'utf8')))).toBe(false);
+  });
+
+  test.each([
+    ['judge', 'SIGINT'],
+    ['stress', 'SIGTERM'],
+  ])('when %s gets %s', async (command, signal) => {
+    const file = join(folderWith(), 'pids');
+    const script = `${startChild({ detached: true })}
+      fs.writeFileSync(process.argv[1] + "~", process.pid + " " + child.pid);
+      fs.renameSync(process.argv[1] + "~", process.argv[1]);
+      for (;;);`;
+    const { child, ended } = start([command, '--time-limit', '100', '--', NODE, '-e', script, file]);
+    await expect.poll(() => existsSync(file), { timeout: 60_000 }).toBe(true);
+    child.kill(signal);
+    expect(await ended).toMatchObject({ signal, stdout: '' });
+    expect(readFileSync(file, 'utf8').split(' ').map(Number).map(isAlive)).toEqual([false, false]);
+  });
+});
+
+describe('--tests', () => {
+  const judgeFolder = (files, flags = []) =>
+    run(['judge', ...flags, '--time-limit', '30', '--tests', '.', '--', NODE, SUBMISSION], { cwd: folderWith(files) });
+
+  test('reads in/ and out/, and a subtask with no test earns nothing', () => {
+    const answer = Buffer.from('\ufeff90\r\n', 'utf16le');
+    const { status, stdout } = judgeFolder({ 'in/01.txt': SAMPLE_2_TEXT, 'out/01.txt': answer });
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/a star +no tests/);
+    expect(stdout).toContain('Score: 53/100');
+  });
+
+  test('notes a wrong answer file, and quotes its input for a shell', () => {
+    const { stdout, stderr } = judgeFolder({ "it's $x.in": SAMPLE_1_TEXT, "it's $x.out": '8' });
+    expect(stderr).toContain('says "8", but the least cost is 9');
+    expect(stdout).toContain(`cat -- 'it'\\''s $x.in'`);
+  });
+
+  test.each([
+    [{ 'notes.txt': '' }, 'no tests in .'],
+    [{ 'a.in': SAMPLE_1_TEXT }, 'a.in has no output file'],
+    [{ ...SAMPLE_1_FILES, 'b.out': '1' }, 'b.out has no input file'],
+    [{ 'a.in': SAMPLE_1_TEXT, 'a.out': '\n' }, 'a.out is empty'],
+    [{ 'a.in': '2\n0\n1 1\n', 'a.out': '1' }, 'a.in:2:1: P_1 is 0'],
+  ])('refuses a broken folder (%#)', (files, cause) => {
+    expectRefusal(judgeFolder(files), cause);
+  });
+});
+
+test.each([
+  [['judge', '--', 'no-such-program-here'], 'cannot start "no-such-program-here"'],
+  [['stress', '--', 'node a.js'], 'its own argument'],
+  [['judge', '--', './examples/sample1.in'], 'not an executable file'],
+  [['judge', '--', ''], 'its name is empty'],
+  [['judge'], "missing required argument 'command'"],
+  [['judge', '--tests', 'gone', '--', NODE], 'cannot read gone: no such file or folder'],
+  [['judge', '--time-limit', '0', '--', NODE], 'above 0'],
+  [['judge', '--memory-limit', 'lots', '--', NODE], 'a whole number'],
+  [['stress', '--subtask', '7', '--', NODE], 'from 1 to 6'],
+])('%j is refused', (args, cause) => {
+  expectRefusal(run(args), cause);
+});

@@ -1,0 +1,125 @@
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { CLI, expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
+import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
+
+/** A path whose only cheap rafting ends at its last city, so that the plan names every lamp. */
+const longPath = (size) =>
+  `${size}\n${Array.from({ length: size - 1 }, (_, index) => index + 1).join(' ')}\n${'9 '.repeat(size - 1)}1\n`;
+
+test.each([[[]], [['-']], [['solve']], [['solve', '-']], [['a.txt']], [['solve', 'a.txt']], [['--', '-b']]])(
+  'with the arguments %j it prints the number and nothing else',
+  (args) => {
+    const cwd = folderWith({ 'a.txt': SAMPLE_2_TEXT, '-b': SAMPLE_2_TEXT });
+    const input = /a\.txt|-b/.test(args) ? '' : SAMPLE_2_TEXT;
+    expect(run(args, { input, cwd })).toEqual({ status: 0, stdout: '90\n', stderr: '' });
+  },
+);
+
+test('--json prints the plan', () => {
+  const raftings = [2, 5].map((end) => ({ end, count: 1 }));
+  expect(runJson(['solve'], { input: SAMPLE_1_TEXT })).toEqual({ status: 0, cost: 9, raftings });
+});
+
+test('--plan shows the raftings, and a lamp for every city', () => {
+  expect(run(['--plan'], { input: SAMPLE_1_TEXT }).stdout.split('\n')).toEqual([
+    'Least cost: 9',
+    '',
+    'Raft to city  Times  Cost each  Cost',
+    '           2      1          4     4',
+    '           5      1          5     5',
+    '',
+    'Lamp at city  Strength  Takes care of cities',
+    '           1         2  1, 2',
+    '           2         2  3, 4',
+    '           5         1  5',
+    '',
+  ]);
+});
+
+test('a heading is skipped with a note', () => {
+  const { stdout, stderr } = run([], { input: `Sample 1\nInput\n${SAMPLE_1_TEXT}` });
+  expect([stdout, stderr]).toEqual(['9\n', 'river-rafting: stdin: skipped lines 1 to 2 as a heading: "Sample 1"\n']);
+});
+
+test('--version prints the version, and every --help has an example', () => {
+  expect(run(['--version']).stdout).toBe(`${manifest.version}\n`);
+  const commands = Array.from(run(['--help']).stdout.matchAll(/^ {2}(\w+) \[options/gm), (match) => [match[1]]);
+  expect(commands).toContainEqual(['verify']);
+  for (const command of [[], ...commands]) {
+    expect(run([...command, '--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/Examples?:/) });
+  }
+});
+
+test.each([
+  [['bad.txt'], 'bad.txt:2:3: P_2 is 0, but'],
+  [['bad.txt', '--json'], 'bad.txt:2:3: P_2 is 0, but'],
+  [[], 'stdin: the input is empty'],
+  [['gone.txt'], 'cannot read gone.txt: no such file'],
+  [['\x1b[2J\n'], 'cannot read \\u{1b}[2J\\n'],
+  [['.'], 'it is a folder'],
+  [['--fast'], "unknown option '--fast'"],
+  [['--json', '--plan'], 'cannot be used with'],
+  [['jugde', '--', './a.out'], '"jugde" is not a command'],
+])('%j is refused', (args, cause) => {
+  expectRefusal(run(args, { cwd: folderWith({ 'bad.txt': '3\n1 0\n1 1 1\n' }) }), cause);
+});
+
+describe('in a pipeline', () => {
+  test.each([CLI, SUBMISSION])('input may arrive slowly, split inside a character (%#)', async (program) => {
+    const { child, ended } = start([], program);
+    for (const byte of Buffer.from('2 1 ８ 3')) {
+      child.stdin.write(Buffer.of(byte));
+      await sleep(30);
+    }
+    child.stdin.end();
+    expect(await ended).toMatchObject({ status: 0, stdout: '3\n', stderr: '' });
+  });
+
+  test('long input and long output arrive whole, and --plan is linear in N', () => {
+    const { stdout } = run(['--plan'], { input: longPath(300_000) });
+    expect(stdout).toMatch(/ 300000 +1 +300000\n$/);
+    expect(stdout.length).toBeLessThan(50 * 300_000);
+  });
+
+  test('a reader that leaves early causes no noise', async () => {
+    const { child, ended } = start(['--plan']);
+    child.stdin.end(longPath(100_000));
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test('an endless input is refused at the limit', async () => {
+    const { child, ended } = start([]);
+    const endless = function* () {
+      while (true) yield '1 '.repeat(30_000);
+    };
+    Readable.from(endless()).pipe(child.stdin);
+    expectRefusal(await ended, 'limit of 64 MiB');
+  });
+
+  test('too many cities are refused before the input ends', async () => {
+    const { child, ended } = start([]);
+    child.stdin.write('2000000\n1 ');
+    expectRefusal(await ended, 'limit of 1000000 cities');
+  });
+});
+
+test.each(['submission.js', 'submission.mjs'])('the submission runs alone as %s', (name) => {
+  const source = readFileSync(SUBMISSION);
+  expect(source.length).toBeLessThan(64 * 1024);
+  const cwd = folderWith({ [name]: source });
+  const answer = (input) => spawnSync(NODE, [name], { cwd, input, encoding: 'utf8' }).stdout;
+  expect([answer(SAMPLE_1_TEXT), answer(SAMPLE_2_TEXT)]).toEqual(['9\n', '90\n']);
+});
+
+test('a plain solve needs no other file and no package', () => {
+  const cwd = folderWith({ 'cli.cjs': readFileSync(CLI) });
+  expect(spawnSync(NODE, ['cli.cjs'], { cwd, input: SAMPLE_1_TEXT, encoding: 'utf8' }).stdout).toBe('9\n');
+});

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { parse } from '../../src/index.js';
+import { NODE, run, runJson, SUBMISSION } from '../support/command.js';
+import { applyRules, naiveCost } from '../support/naive.js';
+
+const ALMOST = ['--seed', '1', '--time-limit', '30', '--', NODE, 'examples/almost.mjs'];
+
+test('a small failing input goes to standard output, and its story to standard error', () => {
+  const { status, stdout, stderr } = run(['stress', ...ALMOST]);
+  const problem = parse(stdout);
+  expect(status).toBe(1);
+  expect(problem.costs.length).toBeLessThanOrEqual(6);
+  expect(run(['validate'], { input: stdout }).status).toBe(0);
+  expect(stderr).toMatch(new RegExp(`expected +${naiveCost(problem)}\n +got +\\d+\n +best plan .*\n +seed +1 `));
+});
+
+test('--json has the input, the verdict and a cheapest plan', () => {
+  const { status, seed, failure } = runJson(['stress', ...ALMOST]);
+  const problem = parse(failure.input);
+  expect([status, seed, failure.verdict]).toEqual([1, 1, 'WA']);
+  expect(applyRules(problem, failure.plan.raftings)).toMatchObject({ cost: naiveCost(problem), dark: [] });
+});
+
+test('with no failure it says how many inputs it tried', () => {
+  const { status, stdout, stderr } = run(['stress', '--seconds', '1', '--time-limit', '30', '--', NODE, SUBMISSION]);
+  expect([status, stdout]).toEqual([0, '']);
+  expect(stderr).toMatch(/^No failure in \d+ inputs? \(seed \d+\)\.\n$/);
+});
+
+test('--subtask keeps to inputs that fit it', () => {
+  expect(runJson(['stress', '--subtask', '4', '--seconds', '3', ...ALMOST])).toMatchObject({
+    status: 0,
+    failure: null,
+  });
+});

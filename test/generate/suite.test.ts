@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { buildSuite } from '../../src/generate/suite.js';
+import { parse } from '../../src/index.js';
+import { judge } from '../../src/judge/judge.js';
+import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
+import { readStrictInput } from '../../src/task/text/strict-input.js';
+import { cubicCost } from '../support/cubic.js';
+import { runnerOf, WRONG_SOLVERS } from '../support/wrong-solvers.js';
+
+const suite = buildSuite();
+const answers = new Map(suite.map(({ input, expected }) => [JSON.stringify(parse(input)), expected]));
+
+test('every input is strictly valid, and its answer is that of the cubic reference', () => {
+  for (const { name, input, expected } of suite) {
+    expect(String(cubicCost(readStrictInput(Buffer.from(input), ANY_TREE))), name).toBe(expected);
+  }
+});
+
+test.each(SUBTASKS)('subtask $number is tested at its extremes of size and cost', ({ number, maxCities }) => {
+  const costLists = suite.filter(({ subtasks }) => subtasks.includes(number)).map(({ input }) => parse(input).costs);
+  expect(costLists.map((costs) => costs.length)).toEqual(expect.arrayContaining([2, maxCities]));
+  expect(costLists.flat()).toEqual(expect.arrayContaining([1, 1e9]));
+});
+
+test.each(WRONG_SOLVERS)('$mistake scores $score', async ({ solve, score }) => {
+  expect((await judge(suite, runnerOf(solve))).score).toBe(score);
+});
+
+test.each([
+  ['at most 8 cities', 13, ({ costs }) => costs.length <= 8],
+  ['at most 100 cities', 13 + 25, ({ costs }) => costs.length <= 100],
+  ['stars', 7, ({ parents }) => parents.every((parent) => parent === 1)],
+  ['paths', 11, ({ parents }) => parents.every((parent, index) => parent === index + 1)],
+  ['binary trees', 11 + 16, ({ parents }) => parents.every((a) => parents.filter((b) => a === b).length <= 2)],
+])('a program that is right only on %s scores %i', async (_, score, isRight) => {
+  const solve = (problem) => (isRight(problem) ? answers.get(JSON.stringify(problem)) : 0);
+  expect((await judge(suite, runnerOf(solve))).score).toBe(score);
+});

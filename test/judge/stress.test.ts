@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { shrink } from '../../src/judge/shrink.js';
+import { stress } from '../../src/judge/stress.js';
+import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
+import { naiveCost } from '../support/naive.js';
+import { SAMPLE_2 } from '../support/problems.js';
+import { runnerOf, WRONG_SOLVERS } from '../support/wrong-solvers.js';
+
+const hunt = (seed, subtask = ANY_TREE) => ({ seed, seconds: 60, subtask });
+
+const showOnSmallTrees = WRONG_SOLVERS.filter(({ needsLargeTree }) => !needsLargeTree);
+
+test.each(showOnSmallTrees)('$mistake is shown on ten cities or fewer', async ({ solve }) => {
+  for (const seed of [1, 2, 3]) {
+    const { problem, outcome } = (await stress(runnerOf(solve), hunt(seed))).failure;
+    expect(problem.costs.length).toBeLessThanOrEqual(10);
+    expect(outcome).toMatchObject({ verdict: 'WA', expected: `${naiveCost(problem)}`, got: `${solve(problem)}` });
+  }
+});
+
+test('shrinking keeps to the subtask, and ends at the simplest input that fails', async () => {
+  const wrongFrom30 = ({ costs }) =>
+    costs.length < 30 ? Math.min(...costs.map((cost, at) => cost * (costs.length - at))) : 0;
+  const { failure } = await stress(runnerOf(wrongFrom30), hunt(1, SUBTASKS[3]));
+  const parents = Array.from({ length: 29 }, (_, index) => index + 1);
+  expect(failure).toMatchObject({ problem: { parents, costs: new Array(30).fill(1) }, isFullyShrunk: true });
+});
+
+test('shrinking does not trade one kind of failure for another', async () => {
+  let isFirst = true;
+  const runner = async (input) => {
+    const size = Number.parseInt(input, 10);
+    const run = await runnerOf(naiveCost)(input);
+    if (size >= 5) isFirst = false;
+    return size >= 5 ? { ...run, crash: 'exit code 3' } : { ...run, stdout: isFirst ? run.stdout : 'wrong' };
+  };
+  const { problem, outcome } = (await stress(runner, hunt(1))).failure;
+  expect([problem.costs.length, outcome.verdict]).toEqual([5, 'RE']);
+});
+
+test('shrinking tries nothing after its deadline', async () => {
+  const tried = [];
+  expect(await shrink(SAMPLE_2, async (problem) => tried.push(problem), performance.now())).toBe(false);
+  expect(tried).toEqual([]);
+});

@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { folderWith, NODE, PROJECT } from './support/command.js';
+import { SAMPLE_1_TEXT } from './support/problems.js';
+
+const INSTALL_MS = 600_000;
+const USER_FILES = {
+  'package.json': '{ "private": true, "type": "module" }',
+  'user.mjs': `import * as library from 'river-rafting';
+    console.log(Object.keys(library).join(), library.solve(library.parse('5 1 2 2 4 10 4 8 9 5')).cost);`,
+  'user.ts': `import { type Plan, parse, solve } from 'river-rafting';
+    export const plan: Plan = solve(parse('1 1'), { onProgress: ({ pass }) => pass });
+    // @ts-expect-error: this fails only if the types were found.
+    solve('text');`,
+};
+
+const exec = (cwd, [file, ...args], input) => execFileSync(file, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
+
+/** Packing rebuilds dist/, which other tests are running, so it happens in a copy. */
+function copyOfProject() {
+  const copy = folderWith();
+  const files = exec(PROJECT, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
+  for (const file of files) if (file && existsSync(join(PROJECT, file))) cpSync(join(PROJECT, file), join(copy, file));
+  return copy;
+}
+
+function expectInstallToWork(source) {
+  const user = folderWith(USER_FILES);
+  exec(user, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source]);
+  const command = join(user, 'node_modules/.bin/river-rafting');
+  expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
+  expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
+  expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,parse,solve 9\n');
+  const tsc = join(PROJECT, 'node_modules/.bin/tsc');
+  expect(exec(user, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'user.ts'])).toBe('');
+}
+
+test('the package installs from npm pack', { timeout: INSTALL_MS }, () => {
+  const copy = copyOfProject();
+  symlinkSync(join(PROJECT, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  expectInstallToWork(join(copy, exec(copy, ['npm', 'pack', '--silent']).trim().split('\n').at(-1)));
+});
+
+test('the package installs from a git URL', { timeout: INSTALL_MS }, () => {
+  const copy = copyOfProject();
+  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']]) exec(copy, [...git, ...args]);
+  expectInstallToWork(`git+${pathToFileURL(copy)}`);
+});
