@@ -1,6 +1,7 @@
-// Writes dist/: the library, the command and the submission.
-import { chmodSync, rmSync } from 'node:fs';
+// Writes dist/: the library, the command, its page and the submission.
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { bundlePage } from './bundle-page.js';
 
 const FOR_NODE: BuildOptions = {
   bundle: true,
@@ -36,4 +37,5 @@ await Promise.all([
     banner: { js: SUBMISSION_BANNER },
   }),
 ]);
+writeFileSync('dist/page.html', await bundlePage());
 chmodSync('dist/cli.cjs', 0o755);

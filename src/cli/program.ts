@@ -8,6 +8,7 @@ import { addSolve } from './solve.js';
 import { addStress } from './stress.js';
 import { addValidate } from './validate.js';
 import { addVerify } from './verify.js';
+import { addView } from './view.js';
 
 const EXAMPLES: string = `
 Examples:
@@ -26,7 +27,7 @@ export async function runProgram(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printAside, outputError: noteUsageError });
-  for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify]) add(program);
+  for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify, addView]) add(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -1,0 +1,23 @@
+// Puts the page's script and style inside its HTML, so that one file is all a user needs.
+import { readFileSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+
+const SOURCE: string = 'src/view/browser';
+
+export async function bundlePage(): Promise<string> {
+  const options = { bundle: true, minify: true, write: false, metafile: true } as const satisfies BuildOptions;
+  const script = await build({ ...options, entryPoints: [`${SOURCE}/main.ts`], target: 'es2022' });
+  const style = await build({ ...options, entryPoints: [`${SOURCE}/page.css`] });
+  const licences = licencesOf(Object.keys(script.metafile.inputs));
+  return readFileSync(`${SOURCE}/page.html`, 'utf8')
+    .replace('<!-- style -->', (): string => `<style>${style.outputFiles[0].text}</style>`)
+    .replace('<!-- script -->', (): string => `<script>/*\n${licences}*/\n${script.outputFiles[0].text}</script>`);
+}
+
+/** The bundled packages ask that their notices travel with every copy. */
+function licencesOf(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((input: string): string[] => input.match(/^.*node_modules\/[^/]+/) ?? []));
+  const notice = (folder: string): string =>
+    `${folder.split('/').at(-1)}: ${readFileSync(`${folder}/LICENSE`, 'utf8')}`;
+  return Array.from(folders, notice).join('\n');
+}

@@ -1,0 +1,80 @@
+import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join, parse } from 'node:path';
+import type { Command } from 'commander';
+import { solve } from '../solver/solve.js';
+import { InputError } from '../task/input-error.js';
+import { escapeControls } from '../task/quote.js';
+import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../view/page.js';
+import { STDIN } from './descriptors.js';
+import { attempt } from './errors.js';
+import { loadProblem, STANDARD_STREAM, sourceName } from './input.js';
+import { checkOneStandardInput, loadPlan, PLAN_HELP } from './load-plan.js';
+import { print } from './output.js';
+
+export function addView(program: Command): void {
+  program
+    .command('view')
+    .summary('draw the tree and a plan as a web page')
+    .description(`Write one HTML page that shows the tree, a plan and its light, for up to ${MAX_VIEW_CITIES} cities.`)
+    .argument('[file]', 'the input, or - for standard input', STANDARD_STREAM)
+    .argument('[plan]', `${PLAN_HELP} (default: a cheapest plan)`)
+    .option('-o, --output <PAGE>', 'where to write, or - for standard output (default: next to the input)')
+    .addHelpText('after', '\nExample:\n  river-rafting view input.txt     writes input.html')
+    .action(runView);
+}
+
+function runView(file: string, planFile: string | undefined, { output }: { output?: string }): void {
+  checkOneStandardInput(file, planFile);
+  const problem = loadProblem(file);
+  if (problem.costs.length > MAX_VIEW_CITIES) {
+    throw new InputError(
+      `${sourceName(file)} has ${problem.costs.length} cities, but view draws at most ${MAX_VIEW_CITIES}.`,
+    );
+  }
+  const page = fillPage(readFileSync(new URL('page.html', import.meta.url), 'utf8'), {
+    title: file === STANDARD_STREAM ? '' : escapeControls(basename(file)),
+    parents: Array.from(problem.parents),
+    costs: Array.from(problem.costs),
+    cheapest: solve(problem),
+    raftings: planFile === undefined ? undefined : loadPlan(planFile, problem),
+  });
+  if (output === STANDARD_STREAM) {
+    print(page);
+    return;
+  }
+  const path = output ?? defaultPath(file);
+  attempt(`write ${path}`, (): void => {
+    for (const source of planFile === undefined ? [file] : [file, planFile]) refuseIfSame(path, source);
+    if (output === undefined) refuseIfForeign(path);
+    writeFileSync(path, page);
+  });
+  print(`Wrote ${escapeControls(path)}\n`);
+}
+
+/** An input that is no real file, such as a pipe, has no folder for the page to stand in. */
+function defaultPath(file: string): string {
+  if (file === STANDARD_STREAM || file.startsWith('/dev/') || !statOf(file)?.isFile()) return 'river-rafting.html';
+  const { dir, name } = parse(file);
+  return join(dir, `${name}.html`);
+}
+
+/** Compares the files and not their names, which links and redirections disguise. */
+function refuseIfSame(path: string, source: string): void {
+  const target = statOf(path);
+  const origin = source === STANDARD_STREAM ? fstatSync(STDIN, { bigint: true }) : statOf(source);
+  if (target?.isFile() && target.dev === origin?.dev && target.ino === origin.ino) {
+    throw new InputError(`${path} is a file that this command reads. Choose another name for the page with -o.`);
+  }
+}
+
+/** A name that we chose may replace only a page that we wrote. */
+function refuseIfForeign(path: string): void {
+  const target = statOf(path);
+  if (target && !(target.isFile() && isOurPage(readFileSync(path).toString('latin1', 0, 500)))) {
+    throw new InputError(`${path} exists, and is not a page of ours. Choose a name with -o.`);
+  }
+}
+
+function statOf(path: string): BigIntStats | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false });
+}

@@ -1,0 +1,57 @@
+// Where cities and rivers lie. The unit is one cell: the room for a city and its labels.
+import { ROOT, type Tree } from '../../task/tree.js';
+import { bestFolding, type Folding, type Point } from './folding.js';
+import { type Cell, placeOnGrid } from './grid.js';
+
+/** How far beside a stack of leaves its channel runs. */
+const CHANNEL: number = 0.5;
+
+export interface Layout {
+  cities: Point[];
+  /** By city: the river from its parent, as an SVG path. */
+  rivers: string[];
+  bounds: Point & { width: number; height: number };
+  isFolded: boolean;
+}
+
+export function layOut(tree: Tree, aspect: number): Layout {
+  const cells = placeOnGrid(tree, aspect);
+  const folding = bestFolding(cells, aspect);
+  const { isFolded, width, rowsPerBand } = folding;
+  const margin = isFolded ? 1.2 : 0.5;
+  return {
+    cities: cells.map(({ column, row }: Cell): Point => folding.place(column, row)),
+    rivers: cells.map((cell: Cell, city: number): string =>
+      city === ROOT ? '' : river(cells[tree.parent[city]], cell, folding),
+    ),
+    bounds: { x: -0.5, y: -margin, width, height: rowsPerBand - 1 + 2 * margin },
+    isFolded,
+  };
+}
+
+function river(from: Cell, to: Cell, folding: Folding): string {
+  let at = folding.place(from.column, from.row);
+  let path = `M${at.x},${at.y}`;
+  for (let row = from.row + 1; row <= to.row; row++) {
+    const direction = folding.direction(row);
+    const isTurn = direction !== folding.direction(row - 1);
+    const next = folding.place(to.isStacked ? to.column - CHANNEL : to.column, row);
+    // A channel stops short of each row, to leave room for the bend into that row's leaf.
+    if (to.isStacked) next.y -= 0.3 * direction;
+    path += isTurn ? turn(at, next, -direction) : bend(at, next);
+    at = next;
+  }
+  const end = folding.place(to.column, to.row);
+  return to.isStacked ? `${path}Q${at.x},${end.y} ${end.x},${end.y}` : path;
+}
+
+function bend(from: Point, to: Point): string {
+  const middle = (from.y + to.y) / 2;
+  return `C${from.x},${middle} ${to.x},${middle} ${to.x},${to.y}`;
+}
+
+/** A wider turn swings further out, so that turns nest. */
+function turn(from: Point, to: Point, direction: number): string {
+  const swing = direction * (1.6 - 1.8 / (1 + Math.abs(to.x - from.x)));
+  return `C${from.x},${from.y + swing} ${to.x},${to.y + swing} ${to.x},${to.y}`;
+}

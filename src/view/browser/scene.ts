@@ -1,0 +1,29 @@
+// Everything that the picture and the panel show, worked out once for both by the task's own rules.
+import { type Assessment, assess } from '../../task/assess.js';
+import { lightSources } from '../../task/light-sources.js';
+import type { Rafting } from '../../task/problem.js';
+import { cityIndex, NO_CITY, type Tree } from '../../task/tree.js';
+import type { Draft } from './draft.js';
+
+/** A city that does not apply is NO_CITY. */
+export interface Scene extends Assessment {
+  raftings: Rafting[];
+  selected: number;
+  /** The lamp that lights the selected city. */
+  lightSource: number;
+  /** Where the latest rafting ended, while the user steps through the plan. */
+  latestEnd: number;
+}
+
+export function composeScene(tree: Tree, draft: Draft, selected: number, isStepping: boolean): Scene {
+  const raftings = draft.madeSoFar();
+  const assessment = assess(tree, raftings);
+  const latest = raftings.at(-1);
+  return {
+    ...assessment,
+    raftings,
+    selected,
+    lightSource: selected === NO_CITY ? NO_CITY : lightSources(assessment.lighting)[selected],
+    latestEnd: isStepping && latest ? cityIndex(latest.end) : NO_CITY,
+  };
+}
