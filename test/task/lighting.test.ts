@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { assess } from '../../src/task/assess.js';
+import { lampRange } from '../../src/task/lamp-range.js';
 import { lightSources } from '../../src/task/light-sources.js';
 import { NO_CITY, toTree } from '../../src/task/tree.js';
 import { applyRules } from '../support/naive.js';
@@ -18,5 +19,15 @@ test('the lamp named for a city does light it, and a dark city has none', () => 
     for (const [city, lamp] of lightSources(assess(toTree(problem), raftings).lighting).entries()) {
       expect(dark.includes(city + 1) ? lamp === NO_CITY : lights(lamp + 1, city + 1)).toBe(true);
     }
+  });
+});
+
+test("a lamp's range is every city that it lights", () => {
+  forAll(problemsWithRaftings(25), 300, ([problem, raftings]) => {
+    const { lights } = applyRules(problem, raftings);
+    const { lighting } = assess(toTree(problem), raftings);
+    const cities = [...problem.costs.keys()];
+    for (const lamp of cities)
+      expect(lampRange(lighting, lamp)).toEqual(cities.filter((city) => lights(lamp + 1, city + 1)));
   });
 });

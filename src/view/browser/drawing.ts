@@ -1,6 +1,6 @@
 // The picture: one glyph a city, over the rivers.
 import { lampRange } from '../../task/lamp-range.js';
-import { cityIndex, cityNumber, NO_CITY, type Tree } from '../../task/tree.js';
+import { cityIndex, cityNumber, NO_CITY, ROOT, type Tree } from '../../task/tree.js';
 import type { Camera } from './camera.js';
 import { byId } from './dom.js';
 import type { Point } from './folding.js';
@@ -8,8 +8,8 @@ import type { Layout } from './layout.js';
 import type { Scene } from './scene.js';
 
 /** In pixels: the cell for which a glyph is drawn, and the least cells that have room for each kind of label. */
-const FULL_CELL: number = 96;
-export const DETAILED_CELL: number = 76;
+export const FULL_CELL: number = 96;
+const DETAILED_CELL: number = 68;
 const NUMBERED_CELL: number = 24;
 
 /** A tap this many pixels from a city still means that city. */
@@ -48,7 +48,11 @@ export class Drawing {
     this.placedFor = `${cell.x} ${cell.y}`;
     const detail = cell.x >= DETAILED_CELL ? 'all' : cell.x >= NUMBERED_CELL ? 'numbers' : 'dots';
     // A glyph without its labels may fill more of its cell.
-    const size = Math.max(0.13, cell.x / FULL_CELL, Math.min(cell.x / 48, DETAILED_CELL / FULL_CELL));
+    const size = Math.max(
+      0.13,
+      cell.x / FULL_CELL,
+      Math.min(cell.x / (detail === 'dots' ? 64 : 50), DETAILED_CELL / FULL_CELL),
+    );
     byId('map').dataset.detail = detail;
     byId('rivers').style.setProperty('--size', String(Math.max(0.35, Math.min(size, cell.x / 60))));
     byId('rivers').setAttribute('transform', `scale(${cell.x} ${cell.y})`);
@@ -78,7 +82,7 @@ export class Drawing {
       this.flows[city].classList.toggle('latest', latestWay.has(city));
     }
     byId('flows').replaceChildren(
-      ...this.flows.filter((_: SVGPathElement, city: number): boolean => lighting.strength[city] > 0),
+      ...this.flows.filter((_: SVGPathElement, city: number): boolean => city !== ROOT && lighting.strength[city] > 0),
     );
   }
 
@@ -102,5 +106,5 @@ function label(glyph: SVGGElement, name: string, value: string | number): void {
   const plate = text.previousElementSibling;
   plate?.setAttribute('x', String(-width / 2));
   plate?.setAttribute('width', String(width));
-  if (name === 'number' && content.length > 3) text.style.fontSize = '14px';
+  if (name === 'number' && content.length > 2) text.style.fontSize = content.length > 3 ? '12.5px' : '16px';
 }

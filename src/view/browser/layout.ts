@@ -12,6 +12,7 @@ export interface Layout {
   rivers: string[];
   bounds: Point & { width: number; height: number };
   isFolded: boolean;
+  hasStacks: boolean;
 }
 
 export function layOut(tree: Tree, aspect: number): Layout {
@@ -26,6 +27,7 @@ export function layOut(tree: Tree, aspect: number): Layout {
     ),
     bounds: { x: -0.5, y: -margin, width, height: rowsPerBand - 1 + 2 * margin },
     isFolded,
+    hasStacks: cells.some(({ isStacked }: Cell): boolean => isStacked),
   };
 }
 

@@ -5,7 +5,7 @@ import type { PageData } from '../page.js';
 import { Camera } from './camera.js';
 import { byId } from './dom.js';
 import { Draft } from './draft.js';
-import { DETAILED_CELL, Drawing } from './drawing.js';
+import { Drawing, FULL_CELL } from './drawing.js';
 import type { Point } from './folding.js';
 import { type Layout, layOut } from './layout.js';
 import { showPanel } from './panel.js';
@@ -29,6 +29,7 @@ export class Viewer {
     this.drawing = new Drawing(this.tree, this.layout);
     this.camera = new Camera(map, this.layout.bounds, (): void => this.drawing.place(this.camera));
     byId('folded').hidden = !this.layout.isFolded;
+    byId('stacked').hidden = !this.layout.hasStacks;
     this.usePlan(data.raftings ?? data.cheapest.raftings);
     this.camera.fit();
   }
@@ -66,7 +67,7 @@ export class Viewer {
   visit(city: number): void {
     if (this.layout.cities[city] === undefined) return;
     this.select(city);
-    this.camera.reveal(this.layout.cities[city], DETAILED_CELL + 1);
+    this.camera.reveal(this.layout.cities[city], FULL_CELL);
   }
 
   walk(way: Way): void {

@@ -1,0 +1,177 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../../support/browser.js';
+import { folderWith, run, runJson } from '../../support/command.js';
+import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
+
+const browser = await launchBrowser();
+afterAll(() => browser.close());
+
+/** Opens the page for an input. The test fails if it logs an error or asks for anything but itself. */
+async function open(input, { name = 'input.txt', plan, ...options } = {}) {
+  const cwd = folderWith({ [name]: input, plan: plan ?? '' });
+  expect(run(['view', name, ...(plan ? ['plan'] : []), '-o', 'page.html'], { cwd }).status).toBe(0);
+  const url = pathToFileURL(join(cwd, 'page.html')).href;
+  const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, ...options });
+  const noise = [];
+  page.on('console', (message) => noise.push(message.text()));
+  page.on('pageerror', (error) => noise.push(error.message));
+  page.on('request', (request) => request.url() !== url && noise.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(noise).toEqual([]);
+  });
+  await page.goto(url);
+  return page;
+}
+
+const texts = (page, selector) => page.locator(selector).allTextContents();
+const numbers = async (page, selector) => (await texts(page, selector)).map(Number);
+const cities = (page, filter) => numbers(page, `#cities .city${filter} .number`);
+const totals = (page) => numbers(page, '#cost, #least, #dark');
+const boxOf = (page, city) => page.locator(`#city-${city} .body`).boundingBox();
+const styleOf = (page, selector, property) =>
+  page.$$eval(selector, (found, name) => found.map((each) => getComputedStyle(each)[name]), property);
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** How many labels show, and how many pairs of them overlap. */
+function countLabels(page) {
+  return page.$$eval('#cities text', (labels) => {
+    const boxes = labels.map((label) => label.getBoundingClientRect()).filter(({ width }) => width > 0);
+    const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+    return [boxes.length, boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b))).length];
+  });
+}
+
+test('sample 1 opens on its cheapest plan, with costs, strengths and rivers', async () => {
+  const page = await open(SAMPLE_1_TEXT);
+  expect(await totals(page)).toEqual([9, 9, 0]);
+  expect(await numbers(page, '#cities .cost')).toEqual([10, 4, 8, 9, 5]);
+  expect(await numbers(page, '#cities .strength')).toEqual([2, 2, 0, 1, 1]);
+  const [twoRafts, oneRaft] = (await styleOf(page, '#flows path', 'strokeWidth')).map(Number.parseFloat);
+  expect(twoRafts).toBeGreaterThan(oneRaft);
+});
+
+test("sample 2 opens on the user's plan, and steps through it both ways", async () => {
+  const page = await open(SAMPLE_2_TEXT, { plan: '6 6 9', reducedMotion: 'reduce' });
+  expect(await numbers(page, '#cities .strength')).toEqual([3, 2, 1, 0, 2, 2, 0, 0, 1]);
+  await page.click('#back');
+  expect([await totals(page), await cities(page, ':not(.lit)')]).toEqual([[60, 90, 1], [9]]);
+  expect(new Set(await styleOf(page, '#cities .body', 'rx')).size).toBe(2);
+  await page.fill('#step', '0');
+  expect(await totals(page)).toEqual([0, 90, 9]);
+  await page.click('#forward');
+  expect(await cities(page, '.lit')).toEqual([1, 2, 5, 6]);
+});
+
+test('editing gives a verdict at once, and the copied plan is one that verify reads', async () => {
+  const page = await open(SAMPLE_2_TEXT, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.click('#clear');
+  await page.click('#city-1');
+  for (const _ of [1, 2, 3, 4, 5]) await page.click('#add');
+  expect(await page.textContent('#verdict')).toBe('All lit, 410 above the least cost');
+  await page.click('#remove');
+  await page.click('#remove');
+  expect(await page.textContent('#verdict')).toMatch(/^3 cities are dark/);
+
+  await page.click('#copy');
+  await page.getByText('Copied.').waitFor();
+  const input = await page.evaluate(() => navigator.clipboard.readText());
+  expect(runJson(['verify', 'examples/sample2.in', '-'], { input })).toMatchObject({ cost: 300, dark: [6, 7, 8] });
+  await page.click('#cheapest');
+  expect(await page.textContent('#verdict')).toBe('All lit, at the least cost');
+});
+
+test('a selected city shows what its lamp reaches and which lamp lights it', async () => {
+  const page = await open(SAMPLE_1_TEXT);
+  await page.click('#city-2');
+  expect(await cities(page, '.reached')).toEqual([1, 2, 3, 4]);
+  await page.click('#city-3');
+  expect([await cities(page, '.reached'), await cities(page, '.source')]).toEqual([[], [2]]);
+  expect(await page.textContent('#city-light')).toBe('It is lit by the lamp at city 2, 1 road away.');
+});
+
+test('the keyboard alone selects, edits, steps, pans, zooms and fits', async () => {
+  const page = await open(SAMPLE_1_TEXT);
+  await press(page, 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight');
+  expect(await cities(page, '.selected')).toEqual([4]);
+  await press(page, 'a', 'ArrowUp', 'r');
+  expect([await page.inputValue('#plan-text'), await totals(page)]).toEqual(['5 4', [14, 9, 0]]);
+  await press(page, ',', ',', '.');
+  expect(await totals(page)).toEqual([5, 9, 1]);
+
+  const fitted = await boxOf(page, 1);
+  await press(page, 'Shift+ArrowLeft');
+  expect((await boxOf(page, 1)).x).toBeGreaterThan(fitted.x);
+  await press(page, '+');
+  expect((await boxOf(page, 1)).width).toBeGreaterThan(fitted.width);
+  await press(page, 'f');
+  expect(await boxOf(page, 1)).toEqual(fitted);
+});
+
+test('on a phone, in the dark theme, everything is in sight and works by touch', async () => {
+  const viewport = { width: 360, height: 680 };
+  const page = await open(SAMPLE_2_TEXT, { viewport, hasTouch: true, isMobile: true, colorScheme: 'dark' });
+  expect(await page.evaluate(() => [document.body.scrollWidth, document.body.scrollHeight])).toEqual([360, 680]);
+  expect((await styleOf(page, 'main', 'backgroundColor'))[0]).toMatch(/^rgb\(\d\d?, \d\d?, \d\d?\)$/);
+  await page.tap('#city-9');
+  await page.tap('#add');
+  expect(await totals(page)).toEqual([120, 90, 0]);
+
+  const before = await boxOf(page, 1);
+  const session = await page.context().newCDPSession(page);
+  const fingers = (type, gap) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: [-gap, gap].map((x, id) => ({ x: 180 + x, y: 250, id })),
+    });
+  await fingers('touchStart', 30);
+  await fingers('touchMove', 60);
+  await expect.poll(async () => (await boxOf(page, 1)).width).toBeGreaterThan(1.5 * before.width);
+});
+
+test.each(['path', 'star', 'random'])('700 cities as a %s fit the window, and labels never overlap', async (shape) => {
+  const page = await open(run(['generate', '--shape', shape, '--costs', 'huge']).stdout);
+  const [map, tree] = await Promise.all(['#map', '#cities'].map((id) => page.locator(id).boundingBox()));
+  for (const side of ['width', 'height']) {
+    expect(tree[side]).toBeLessThan(map[side]);
+    expect(tree[side]).toBeGreaterThan(map[side] / 2);
+  }
+  const counts = [];
+  for (let step = 0; step < 9; step++) {
+    counts.push(await countLabels(page));
+    await page.click('#zoom-in');
+  }
+  expect(counts.filter(([, overlapping]) => overlapping > 0)).toEqual([]);
+  expect(counts[0][0]).toBeLessThanOrEqual(700);
+  expect(counts.at(-1)[0]).toBeGreaterThanOrEqual(3 * 700);
+});
+
+test('the wheel zooms about the pointer, even on a tree that is stretched to fit', async () => {
+  const page = await open(run(['generate', '--shape', 'random']).stdout);
+  const middle = async () => {
+    const { x, y, width, height } = await boxOf(page, 500);
+    return { x: x + width / 2, y: y + height / 2, width };
+  };
+  const before = await middle();
+  await page.mouse.move(before.x, before.y);
+  await page.mouse.wheel(0, -2400);
+  await expect.poll(async () => (await middle()).width).toBeGreaterThan(4 * before.width);
+  const after = await middle();
+  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(40);
+});
+
+test('an awkward file name stays text', async () => {
+  const name = `<img src=x onerror=console.log(1)><!--<script> $& '"&amp; 川.txt`;
+  const page = await open(SAMPLE_1_TEXT, { name });
+  expect([await page.textContent('#title'), await page.title()]).toEqual([name, `${name} · River Rafting`]);
+  expect(await totals(page)).toEqual([9, 9, 0]);
+});
+
+test('a single city is drawn', async () => {
+  expect(await totals(await open('1 7'))).toEqual([7, 7, 0]);
+});

@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { toTree } from '../../src/task/tree.js';
+import { layOut } from '../../src/view/browser/layout.js';
+import { forAll, problems } from '../support/problems.js';
+
+test('every city has a cell to itself, inside the bounds, in any window', () => {
+  forAll(fc.tuple(problems(300), fc.constantFrom(0.5, 1, 2.5)), 300, ([problem, aspect]) => {
+    const { cities, bounds, rivers } = layOut(toTree(problem), aspect);
+    const crowded = cities.filter((a) => cities.some((b) => a !== b && a.y === b.y && Math.abs(a.x - b.x) < 0.999));
+    const outside = cities.filter(
+      ({ x, y }) => !(x > bounds.x && x < bounds.x + bounds.width && y > bounds.y && y < bounds.y + bounds.height),
+    );
+    expect([crowded, outside]).toEqual([[], []]);
+    for (const [index, parent] of problem.parents.entries()) {
+      const [from, to] = [cities[parent - 1], cities[index + 1]];
+      const numbers = rivers[index + 1]
+        .split(/[A-Z, ]/)
+        .slice(1)
+        .map(Number);
+      expect([...numbers.slice(0, 2), ...numbers.slice(-2)]).toEqual([from.x, from.y, to.x, to.y]);
+    }
+  });
+});
