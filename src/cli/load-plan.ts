@@ -3,6 +3,7 @@ import { parsePlan } from '../task/parse-plan.js';
 import type { Problem, Rafting } from '../task/problem.js';
 import { blaming } from './errors.js';
 import { headingNoter, loadBytes, STANDARD_STREAM, sourceName } from './input.js';
+import { note } from './output.js';
 
 export const PLAN_HELP: string = 'a file with what solve --json prints, or with end cities such as 6 6 9';
 
@@ -14,5 +15,7 @@ export function checkOneStandardInput(inputFile: string, planFile: string | unde
 
 export function loadPlan(file: string, { costs }: Problem): Rafting[] {
   const bytes = loadBytes(file, 'a plan');
-  return blaming(sourceName(file), (): Rafting[] => parsePlan(bytes, costs.length, headingNoter(file)));
+  const raftings = blaming(sourceName(file), (): Rafting[] => parsePlan(bytes, costs.length, headingNoter(file)));
+  if (raftings.length === 0) note(`${sourceName(file)}: the plan has no raftings.`);
+  return raftings;
 }

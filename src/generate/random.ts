@@ -1,3 +1,4 @@
+// pure-rand is pinned to one version, because a seed must give the same input in every installation.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';

@@ -1,6 +1,6 @@
 // Turns the solver's many small pieces of work into a few progress reports. O(1) a piece.
 
-/** Where a solve stands. It makes a few dozen passes at most, and cannot tell in advance how many. */
+/** Where a solve stands. It cannot tell in advance how many passes it will make: a hard input takes about ten. */
 export interface Progress {
   /** Counts from 1. */
   pass: number;

@@ -7,21 +7,27 @@ import { decode } from './text/decode.js';
 import { readNumber } from './text/number.js';
 import { type Heading, positionIn, Tokens } from './text/tokens.js';
 
-const LOOKS_LIKE_JSON: RegExp = /^\s*(\[\s*)?\{\s*("\D|\}|$)/;
+/** A brace before a key. One before a number begins a list. */
+const JSON_START: RegExp = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
 const TOO_MANY: string = `a plan may have at most ${MAX_RAFTINGS} raftings in all`;
 
 /** One rafting for each end city, sorted. A cost in the JSON is ignored: the rules decide what a plan costs. */
 export function parsePlan(bytes: Uint8Array, cities: number, onHeading?: (heading: Heading) => void): Rafting[] {
   const text = decode(bytes);
   const counts = new Int32Array(cities + 1);
-  if (LOOKS_LIKE_JSON.test(text)) countJson(text, counts);
-  else countList(new Tokens(text), counts, onHeading);
+  const jsonStart = text.search(JSON_START);
+  const aboveJson = jsonStart < 0 ? undefined : new Tokens(text.slice(0, jsonStart));
+  const isJson = aboveJson !== undefined && aboveJson.next() === undefined;
+  const tokens = isJson ? aboveJson : new Tokens(text);
+  if (isJson) countJson(parseJson(text, jsonStart), counts);
+  else countList(tokens, counts);
+  if (tokens.heading) onHeading?.(tokens.heading);
   const raftings: Rafting[] = [];
   for (let end = 1; end <= cities; end++) if (counts[end] > 0) raftings.push({ end, count: counts[end] });
   return raftings;
 }
 
-function countList(tokens: Tokens, counts: Int32Array, onHeading?: (heading: Heading) => void): void {
+function countList(tokens: Tokens, counts: Int32Array): void {
   let total = 0;
   for (let token = tokens.next(); token !== undefined; token = tokens.next()) {
     if (++total > MAX_RAFTINGS) throw tokens.error(`${TOO_MANY}.`);
@@ -31,15 +37,12 @@ function countList(tokens: Tokens, counts: Int32Array, onHeading?: (heading: Hea
     }
     counts[end]++;
   }
-  if (!tokens.heading) return;
-  if (total === 0) {
+  if (tokens.heading && total === 0) {
     throw new InputError(`expected end cities, such as 6 6 9, or JSON, but found ${quote(tokens.heading.text)}.`);
   }
-  onHeading?.(tokens.heading);
 }
 
-function countJson(text: string, counts: Int32Array): void {
-  const plan = parseJson(text) as { raftings?: unknown };
+function countJson(plan: { raftings?: unknown }, counts: Int32Array): void {
   const raftings = Array.isArray(plan) ? plan : plan.raftings;
   if (!Array.isArray(raftings)) throw new InputError('a JSON plan needs "raftings": a list of { "end", "count" }.');
   let total = 0;
@@ -58,16 +61,16 @@ function countJson(text: string, counts: Int32Array): void {
   }
 }
 
-function parseJson(text: string): unknown {
+function parseJson(text: string, start: number): object {
   try {
-    return JSON.parse(text);
+    return JSON.parse(text.slice(start));
   } catch (error) {
     const { message } = error as SyntaxError;
     const offset = /at position (\d+)/.exec(message)?.[1];
     const cause = shorten(message.replace(/ in JSON at position.*/, ''), 100);
     throw new InputError(
       `the plan is not valid JSON: ${cause}.`,
-      offset ? positionIn(text, Number(offset)) : undefined,
+      offset ? positionIn(text, start + Number(offset)) : undefined,
     );
   }
 }
@@ -77,5 +80,6 @@ function isWithin(value: number, least: number, most: number): boolean {
 }
 
 function noSuchCity(rafting: number, typed: string, counts: Int32Array): string {
-  return `rafting ${rafting} ends at ${typed}, but the cities are 1 to ${counts.length - 1}.`;
+  const aside = typed.startsWith('"') ? ', which is text' : '';
+  return `rafting ${rafting} ends at ${typed}${aside}, but the cities are the numbers 1 to ${counts.length - 1}.`;
 }

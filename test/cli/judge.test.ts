@@ -33,6 +33,12 @@ test('our own submission scores 100', () => {
   expect(stderr).toContain('Judging: test 1 of');
 });
 
+test('the wrong program in the examples gets both samples right', () => {
+  const folder = folderWith({ ...SAMPLE_1_FILES, 'b.in': SAMPLE_2_TEXT, 'b.out': '90' });
+  const { tests } = runJson(['judge', '--time-limit', '30', '--tests', folder, '--', NODE, 'examples/greedy.mjs']);
+  expect(tests.map(({ verdict }) => verdict)).toEqual(['AC', 'AC']);
+});
+
 test('a wrong program gets its subtasks, and a command that writes each input that it failed', () => {
   const { status, score, subtasks, tests } = runJson([
     'judge',
@@ -40,10 +46,10 @@ test('a wrong program gets its subtasks, and a command that writes each input th
     '30',
     '--',
     NODE,
-    'examples/almost.mjs',
+    'examples/greedy.mjs',
   ]);
-  expect([status, score]).toEqual([1, 18]);
-  expect(subtasks.map(({ verdict }) => verdict)).toEqual(['WA', 'WA', 'AC', 'AC', 'WA', 'WA']);
+  expect([status, score]).toEqual([1, 11]);
+  expect(subtasks.map(({ verdict }) => verdict)).toEqual(['WA', 'WA', 'WA', 'AC', 'WA', 'WA']);
   expect(tests.map(({ verdict }) => verdict)).toContain('skipped');
   const failure = tests.find(({ verdict }) => verdict === 'WA');
   const input = run(failure.inputCommand.split(' ').slice(1)).stdout;

@@ -3,10 +3,10 @@ import { parse } from '../../src/index.js';
 import { NODE, run, runJson, SUBMISSION } from '../support/command.js';
 import { applyRules, naiveCost } from '../support/naive.js';
 
-const ALMOST = ['--seed', '1', '--time-limit', '30', '--', NODE, 'examples/almost.mjs'];
+const GREEDY = ['--seed', '1', '--time-limit', '30', '--', NODE, 'examples/greedy.mjs'];
 
 test('a small failing input goes to standard output, and its story to standard error', () => {
-  const { status, stdout, stderr } = run(['stress', ...ALMOST]);
+  const { status, stdout, stderr } = run(['stress', ...GREEDY]);
   const problem = parse(stdout);
   expect(status).toBe(1);
   expect(problem.costs.length).toBeLessThanOrEqual(6);
@@ -15,7 +15,7 @@ test('a small failing input goes to standard output, and its story to standard e
 });
 
 test('--json has the input, the verdict and a cheapest plan', () => {
-  const { status, seed, failure } = runJson(['stress', ...ALMOST]);
+  const { status, seed, failure } = runJson(['stress', ...GREEDY]);
   const problem = parse(failure.input);
   expect([status, seed, failure.verdict]).toEqual([1, 1, 'WA']);
   expect(applyRules(problem, failure.plan.raftings)).toMatchObject({ cost: naiveCost(problem), dark: [] });
@@ -28,7 +28,7 @@ test('with no failure it says how many inputs it tried', () => {
 });
 
 test('--subtask keeps to inputs that fit it', () => {
-  expect(runJson(['stress', '--subtask', '4', '--seconds', '3', ...ALMOST])).toMatchObject({
+  expect(runJson(['stress', '--subtask', '4', '--seconds', '3', ...GREEDY])).toMatchObject({
     status: 0,
     failure: null,
   });

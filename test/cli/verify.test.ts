@@ -11,6 +11,8 @@ test.each([
   '{6, 6, 9}',
   'My plan\n６\n6.0\n9',
   JSON_PLAN,
+  `// my plan\n${JSON.stringify(JSON.parse(JSON_PLAN), null, 2)}`,
+  JSON.stringify(JSON.parse(JSON_PLAN).raftings, null, 2),
   Buffer.from(`\ufeff${JSON_PLAN}\r\n`, 'utf16le'),
 ])('a cheapest plan passes, however it is written (%#)', (input) => {
   expect(runJson(VERIFY, { input })).toEqual({ status: 0, cost: 90, dark: [], optimum: 90 });
@@ -31,19 +33,24 @@ test.each([
 });
 
 test.each([
-  ['6 10', 'stdin:1:3: rafting 2 ends at 10, but the cities are 1 to 9'],
+  ['6 10', 'stdin:1:3: rafting 2 ends at 10, but the cities are the numbers 1 to 9'],
   ['0', 'rafting 1 ends at 0'],
   ['6 six', 'rafting 2 ends at "six"'],
   ['six', 'expected end cities'],
   ['{"raftings":[{"end":6,"count":-1}]}', 'the count -1'],
   ['{"raftings":[{"end":6,"count":1e30}]}', 'at most 1000000 raftings'],
   ['{"raftings":[{"end":6}]}', 'the count undefined'],
-  ['{"raftings":[{"end":"6","count":1}]}', 'ends at "6"'],
+  ['{"raftings":[{"end":"6","count":1}]}', 'ends at "6", which is text'],
   ['{"raftings":[null]}', 'rafting 1 is null'],
+  [`6\n${JSON_PLAN}`, 'ends at "cost"'],
   ['{"cost":90}', 'needs "raftings"'],
   ['{"raftings":[', 'not valid JSON'],
 ])('the plan %s is refused', (input, cause) => {
   expectRefusal(run(VERIFY, { input }), cause);
+});
+
+test('an empty file is a plan with no raftings, with a note', () => {
+  expect(run(VERIFY)).toMatchObject({ status: 1, stderr: 'river-rafting: stdin: the plan has no raftings.\n' });
 });
 
 test('standard input cannot be both files', () => {

@@ -88,6 +88,7 @@ test.each([
   ['1 5\x1b[2J', 'C_1 is "5\\u{1b}", not a number'],
   ['2\n1\n12,345 7', 'Are the commas thousands separators, as in "12,345"?'],
   ['1\n3,000', 'Are the commas thousands separators'],
+  ['words\n'.repeat(5000), 'line 1001, column 1: N is "words", not a number'],
   ['N=2\n1\n5 6', '(Skipped line 1 as a heading.)'],
   [undefined, 'an input is a string or a Uint8Array, not undefined'],
   [new Uint8Array(64 * 2 ** 20 + 1), 'limit of 64 MiB'],

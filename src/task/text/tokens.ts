@@ -10,6 +10,8 @@ const LINE_END: RegExp = /\r\n|[\n\r\x85\u2028\u2029]/g;
 
 /** This much of a line is enough to tell a heading from data. */
 const HEADING_SAMPLE: number = 200;
+/** A file with more words above its numbers is the wrong file. */
+const MOST_HEADING_LINES: number = 1000;
 
 /** Lines `first` to `last`, which stand above the numbers. `text` is the first of them. */
 export interface Heading {
@@ -49,7 +51,7 @@ export class Tokens {
   private skipHeading(): Heading | undefined {
     let first: { start: number; text: string } | undefined;
     let lastStart = 0;
-    while (this.next() !== undefined) {
+    for (let lines = 0; lines < MOST_HEADING_LINES && this.next() !== undefined; lines++) {
       LINE_END.lastIndex = this.start;
       const lineEnd = LINE_END.exec(this.text)?.index ?? this.text.length;
       const line = this.text.slice(this.start, Math.min(lineEnd, this.start + HEADING_SAMPLE));
