@@ -30,6 +30,7 @@ export class Camera {
     this.surface.call(this.gestures).on('dblclick.zoom', null);
     new ResizeObserver((): void => {
       if (this.isFitted) this.fit();
+      else onMove();
     }).observe(svg);
   }
 

@@ -44,6 +44,7 @@ export class Drawing {
   place(camera: Camera): void {
     const { origin, cell } = camera;
     byId('world').setAttribute('transform', `translate(${origin.x} ${origin.y})`);
+    this.hideWhatIsAway(camera);
     if (this.placedFor === `${cell.x} ${cell.y}`) return;
     this.placedFor = `${cell.x} ${cell.y}`;
     const detail = cell.x >= DETAILED_CELL ? 'all' : cell.x >= NUMBERED_CELL ? 'numbers' : 'dots';
@@ -93,6 +94,16 @@ export class Drawing {
     });
     const least = Math.min(...distances);
     return least <= Math.max(TAP_RADIUS, camera.cell.x / 2.5) ? distances.indexOf(least) : NO_CITY;
+  }
+
+  /** Labels are slow to lay out, and when they show, most cities are outside the window. */
+  private hideWhatIsAway(camera: Camera): void {
+    const margin = camera.cell.x;
+    for (const [city, place] of this.layout.cities.entries()) {
+      const { x, y } = camera.toWindow(place);
+      const isAway = Math.min(x, y, window.innerWidth - x, window.innerHeight - y) < -margin;
+      this.glyphs[city].classList.toggle('away', isAway);
+    }
   }
 }
 

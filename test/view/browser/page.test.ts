@@ -148,7 +148,9 @@ test.each(['path', 'star', 'random'])('700 cities as a %s fit the window, and la
   }
   expect(counts.filter(([, overlapping]) => overlapping > 0)).toEqual([]);
   expect(counts[0][0]).toBeLessThanOrEqual(700);
-  expect(counts.at(-1)[0]).toBeGreaterThanOrEqual(3 * 700);
+  await page.fill('#city', '700');
+  for (const label of ['number', 'cost', 'strength']) expect(await page.isVisible(`#city-700 .${label}`)).toBe(true);
+  expect((await countLabels(page))[1]).toBe(0);
 });
 
 test('the wheel zooms about the pointer, even on a tree that is stretched to fit', async () => {
