@@ -1,6 +1,6 @@
 // Standard input to answer, for an online judge. It imports nothing of Node's, so that the bundle
 // runs whether the judge takes it for a script or for a module.
-import { solve } from './solver/solve.js';
+import { solveValid } from './solver/solve.js';
 import { InputError } from './task/input-error.js';
 import { MAX_INPUT_BYTES } from './task/limits.js';
 import { readProblem } from './task/parse.js';
@@ -18,7 +18,7 @@ process.stdin.once('end', answer).once('close', answer);
 function answer(): void {
   process.stdin.off('close', answer);
   try {
-    console.log(String(solve(readProblem(Buffer.concat(chunks))).cost));
+    console.log(String(solveValid(readProblem(Buffer.concat(chunks))).cost));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     console.error(error.message);

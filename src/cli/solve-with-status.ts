@@ -1,5 +1,5 @@
 import type { Progress } from '../solver/progress.js';
-import { solve } from '../solver/solve.js';
+import { solveValid } from '../solver/solve.js';
 import type { Plan, Problem } from '../task/problem.js';
 import { delayOptimiserIfWorthIt } from './delay-optimiser.js';
 import { clearStatus, showStatus } from './output.js';
@@ -7,7 +7,7 @@ import { clearStatus, showStatus } from './output.js';
 const QUIET_MS: number = 1000;
 const REDRAW_MS: number = 100;
 
-/** Solves, and keeps a terminal informed if that takes long. With no signal handler set, Ctrl-C ends it at once. */
+/** Solves a valid problem, and tells a terminal if that takes long. No handler is set, so Ctrl-C ends it at once. */
 export function solveWithStatus(problem: Problem): Plan {
   const start = Date.now();
   let dueAt = QUIET_MS;
@@ -18,7 +18,7 @@ export function solveWithStatus(problem: Problem): Plan {
     dueAt = elapsed + REDRAW_MS;
     showStatus(`Solving: pass ${pass}, round ${round} of ${rounds}, ${(elapsed / 1000).toFixed(1)} s`);
   };
-  const plan = solve(problem, { onProgress });
+  const plan = solveValid(problem, { onProgress });
   clearStatus();
   return plan;
 }

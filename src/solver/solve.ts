@@ -15,5 +15,10 @@ export interface SolveOptions {
  */
 export function solve(problem: Problem, options?: SolveOptions): Plan {
   checkProblem(problem);
+  return solveValid(problem, options);
+}
+
+/** As `solve`, for a problem that is known to be valid, as one is that has just been read. */
+export function solveValid(problem: Problem, options?: SolveOptions): Plan {
   return cheapestPlan(toTree(problem), new ProgressMeter(options?.onProgress));
 }
