@@ -4,18 +4,12 @@ import { isFailure, type Judgement, judge, type RunTest, type SubtaskResult, typ
 import type { Runner } from '../judge/verdict.js';
 import { escapeControls } from '../task/quote.js';
 import { SUBTASKS } from '../task/subtasks.js';
+import { describeOutput, describeVerdict, detail } from './describe-outcome.js';
 import { NEGATIVE_VERDICT } from './errors.js';
 import { loadTests, type StoredTest } from './load-tests.js';
 import { print, printAside, printJson, showStatus } from './output.js';
 import { formatTable } from './table.js';
-import {
-  describeOutput,
-  describeVerdict,
-  detail,
-  type ProgramFlags,
-  takesProgram,
-  withProgram,
-} from './with-program.js';
+import { type ProgramFlags, takesProgram, withProgram } from './with-program.js';
 
 interface JudgeFlags extends ProgramFlags {
   tests?: string;

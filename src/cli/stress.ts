@@ -7,17 +7,11 @@ import { formatProblem } from '../task/format.js';
 import type { Problem, Rafting } from '../task/problem.js';
 import { plural } from '../task/quote.js';
 import { ANY_TREE, type Subtask } from '../task/subtasks.js';
+import { describeOutput, describeVerdict, detail } from './describe-outcome.js';
 import { NEGATIVE_VERDICT } from './errors.js';
 import { seconds, seedOption, subtaskOption } from './options.js';
 import { print, printAside, printJson, showStatus } from './output.js';
-import {
-  describeOutput,
-  describeVerdict,
-  detail,
-  type ProgramFlags,
-  takesProgram,
-  withProgram,
-} from './with-program.js';
+import { type ProgramFlags, takesProgram, withProgram } from './with-program.js';
 
 interface StressFlags extends ProgramFlags {
   seed?: number;

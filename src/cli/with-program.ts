@@ -1,9 +1,8 @@
-// What `judge` and `stress` share: the user's program, its limits, and the words for its failures.
+// What `judge` and `stress` share: the user's program, and its limits.
 import type { Command } from 'commander';
 import { programRunner } from '../judge/run-program.js';
-import type { Outcome, Runner, Verdict } from '../judge/verdict.js';
+import type { Runner } from '../judge/verdict.js';
 import { InputError } from '../task/input-error.js';
-import { escapeControls, shorten } from '../task/quote.js';
 import { jsonOption, seconds, wholeNumber } from './options.js';
 import { clearStatus } from './output.js';
 
@@ -14,16 +13,6 @@ export interface ProgramFlags {
 }
 
 const STOP_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
-const SHOWN_ERROR_LINES: number = 12;
-
-const MEANINGS: Record<Verdict, string> = {
-  AC: 'accepted',
-  WA: 'wrong answer',
-  RE: 'runtime error',
-  TLE: 'time limit exceeded',
-  MLE: 'memory limit exceeded',
-  OLE: 'output limit exceeded',
-};
 
 export function takesProgram(command: Command): Command {
   return command
@@ -54,23 +43,4 @@ export async function withProgram<Result>(
     for (const signal of STOP_SIGNALS) process.off(signal, abort);
     if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
   }
-}
-
-export function describeVerdict({ verdict, crash }: Outcome): string {
-  return `${verdict} (${MEANINGS[verdict]}${verdict === 'RE' ? `: ${crash}` : ''})`;
-}
-
-export function describeOutput({ expected, got, stderr }: Outcome): string {
-  const errorLines = stderr.trim() === '' ? [] : stderr.trimEnd().split(/\r?\n/).slice(-SHOWN_ERROR_LINES);
-  return [
-    detail('expected', shorten(expected, 60)),
-    detail('got', got === '' ? '(nothing)' : shorten(got, 60)),
-    ...errorLines.map((line: string, index: number): string =>
-      detail(index === 0 ? 'stderr' : '', escapeControls(line.length > 160 ? `…${line.slice(-160)}` : line)),
-    ),
-  ].join('');
-}
-
-export function detail(label: string, text: string): string {
-  return `  ${label.padEnd(10)}${text}\n`;
 }
