@@ -2,12 +2,12 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { MAX_SEED } from '../generate/random.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
-import { readNumber } from '../task/text/number.js';
+import { isWholeWithin, readNumber } from '../task/text/number.js';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text: string): number => {
     const value = readNumber(text);
-    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    if (isWholeWithin(value, least, most)) return value;
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
 }

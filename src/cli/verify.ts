@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { assess } from '../task/assess.js';
-import { formatRuns } from '../task/quote.js';
+import { formatRuns, plural } from '../task/quote.js';
 import { toTree } from '../task/tree.js';
 import { NEGATIVE_VERDICT } from './errors.js';
 import { loadProblem } from './input.js';
@@ -41,6 +41,6 @@ function describeCost(cost: number, optimum: number): string {
 function describeDark(dark: number[]): string {
   if (dark.length === 0) return 'Every city is lit.';
   const rest = dark.length > SHOWN_DARK_CITIES ? ` and ${dark.length - SHOWN_DARK_CITIES} more (--json lists all)` : '';
-  const subject = dark.length === 1 ? '1 city is' : `${dark.length} cities are`;
+  const subject = plural(dark.length, 'city is', 'cities are');
   return `${subject} dark: ${formatRuns(dark.slice(0, SHOWN_DARK_CITIES))}${rest}.`;
 }

@@ -1,5 +1,6 @@
 // An input is 2N numbers, each a field: N is field 0, P_i is field i, and C_t is field N - 1 + t.
 import { MAX_CITIES, MAX_COST } from './limits.js';
+import { isWholeWithin } from './text/number.js';
 
 export function fieldName(field: number, cities: number): string {
   if (field === 0) return 'N';
@@ -7,13 +8,13 @@ export function fieldName(field: number, cities: number): string {
 }
 
 /** The greatest value that a field may have. The least is always 1. */
-export function fieldLimit(field: number, cities: number): number {
+function fieldLimit(field: number, cities: number): number {
   if (field === 0) return MAX_CITIES;
   return field < cities ? field : MAX_COST;
 }
 
 export function fitsField(value: number, field: number, cities: number): boolean {
-  return Number.isInteger(value) && value >= 1 && value <= fieldLimit(field, cities);
+  return isWholeWithin(value, 1, fieldLimit(field, cities));
 }
 
 /** Says why `value`, which the user wrote as `typed`, does not fit its field. */

@@ -4,7 +4,7 @@ import { MAX_RAFTINGS } from './limits.js';
 import type { Rafting } from './problem.js';
 import { describeValue, quote, shorten } from './quote.js';
 import { decode } from './text/decode.js';
-import { readNumber } from './text/number.js';
+import { isWholeWithin, readNumber } from './text/number.js';
 import { type Heading, positionIn, Tokens } from './text/tokens.js';
 
 /** A brace before a key. One before a number begins a list. */
@@ -32,7 +32,7 @@ function countList(tokens: Tokens, counts: Int32Array): void {
   for (let token = tokens.next(); token !== undefined; token = tokens.next()) {
     if (++total > MAX_RAFTINGS) throw tokens.error(`${TOO_MANY}.`);
     const end = readNumber(token);
-    if (!isWithin(end, 1, counts.length - 1)) {
+    if (!isWholeWithin(end, 1, counts.length - 1)) {
       throw tokens.error(noSuchCity(total, Number.isNaN(end) ? quote(token) : shorten(token), counts));
     }
     counts[end]++;
@@ -51,8 +51,9 @@ function countJson(plan: { raftings?: unknown }, counts: Int32Array): void {
       throw new InputError(`rafting ${index + 1} is ${describeValue(rafting)}. Expected { "end", "count" }.`);
     }
     const { end, count } = rafting as Rafting;
-    if (!isWithin(end, 1, counts.length - 1)) throw new InputError(noSuchCity(index + 1, describeValue(end), counts));
-    if (!isWithin(count, 0, MAX_RAFTINGS - total)) {
+    if (!isWholeWithin(end, 1, counts.length - 1))
+      throw new InputError(noSuchCity(index + 1, describeValue(end), counts));
+    if (!isWholeWithin(count, 0, MAX_RAFTINGS - total)) {
       const fact = `rafting ${index + 1} has the count ${describeValue(count)}`;
       throw new InputError(`${fact}. Expected a whole number, 0 or more, and ${TOO_MANY}.`);
     }
@@ -73,10 +74,6 @@ function parseJson(text: string, start: number): object {
       offset ? positionIn(text, start + Number(offset)) : undefined,
     );
   }
-}
-
-function isWithin(value: number, least: number, most: number): boolean {
-  return Number.isInteger(value) && value >= least && value <= most;
 }
 
 function noSuchCity(rafting: number, typed: string, counts: Int32Array): string {

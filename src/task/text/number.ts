@@ -19,3 +19,7 @@ export function readNumber(token: string): number {
   // A double rounds 1.00000000000000000001 to 1, so the digits decide, and a half keeps it a fraction.
   return Number.isInteger(value) && /[1-9]/.test(afterPoint) ? value + 0.5 : value;
 }
+
+export function isWholeWithin(value: number, least: number, most: number): boolean {
+  return Number.isInteger(value) && value >= least && value <= most;
+}
