@@ -1,5 +1,4 @@
 // The picture: one glyph a city, over the rivers.
-import { lampRange } from '../../task/lamp-range.js';
 import { cityIndex, cityNumber, NO_CITY, ROOT, type Tree } from '../../task/tree.js';
 import type { Camera } from './camera.js';
 import { byId } from './dom.js';
@@ -62,8 +61,8 @@ export class Drawing {
     }
   }
 
-  paint({ lighting, raftings, selected, lightSource, latestEnd }: Scene): void {
-    const reached = new Set(selected === NO_CITY ? [] : lampRange(lighting, selected));
+  paint({ lighting, raftings, selected, reached, lightSource, latestEnd }: Scene): void {
+    const inReach = new Set(reached);
     const ending = new Int32Array(lighting.tree.size);
     for (const { end, count } of raftings) ending[cityIndex(end)] += count;
     const latestWay = new Set<number>();
@@ -75,7 +74,7 @@ export class Drawing {
       glyph.classList.toggle('shining', strength > 0);
       glyph.classList.toggle('ending', ending[city] > 0);
       glyph.classList.toggle('selected', city === selected);
-      glyph.classList.toggle('reached', reached.has(city));
+      glyph.classList.toggle('reached', inReach.has(city));
       glyph.classList.toggle('source', city === lightSource);
       label(glyph, 'strength', strength);
       label(glyph, 'ends', `×${ending[city]}`);

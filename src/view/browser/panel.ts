@@ -1,5 +1,4 @@
 // The words beside the picture.
-import { lampRange } from '../../task/lamp-range.js';
 import { formatRuns, plural, shorten } from '../../task/quote.js';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
 import { byId, setAvailable, setText } from './dom.js';
@@ -68,10 +67,9 @@ function showCity(scene: Scene, draft: Draft): void {
   setText('city-light', isSelected ? describeLight(scene) : '');
 }
 
-function describeLamp({ lighting, selected }: Scene): string {
-  const reached = lampRange(lighting, selected).map(cityNumber);
+function describeLamp({ lighting, selected, reached }: Scene): string {
   if (reached.length === 0) return 'Its lamp is off: no rafting passes here.';
-  const list = shorten(formatRuns(reached), 60).replace(/[^ ]*…$/, '…');
+  const list = shorten(formatRuns(reached.map(cityNumber)), 60).replace(/[^ ]*…$/, '…');
   return `Its lamp has strength ${lighting.strength[selected]} and reaches ${plural(reached.length, 'city', 'cities')}: ${list}`;
 }
 

@@ -1,5 +1,6 @@
 // Everything that the picture and the panel show, worked out once for both by the task's own rules.
 import { type Assessment, assess } from '../../task/assess.js';
+import { lampRange } from '../../task/lamp-range.js';
 import { lightSources } from '../../task/light-sources.js';
 import type { Rafting } from '../../task/problem.js';
 import { cityIndex, NO_CITY, type Tree } from '../../task/tree.js';
@@ -9,6 +10,8 @@ import type { Draft } from './draft.js';
 export interface Scene extends Assessment {
   raftings: Rafting[];
   selected: number;
+  /** The cities that the selected city's lamp lights, in rising order. */
+  reached: number[];
   /** The lamp that lights the selected city. */
   lightSource: number;
   /** Where the latest rafting ended, while the user steps through the plan. */
@@ -23,6 +26,7 @@ export function composeScene(tree: Tree, draft: Draft, selected: number, isStepp
     ...assessment,
     raftings,
     selected,
+    reached: selected === NO_CITY ? [] : lampRange(assessment.lighting, selected),
     lightSource: selected === NO_CITY ? NO_CITY : lightSources(assessment.lighting)[selected],
     latestEnd: isStepping && latest ? cityIndex(latest.end) : NO_CITY,
   };
