@@ -27,8 +27,10 @@ export function addValidate(program: Command): void {
 
 function runValidate(file: string, flags: ValidateFlags): void {
   const bytes = loadBytes(file, 'an input');
-  const { fault } = check(bytes, flags.subtask ?? ANY_TREE);
-  const { subtasks } = check(bytes, ANY_TREE);
+  const whole = check(bytes, ANY_TREE);
+  const { subtasks } = whole;
+  // A fault against the subtask may come before one in the format, so that needs a reading of its own.
+  const { fault } = flags.subtask ? check(bytes, flags.subtask) : whole;
   if (flags.json) {
     const where = fault ? { line: fault.line, column: fault.column, message: fault.reason } : null;
     printJson({ valid: !fault, subtasks, fault: where });
