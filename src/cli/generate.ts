@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { COST_PATTERNS } from '../generate/cost-patterns.js';
 import { generate, type Recipe } from '../generate/generate.js';
+import { NEEDLES } from '../generate/needles/needles.js';
 import { SHAPES } from '../generate/shapes.js';
 import { buildSuite, suiteProblems, type TestCase } from '../generate/suite.js';
 import { formatProblem } from '../task/format.js';
@@ -22,7 +23,7 @@ interface GenerateFlags extends Recipe {
 
 type File = [path: string, content: string | Uint8Array];
 
-const RECIPE_FLAGS: string[] = ['subtask', 'size', 'shape', 'costs', 'seed'];
+const RECIPE_FLAGS: string[] = ['subtask', 'size', 'shape', 'costs', 'needle', 'seed'];
 const EXAMPLE: string = 'Example:\n  river-rafting generate --size 50 --shape deep --costs bargains';
 
 export function addGenerate(program: Command): void {
@@ -34,13 +35,21 @@ export function addGenerate(program: Command): void {
     .option('--size <N>', "the number of cities (default: 700, or the subtask's most)", wholeNumber(1, MAX_CITIES))
     .option('--shape <S>', "the tree's shape (default: random, or the subtask's own)", oneOf(SHAPES))
     .option('--costs <C>', 'the cost pattern (default: uniform)', oneOf(COST_PATTERNS))
+    .addOption(
+      new Option('--needle <KIND>', 'build the input around one cheapest plan that shortcuts miss')
+        .argParser(oneOf(NEEDLES))
+        .conflicts(['shape', 'costs']),
+    )
     .addOption(seedOption('the seed (default: 1)'))
     .addOption(
       new Option('--test <NAME>', "print this input of the judge's suite").conflicts([...RECIPE_FLAGS, 'suite']),
     )
     .addOption(new Option('--suite <DIR>', "write the judge's suite as NAME.in and NAME.out").conflicts(RECIPE_FLAGS))
     .option('--force', 'let --suite overwrite files')
-    .addHelpText('after', `\nShapes:\n${catalogue(SHAPES)}\nCost patterns:\n${catalogue(COST_PATTERNS)}\n${EXAMPLE}`)
+    .addHelpText(
+      'after',
+      `\nShapes:\n${catalogue(SHAPES)}\nCost patterns:\n${catalogue(COST_PATTERNS)}\nNeedles:\n${catalogue(NEEDLES)}\n${EXAMPLE}`,
+    )
     .action(runGenerate);
 }
 

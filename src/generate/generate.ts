@@ -4,6 +4,7 @@ import type { Problem } from '../task/problem.js';
 import { ANY_TREE, type Subtask } from '../task/subtasks.js';
 import { ROOT, toTree } from '../task/tree.js';
 import { COST_PATTERNS, type CostPattern, type CostPatternName } from './cost-patterns.js';
+import { drawNeedle, MIN_NEEDLE_CITIES, NEEDLES, type NeedleName } from './needles/needles.js';
 import { Random } from './random.js';
 import { SHAPES, type ShapeName } from './shapes.js';
 
@@ -12,6 +13,8 @@ export interface Recipe {
   size?: number;
   shape?: ShapeName;
   costs?: CostPatternName;
+  /** Instead of a shape and costs. */
+  needle?: NeedleName;
   seed?: number;
 }
 
@@ -19,6 +22,7 @@ export interface Recipe {
 export function generate(recipe: Recipe): Problem {
   const { subtask, costs = 'uniform', seed = 1 } = recipe;
   const { size = (subtask ?? ANY_TREE).maxCities, shape = subtask?.shape ?? 'random' } = recipe;
+  if (recipe.needle) return generateNeedle(recipe.needle, size, seed, subtask);
   if (subtask) checkFits(subtask, size, shape);
   const random = new Random(seed);
   const parents = Array.from({ length: size - 1 }, (_: unknown, index: number): number =>
@@ -32,6 +36,23 @@ export function shapesFor({ shape, maxChildren }: Subtask): ShapeName[] {
   if (shape) return [shape];
   const names = Object.keys(SHAPES) as ShapeName[];
   return names.filter((name: ShapeName): boolean => !(maxChildren && SHAPES[name].hasHub));
+}
+
+export function needlesFor({ shape, maxChildren, maxCities }: Subtask): NeedleName[] {
+  const fits = (name: NeedleName): boolean =>
+    shape ? NEEDLES[name].shape === shape : !(maxChildren && NEEDLES[name].shape === 'hub');
+  return maxCities < MIN_NEEDLE_CITIES ? [] : (Object.keys(NEEDLES) as NeedleName[]).filter(fits);
+}
+
+function generateNeedle(name: NeedleName, size: number, seed: number, subtask: Subtask = ANY_TREE): Problem {
+  const { number, maxCities, condition } = subtask;
+  if (!needlesFor(subtask).includes(name)) {
+    throw new InputError(`the needle ${name} does not fit subtask ${number} (${condition}).`);
+  }
+  if (size < MIN_NEEDLE_CITIES || size > maxCities) {
+    throw new InputError(`a needle has ${MIN_NEEDLE_CITIES} to ${maxCities} cities, so the size cannot be ${size}.`);
+  }
+  return drawNeedle(name, size, seed).problem;
 }
 
 function checkFits(subtask: Subtask, size: number, shape: ShapeName): void {

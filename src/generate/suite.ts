@@ -1,10 +1,11 @@
-// The judge's built-in tests: seeded recipes that span each subtask, and the traps.
+// The judge's built-in tests: seeded recipes that span each subtask, the traps and the needles.
 import { solve } from '../solver/solve.js';
 import { formatProblem } from '../task/format.js';
 import type { Problem } from '../task/problem.js';
 import { SUBTASKS, subtasksOf } from '../task/subtasks.js';
 import type { CostPatternName } from './cost-patterns.js';
 import { generate } from './generate.js';
+import { suiteNeedles } from './needles/suite-needles.js';
 import type { ShapeName } from './shapes.js';
 import { traps } from './traps.js';
 
@@ -58,9 +59,16 @@ const RECIPES: [number, number, ShapeName, ...CostPatternName[]][] = [
   [6, 700, 'broom', 'tied'],
 ];
 
+let problems: ReadonlyMap<string, Problem> | undefined;
+
 /** Smallest first. A name begins with the number of cities, such as 008-star-max. */
-export function suiteProblems(): Map<string, Problem> {
-  const labelled = traps();
+export function suiteProblems(): ReadonlyMap<string, Problem> {
+  problems ??= makeProblems();
+  return problems;
+}
+
+function makeProblems(): Map<string, Problem> {
+  const labelled = [...traps(), ...suiteNeedles()];
   for (const [row, [subtask, size, shape, ...patterns]] of RECIPES.entries()) {
     for (const costs of patterns) {
       const problem = generate({ subtask: SUBTASKS[subtask - 1], size, shape, costs, seed: row + 1 });

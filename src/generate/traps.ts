@@ -39,6 +39,13 @@ const SMALL_TRAPS: Record<string, Problem> = {
   'third-child': { parents: [1, 1, 1, 2, 3, 4], costs: [47, 52, 58, 55, 41, 43, 38] },
   'shallow-leaf': { parents: [1, 2, 3, 2], costs: [63, 83, 99, 92, 84] },
   'light-passes-lamp': { parents: [1, 2, 3, 1, 5, 5, 6], costs: [69, 94, 46, 95, 78, 70, 93, 47] },
+  'dearer-count': { parents: [1, 2, 1, 4, 3, 4, 5], costs: [99, 99, 99, 41, 44, 51, 45, 50] },
+  'dearer-raftings': { parents: [1, 1, 3, 2, 4, 3, 5], costs: [24, 99, 19, 99, 99, 21, 99, 14] },
+  'last-child-longest': { parents: [1, 1, 1, 4, 5, 6], costs: [99, 99, 47, 22, 99, 99, 99] },
+  'far-top-up': { parents: [1, 1, 2, 3, 4, 5], costs: [23, 99, 8, 14, 99, 7, 99] },
+  'light-passes-far': { parents: [1, 2, 2, 3, 4, 6], costs: [8, 22, 16, 99, 99, 23, 13] },
+  'three-forks': { parents: [1, 1, 3, 3, 5, 5, 7], costs: [29, 33, 10, 92, 40, 16, 59, 29] },
+  'strong-second-lamp': { parents: [1, 2, 3, 4, 5, 5, 7], costs: [99, 12, 15, 99, 99, 99, 99, 99] },
 };
 
 export function traps(): [string, Problem][] {

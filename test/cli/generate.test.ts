@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COST_PATTERNS } from '../../src/generate/cost-patterns.js';
+import { NEEDLES } from '../../src/generate/needles/needles.js';
 import { SHAPES } from '../../src/generate/shapes.js';
 import { expectRefusal, folderWith, run, runJson } from '../support/command.js';
 
@@ -24,9 +25,9 @@ test('the largest size can be generated and solved', () => {
   expect(run([], { input }).stdout).toBe('2000000000\n');
 });
 
-test('--help lists every shape and cost pattern', () => {
+test('--help lists every shape, cost pattern and needle', () => {
   const help = generated('--help');
-  for (const name of Object.keys({ ...SHAPES, ...COST_PATTERNS })) expect(help).toContain(`\n  ${name} `);
+  for (const name of Object.keys({ ...SHAPES, ...COST_PATTERNS, ...NEEDLES })) expect(help).toContain(`\n  ${name} `);
 });
 
 test('--suite writes pairs, and overwrites nothing without --force', () => {
@@ -51,6 +52,9 @@ test.each([
   [['--test', 'nope'], 'no test named "nope"'],
   [['--suite', 'x', '--size', '5'], 'cannot be used with'],
   [['--suite', 'package.json'], 'cannot create the folder package.json'],
+  [['--needle', 'hub', '--subtask', '5'], 'the needle hub does not fit subtask 5'],
+  [['--needle', 'split', '--size', '701'], 'a needle has 20 to 700 cities'],
+  [['--needle', 'split', '--shape', 'path'], 'cannot be used with'],
   [['--force'], '--force goes with --suite'],
 ])('%j is refused', (flags, cause) => {
   expectRefusal(run(['generate', ...flags]), cause);

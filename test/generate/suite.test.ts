@@ -4,8 +4,10 @@ import { parse } from '../../src/index.js';
 import { judge } from '../../src/judge/judge.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
 import { readStrictInput } from '../../src/task/text/strict-input.js';
-import { cubicCost } from '../support/cubic.js';
-import { runnerOf, WRONG_SOLVERS } from '../support/wrong-solvers.js';
+import { runnerOf } from '../support/mistakes.js';
+import { SHORTCUTS } from '../support/shortcuts.js';
+import { cubicCost } from '../support/solutions.js';
+import { WRONG_SOLVERS } from '../support/wrong-solvers.js';
 
 const suite = buildSuite();
 const answers = new Map(suite.map(({ input, expected }) => [JSON.stringify(parse(input)), expected]));
@@ -22,8 +24,14 @@ test.each(SUBTASKS)('subtask $number is tested at its extremes of size and cost'
   expect(costLists.flat()).toEqual(expect.arrayContaining([1, 1e9]));
 });
 
-test.each(WRONG_SOLVERS)('$mistake scores $score', async ({ solve, score }) => {
-  expect((await judge(suite, runnerOf(solve))).score).toBe(score);
+// The order cannot change a score, but a wrong solver that meets its needle early skips the other large tests.
+const withFirst = (needle) => {
+  const rank = ({ name }) => (name < '671' ? 0 : name.endsWith(`needle-${needle}`) ? 1 : 2);
+  return suite.toSorted((a, b) => rank(a) - rank(b));
+};
+
+test.each([...WRONG_SOLVERS, ...SHORTCUTS])('$mistake scores $score', async ({ solve, score, needle }) => {
+  expect((await judge(withFirst(needle), runnerOf(solve))).score).toBe(score);
 });
 
 test.each([

@@ -6,8 +6,8 @@ import { Skeleton } from '../../src/solver/skeleton.js';
 import { surveySubtrees } from '../../src/solver/subtrees.js';
 import { Lighting } from '../../src/task/lighting.js';
 import { toTree } from '../../src/task/tree.js';
-import { cubicCost } from '../support/cubic.js';
 import { forAll, problems } from '../support/problems.js';
+import { cubicCost } from '../support/solutions.js';
 
 const withRoads = (size) => problems(size).filter(({ costs }) => costs.length > 1);
 

@@ -11,10 +11,14 @@ export const CLI = join(PROJECT, 'dist/cli.cjs');
 export const SUBMISSION = join(PROJECT, 'dist/submission.js');
 export const NODE = process.execPath;
 
-export function run(args, { input = '', cwd = PROJECT } = {}) {
+// Extra certificates triple the time that Node takes to start, and no command that we test uses the network.
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+export function run(args, { input = '', cwd = PROJECT, env } = {}) {
   const { status, stdout, stderr } = spawnSync(NODE, [CLI, ...args], {
     input,
     cwd,
+    env: { ...ENV, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
@@ -28,7 +32,7 @@ export function runJson([command, ...args], options) {
 
 /** For tests that talk to the command while it runs. */
 export function start(args, program = CLI) {
-  const child = spawn(NODE, [program, ...args]);
+  const child = spawn(NODE, [program, ...args], { env: ENV });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].on('data', (chunk) => {

@@ -1,25 +1,8 @@
 // Mistakes that the suite must catch. A score counts the subtasks on which the mistake cannot show:
 // a path (11) has no fork, and a star (7) needs at most two raftings, so its sums fit in 32 bits.
-import { parse, solve } from '../../src/index.js';
-import { cubicCost } from './cubic.js';
-
-/** A function that stands in for a program. */
-export const runnerOf = (solver) => async (input) => ({
-  stdout: `${solver(parse(input))}`,
-  stderr: '',
-  seconds: 0,
-  megabytes: 0,
-});
-
-const NEVER = Number.POSITIVE_INFINITY;
-const mistaken = (mistakes) => (problem) => cubicCost(problem, mistakes);
-
-/** A mistake that needs a fork cannot show on a path, where the table is slowest and one lamp is always best. */
-const atForks = (solver) => (problem) => {
-  const { parents, costs } = problem;
-  if (parents.some((parent, index) => parent !== index + 1)) return solver(problem);
-  return Math.min(...costs.map((cost, city) => cost * (costs.length - city)));
-};
+import { solve } from '../../src/index.js';
+import { atForks, atHubs, atLeast, mistaken, NEVER } from './mistakes.js';
+import { cubicCost } from './solutions.js';
 
 const least = (cities, field) => Math.min(...cities.map((city) => city[field]));
 
@@ -33,7 +16,11 @@ function depths({ parents }) {
 function greedy(problem) {
   const { parents, costs } = problem;
   const depth = depths(problem);
-  const wayUp = (city) => (city === 0 ? [0] : [city, ...wayUp(parents[city - 1] - 1)]);
+  const wayUp = (city) => {
+    const way = [city];
+    while (way.at(-1) > 0) way.push(parents[way.at(-1) - 1] - 1);
+    return way;
+  };
   const cheapest = costs.map((_, city) => city);
   for (let city = costs.length - 1; city > 0; city--) {
     const above = parents[city - 1] - 1;
@@ -70,14 +57,19 @@ function allOrNothing({ parents, costs }) {
 /** Every sum passes through `narrow`, as it would through a variable that is too small. */
 function narrowed(narrow) {
   const add = (a, b) => (a + b === NEVER ? NEVER : narrow(a + b));
-  const merge = (first, second) => {
-    const sums = new Array(first.length + second.length - 1).fill(NEVER);
+  const merge = (_, first, second, most) => {
+    const sums = new Array(most + 1).fill(NEVER);
     for (let a = 0; a < first.length; a++) {
-      for (let b = 0; b < second.length; b++) sums[a + b] = Math.min(sums[a + b], add(first[a], second[b]));
+      for (let b = 0; b < second.length && a + b <= most; b++)
+        sums[a + b] = Math.min(sums[a + b], add(first[a], second[b]));
     }
     return sums;
   };
-  return mistaken({ add, merge });
+  const topUp = (_, row, most, price) => {
+    for (let j = 1; j <= most; j++) row[j] = Math.min(row[j] ?? NEVER, add(row[j - 1], price));
+    return row;
+  };
+  return mistaken({ merge, topUp });
 }
 
 /** Takes the cheaper next step from either side, which is right only for convex costs. */
@@ -101,31 +93,55 @@ function slopeMerge(...rows) {
   return sums;
 }
 
-function atLeast(row) {
-  const rising = [...row];
-  for (let j = row.length - 2; j >= 0; j--) rising[j] = Math.min(rising[j], rising[j + 1]);
-  return rising;
+const mergingBy = (merge) =>
+  atForks(lighting(Math.max, { merge: (_, first, second, most) => merge(first, second).slice(0, most + 1) }));
+
+/** `price(city)` stands in for the least cost in the subtree. */
+function pricing(price, changes = {}) {
+  const survey = (survey, city) => {
+    city.cost = city.price;
+    survey(city);
+    city.price = price(city);
+  };
+  return atForks(mistaken({ survey, ...changes }));
+}
+
+/** `lit(light, strength)` stands in for the greater of the two: how many of a subtree's levels are lit. */
+function lighting(lit, changes = {}) {
+  const costOf = ({ table, levels }, light, strength) =>
+    table[Math.min(lit(light, strength), levels)][strength] ?? NEVER;
+  const rowOf = (_, city, light) => {
+    const row = [];
+    for (let strength = 0; strength <= Math.min(light + 1, city.levels); strength++)
+      row.push(costOf(city, light, strength));
+    return row;
+  };
+  const leastCost = (_, root) => Math.min(...root.table.map((_, strength) => costOf(root, 0, strength)));
+  return mistaken({ rowOf, leastCost, ...changes });
 }
 
 /** Top-ups go down the longest branches only. With `slack`, also to cities that far off them. */
 function shunsSideBranches({ evenAtRoot, slack = 0 }) {
   const price = (city) => {
     city.truePrice = Math.min(city.cost, least(city.children, 'truePrice'));
-    if (city.isRoot && !evenAtRoot) return city.truePrice;
     const longest = city.children.filter((child) => child.levels === city.levels - 1);
     return Math.min(city.cost, least(longest, 'price'), slack ? least(city.children, 'cost') : NEVER);
   };
-  return atForks(mistaken({ price }));
+  const leastCost = (_, { table, truePrice }) =>
+    Math.min(...table.flatMap((row, strength) => row.map((cost, j) => cost + (strength - j) * truePrice)));
+  return pricing(price, evenAtRoot ? {} : { leastCost });
 }
 
-function onlyDeepestCities(problem) {
-  const passDown = (light, strength, city) => {
-    const passed = Math.max(light, strength) - 1;
-    return city.levels === 1 && depth[city.index] < height ? 0 : city.levels > 1 ? Math.max(0, passed) : passed;
-  };
-  const depth = depths(problem);
-  const height = Math.max(...depth);
-  return cubicCost(problem, { passDown });
+/** Works on the longest branches alone, though raftings may still end on the others. */
+function onlyDeepestCities() {
+  const fillTable = (fillTable, city) =>
+    fillTable(Object.assign(city, { children: city.children.filter((child) => child.levels === city.levels - 1) }));
+  return atForks(mistaken({ fillTable }));
+}
+
+function forgetsThirdChild() {
+  const fillTable = (fillTable, city) => fillTable(Object.assign(city, { children: city.children.slice(0, 2) }));
+  return atHubs(mistaken({ fillTable }));
 }
 
 function withoutCity700({ parents, costs }) {
@@ -142,8 +158,7 @@ function endsAtLeaves({ parents, costs }) {
   return cubicCost({ parents, costs: costs.map((cost, city) => (parents.includes(city + 1) ? 1e12 : cost)) });
 }
 
-const strengthAtMost = (most) =>
-  mistaken({ passDown: (light, strength) => Math.max(light, Math.min(strength, most)) - 1 });
+const strengthAtMost = (most) => lighting((light, strength) => Math.max(light, Math.min(strength, most)));
 
 export const WRONG_SOLVERS = [
   { mistake: 'a greedy choice', score: 11, solve: greedy },
@@ -165,36 +180,36 @@ export const WRONG_SOLVERS = [
   { mistake: 'never ending on a short side branch', score: 18, solve: shunsSideBranches({ evenAtRoot: true }) },
   { mistake: "that, except for city 1's lamp", score: 18, solve: shunsSideBranches({}) },
   { mistake: 'that, except for the first city of the branch', score: 18, solve: shunsSideBranches({ slack: 1 }) },
-  { mistake: 'merging as if costs were convex', score: 18, solve: atForks(mistaken({ merge: convexMerge })) },
+  { mistake: 'merging as if costs were convex', score: 18, solve: mergingBy(convexMerge) },
   {
     mistake: 'that, on rising costs',
     score: 18,
-    solve: atForks(mistaken({ merge: (a, b) => convexMerge(atLeast(a), atLeast(b)) })),
+    solve: mergingBy((a, b) => convexMerge(atLeast(a), atLeast(b))),
   },
-  { mistake: 'that, by sorting slopes', score: 18, solve: atForks(mistaken({ merge: slopeMerge })) },
+  { mistake: 'that, by sorting slopes', score: 18, solve: mergingBy(slopeMerge) },
   { mistake: 'an array of cities one short', needsLargeTree: true, score: 38, solve: withoutCity700 },
   { mistake: 'an array of strengths one short', needsLargeTree: true, score: 45, solve: withoutStrength700 },
   { mistake: 'no lamp stronger than 50', needsLargeTree: true, score: 20, solve: strengthAtMost(50) },
   { mistake: 'ending only at leaves', score: 0, solve: endsAtLeaves },
-  { mistake: 'lighting only the deepest cities', score: 18, solve: atForks(onlyDeepestCities) },
+  { mistake: 'lighting only the deepest cities', score: 18, solve: onlyDeepestCities() },
   {
     mistake: 'extra raftings end at the lamp itself',
     score: 11,
-    solve: atForks(mistaken({ price: (city) => city.cost })),
+    solve: pricing((city) => city.cost),
   },
   {
     mistake: 'a third child is forgotten',
     score: 34,
-    solve: atForks(mistaken({ childrenOf: (city) => city.children.slice(0, 2) })),
+    solve: forgetsThirdChild(),
   },
   {
     mistake: 'a lamp hides the light from above',
     score: 18,
-    solve: atForks(mistaken({ passDown: (light, strength) => (strength || light) - 1 })),
+    solve: atForks(lighting((light, strength) => strength || light)),
   },
   {
     mistake: 'a lamp reaches one road too far',
     score: 0,
-    solve: mistaken({ passDown: (light, strength) => Math.max(light - 1, strength || -1) }),
+    solve: lighting((light, strength) => Math.max(light, strength && strength + 1)),
   },
 ];

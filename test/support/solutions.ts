@@ -1,0 +1,27 @@
+// Runs the programs in solutions/ inside the tests' own process, just as they are written.
+import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import { formatProblem } from '../../src/task/format.js';
+
+/**
+ * The solution as a function from a problem to what it prints. `changes` replaces its functions by name:
+ * each is given the original, followed by the arguments of the call.
+ */
+export function solution(name, changes = {}) {
+  const source = readFileSync(new URL(`../../solutions/${name}.ts`, import.meta.url), 'utf8');
+  const { code } = transformSync(source, { loader: 'ts', format: 'cjs' });
+  // Function declarations are hoisted, so they can be replaced before the program's first line.
+  const replacements = Object.keys(changes).map((key) => `${key} = changes.${key}.bind(null, ${key});`);
+  const program = new Function('require', 'console', 'changes', `${replacements.join('')}\n${code}`);
+  return (problem) => {
+    let printed = 'nothing';
+    const log = (text) => {
+      printed = text;
+    };
+    program(() => ({ readFileSync: () => formatProblem(problem) }), { log }, changes);
+    return Number(printed);
+  };
+}
+
+/** The textbook O(N³) table, which shares no code with the solver. */
+export const cubicCost = solution('full');
