@@ -5,6 +5,8 @@ export default defineConfig({
     // Many tests start processes, and no test is about speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/view/browser/**'] } },
       { extends: true, test: { name: 'browser', include: ['test/view/browser/*.test.ts'] } },

@@ -24,23 +24,40 @@ export async function shrink(
 ): Promise<boolean> {
   const tried = new Set<string>();
   let problem = start;
-  const step = async (simplify: Simplifier): Promise<boolean> => {
+  // After a success it goes on from the same place: the steps before that have just failed.
+  const sweep = async (simplify: Simplifier, from: number): Promise<void> => {
+    let place = 0;
     for (const candidate of simplify(problem)) {
-      if (performance.now() >= deadline) break;
+      if (performance.now() >= deadline) return;
+      if (place++ < from) continue;
       const text = formatProblem(candidate);
       if (tried.has(text)) continue;
       tried.add(text);
       if (!(await stillFails(candidate))) continue;
       problem = candidate;
-      return true;
+      return sweep(simplify, place - 1);
     }
-    return false;
   };
   for (let before: Problem | undefined; before !== problem; ) {
     before = problem;
-    for (const simplify of SIMPLIFIERS) while (await step(simplify));
+    for (const simplify of SIMPLIFIERS) await sweep(simplify, 0);
   }
   return performance.now() < deadline;
+}
+
+/** For an input that removing cities would spoil: halves the way to the least size at which its like still fails. */
+export async function shrinkByResizing(
+  start: Problem,
+  resize: (size: number) => Problem,
+  stillFails: (problem: Problem) => Promise<boolean>,
+  deadline: number,
+): Promise<void> {
+  let [passes, fails] = [0, start.costs.length];
+  while (fails - passes > 1 && performance.now() < deadline) {
+    const size = (passes + fails) >> 1;
+    if (await stillFails(resize(size))) fails = size;
+    else passes = size;
+  }
 }
 
 /** Cuts the cities into 2, 4, 8, … runs, up to `mostRuns`, and drops each run in turn. */

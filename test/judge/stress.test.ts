@@ -2,9 +2,12 @@ import { expect, test } from 'vitest';
 import { shrink } from '../../src/judge/shrink.js';
 import { stress } from '../../src/judge/stress.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
+import { runnerOf } from '../support/mistakes.js';
 import { naiveCost } from '../support/naive.js';
 import { SAMPLE_2 } from '../support/problems.js';
-import { runnerOf, WRONG_SOLVERS } from '../support/wrong-solvers.js';
+import { SHORTCUTS } from '../support/shortcuts.js';
+import { cubicCost } from '../support/solutions.js';
+import { WRONG_SOLVERS } from '../support/wrong-solvers.js';
 
 const hunt = (seed, subtask = ANY_TREE) => ({ seed, seconds: 60, subtask });
 
@@ -16,6 +19,18 @@ test.each(showOnSmallTrees)('$mistake is shown on ten cities or fewer', async ({
     expect(problem.costs.length).toBeLessThanOrEqual(10);
     expect(outcome).toMatchObject({ verdict: 'WA', expected: `${naiveCost(problem)}`, got: `${solve(problem)}` });
   }
+});
+
+test.each([
+  ['the shorter branch takes at most 20', 60],
+  ['the 5 cheapest counts', 30],
+  ['monotone splits, give or take 0', 30],
+])('"%s" is found within 100 inputs, and shown on at most %i cities', async (name, cities) => {
+  const { solve } = SHORTCUTS.find(({ mistake }) => mistake === name);
+  const { tried, failure } = await stress(runnerOf(solve), hunt(1));
+  expect(tried).toBeLessThanOrEqual(100);
+  expect(failure.problem.costs.length).toBeLessThanOrEqual(cities);
+  expect(failure.outcome).toMatchObject({ verdict: 'WA', expected: `${cubicCost(failure.problem)}` });
 });
 
 test('shrinking keeps to the subtask, and ends at the simplest input that fails', async () => {
