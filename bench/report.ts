@@ -1,4 +1,4 @@
-import { formatTable } from '../src/cli/table.js';
+import { formatTable } from '../src/cli/words/table.js';
 import { type Measurement, median } from './measure.js';
 
 export type Row = Measurement & { family: string };

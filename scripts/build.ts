@@ -22,10 +22,10 @@ await Promise.all([
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
     format: 'cjs',
-    external: ['./program.js'],
+    external: ['./command-line.js'],
     banner: { js: '#!/usr/bin/env node' },
   }),
-  build({ ...FOR_NODE, entryPoints: ['src/cli/program.ts'], outfile: 'dist/program.js', format: 'esm' }),
+  build({ ...FOR_NODE, entryPoints: ['src/cli/command-line.ts'], outfile: 'dist/command-line.js', format: 'esm' }),
   build({
     ...FOR_NODE,
     entryPoints: ['src/submission.ts'],

@@ -1,8 +1,8 @@
 // The command's entry. A plain solve is answered here, from one small CommonJS bundle: loading
 // commander, or even an ES module, takes longer than solving a contest input.
-import { loadProblem, STANDARD_STREAM } from './input.js';
-import { print, reportFailure } from './output.js';
-import { solveWithStatus } from './solve-with-status.js';
+import { loadProblem, STANDARD_STREAM } from './io/input.js';
+import { print, reportFailure } from './io/output.js';
+import { solveWithStatus } from './io/solve-with-status.js';
 
 const OTHER_COMMANDS: string[] = ['judge', 'stress', 'generate', 'validate', 'verify', 'view', 'help'];
 
@@ -15,7 +15,7 @@ function plainSolveFile(args: string[]): string | undefined {
 
 async function main(args: string[]): Promise<void> {
   const file = plainSolveFile(args);
-  if (file === undefined) await (await import('./program.js')).runProgram(args);
+  if (file === undefined) await (await import('./command-line.js')).runCommandLine(args);
   else print(`${solveWithStatus(loadProblem(file)).cost}\n`);
 }
 

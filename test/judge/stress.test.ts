@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { shrink } from '../../src/judge/shrink.js';
-import { stress } from '../../src/judge/stress.js';
+import { shrink } from '../../src/judge/stress/shrink.js';
+import { stress } from '../../src/judge/stress/stress.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
 import { runnerOf } from '../support/mistakes.js';
 import { naiveCost } from '../support/naive.js';

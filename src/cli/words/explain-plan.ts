@@ -1,9 +1,9 @@
 // A plan for people. Each city is named once, so the text is linear in N.
-import { lightSources } from '../task/light-sources.js';
-import { Lighting } from '../task/lighting.js';
-import type { Plan, Problem, Rafting } from '../task/problem.js';
-import { formatRuns } from '../task/quote.js';
-import { cityIndex, cityNumber, toTree } from '../task/tree.js';
+import { lightSources } from '../../task/light-sources.js';
+import { Lighting } from '../../task/lighting.js';
+import type { Plan, Problem, Rafting } from '../../task/problem.js';
+import { formatRuns } from '../../task/quote.js';
+import { cityIndex, cityNumber, toTree } from '../../task/tree.js';
 import { formatTable } from './table.js';
 
 /** The plan must light every city. */

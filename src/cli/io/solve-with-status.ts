@@ -1,6 +1,6 @@
-import type { Progress } from '../solver/progress.js';
-import { solveValid } from '../solver/solve.js';
-import type { Plan, Problem } from '../task/problem.js';
+import type { Progress } from '../../solver/progress.js';
+import { solveValid } from '../../solver/solve.js';
+import type { Plan, Problem } from '../../task/problem.js';
 import { delayOptimiserIfWorthIt } from './delay-optimiser.js';
 import { clearStatus, showStatus } from './output.js';
 

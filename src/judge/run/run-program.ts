@@ -3,10 +3,10 @@ import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '../task/input-error.js';
-import { quote } from '../task/quote.js';
+import { InputError } from '../../task/input-error.js';
+import { quote } from '../../task/quote.js';
+import type { Limits, Run, Runner } from '../verdict.js';
 import { ProcessFamily } from './process-family.js';
-import type { Limits, Run, Runner } from './verdict.js';
 import { Watch } from './watch.js';
 
 const SAMPLE_MS: number = 20;

@@ -1,6 +1,6 @@
 // Makes a failing input simpler, one step at a time, for as long as it still fails.
-import { formatProblem } from '../task/format.js';
-import type { Problem } from '../task/problem.js';
+import { formatProblem } from '../../task/format.js';
+import type { Problem } from '../../task/problem.js';
 
 type Simplifier = (problem: Problem) => Iterable<Problem>;
 

@@ -1,18 +1,18 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../task/input-error.js';
-import { quote } from '../task/quote.js';
-import { explainPlan } from './explain-plan.js';
-import { loadProblem, STANDARD_STREAM } from './input.js';
-import { print, printJson } from './output.js';
-import { solveWithStatus } from './solve-with-status.js';
+import { InputError } from '../../task/input-error.js';
+import { quote } from '../../task/quote.js';
+import { loadProblem, STANDARD_STREAM } from '../io/input.js';
+import { print, printJson } from '../io/output.js';
+import { solveWithStatus } from '../io/solve-with-status.js';
+import { explainPlan } from '../words/explain-plan.js';
 
 interface SolveFlags {
   json?: boolean;
   plan?: boolean;
 }
 
-export function addSolve(program: Command): void {
-  program
+export function addSolve(cli: Command): void {
+  cli
     .command('solve', { isDefault: true })
     .summary('print the least cost (the default command)')
     .description('Print the least cost of lighting every city.')

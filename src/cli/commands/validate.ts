@@ -1,20 +1,20 @@
 import type { Command } from 'commander';
-import { InputError } from '../task/input-error.js';
-import { escapeControls } from '../task/quote.js';
-import { ANY_TREE, type Subtask, subtasksOf } from '../task/subtasks.js';
-import { readStrictInput } from '../task/text/strict-input.js';
-import { locate, NEGATIVE_VERDICT } from './errors.js';
-import { loadBytes, STANDARD_STREAM, sourceName } from './input.js';
-import { jsonOption, subtaskOption } from './options.js';
-import { print, printJson } from './output.js';
+import { InputError } from '../../task/input-error.js';
+import { escapeControls } from '../../task/quote.js';
+import { ANY_TREE, type Subtask, subtasksOf } from '../../task/subtasks.js';
+import { readStrictInput } from '../../task/text/strict-input.js';
+import { locate, NEGATIVE_VERDICT } from '../io/errors.js';
+import { loadBytes, STANDARD_STREAM, sourceName } from '../io/input.js';
+import { print, printJson } from '../io/output.js';
+import { jsonOption, subtaskOption } from '../options.js';
 
 interface ValidateFlags {
   subtask?: Subtask;
   json?: boolean;
 }
 
-export function addValidate(program: Command): void {
-  program
+export function addValidate(cli: Command): void {
+  cli
     .command('validate')
     .summary('check an input strictly, as a problem setter must')
     .description("Check that an input has exactly the contest's format and limits, and list the subtasks that it fits.")

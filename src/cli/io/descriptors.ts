@@ -1,6 +1,6 @@
 // Blocking reads and writes. Node's streams would add a tenth to the time of a small solve.
 import { fstatSync, readSync, writeSync } from 'node:fs';
-import { MAX_INPUT_BYTES } from '../task/limits.js';
+import { MAX_INPUT_BYTES } from '../../task/limits.js';
 import { errorCode } from './errors.js';
 
 export const STDIN: number = 0;

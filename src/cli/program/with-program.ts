@@ -1,10 +1,10 @@
 // What `judge` and `stress` share: the user's program, and its limits.
 import type { Command } from 'commander';
-import { programRunner } from '../judge/run-program.js';
-import type { Runner } from '../judge/verdict.js';
-import { InputError } from '../task/input-error.js';
-import { jsonOption, seconds, wholeNumber } from './options.js';
-import { clearStatus } from './output.js';
+import { programRunner } from '../../judge/run/run-program.js';
+import type { Runner } from '../../judge/verdict.js';
+import { InputError } from '../../task/input-error.js';
+import { clearStatus } from '../io/output.js';
+import { jsonOption, seconds, wholeNumber } from '../options.js';
 
 export interface ProgramFlags {
   timeLimit: number;

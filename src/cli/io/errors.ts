@@ -1,4 +1,4 @@
-import { InputError } from '../task/input-error.js';
+import { InputError } from '../../task/input-error.js';
 
 export const NEGATIVE_VERDICT: number = 1;
 export const BAD_USAGE: number = 2;

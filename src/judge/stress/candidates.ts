@@ -1,12 +1,12 @@
 // The inputs that a stress test tries, from small to large and without end.
-import { COST_PATTERNS, type CostPatternName } from '../generate/cost-patterns.js';
-import { generate, needlesFor, shapesFor } from '../generate/generate.js';
-import { MIN_NEEDLE_CITIES } from '../generate/needles/needles.js';
-import { MAX_SEED, Random } from '../generate/random.js';
-import { suiteProblems } from '../generate/suite.js';
-import { CONTEST_MIN_CITIES } from '../task/limits.js';
-import type { Problem } from '../task/problem.js';
-import { fitsSubtask, type Subtask } from '../task/subtasks.js';
+import { COST_PATTERNS, type CostPatternName } from '../../generate/cost-patterns.js';
+import { generate, needlesFor, shapesFor } from '../../generate/generate.js';
+import { MIN_NEEDLE_CITIES } from '../../generate/needles/needles.js';
+import { MAX_SEED, Random } from '../../generate/random.js';
+import { suiteProblems } from '../../generate/suite.js';
+import { CONTEST_MIN_CITIES } from '../../task/limits.js';
+import type { Problem } from '../../task/problem.js';
+import { fitsSubtask, type Subtask } from '../../task/subtasks.js';
 
 export interface Candidate {
   problem: Problem;

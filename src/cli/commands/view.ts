@@ -1,18 +1,18 @@
 import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { Command } from 'commander';
-import { solve } from '../solver/solve.js';
-import { InputError } from '../task/input-error.js';
-import { escapeControls } from '../task/quote.js';
-import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../view/page.js';
-import { STDIN } from './descriptors.js';
-import { attempt } from './errors.js';
-import { loadProblem, STANDARD_STREAM, sourceName } from './input.js';
-import { checkOneStandardInput, loadPlan, PLAN_HELP } from './load-plan.js';
-import { print } from './output.js';
+import { solve } from '../../solver/solve.js';
+import { InputError } from '../../task/input-error.js';
+import { escapeControls } from '../../task/quote.js';
+import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../../view/page.js';
+import { STDIN } from '../io/descriptors.js';
+import { attempt } from '../io/errors.js';
+import { loadProblem, STANDARD_STREAM, sourceName } from '../io/input.js';
+import { checkOneStandardInput, loadPlan, PLAN_HELP } from '../io/load-plan.js';
+import { print } from '../io/output.js';
 
-export function addView(program: Command): void {
-  program
+export function addView(cli: Command): void {
+  cli
     .command('view')
     .summary('draw the tree and a plan as a web page')
     .description(`Write one HTML page that shows the tree, a plan and its light, for up to ${MAX_VIEW_CITIES} cities.`)

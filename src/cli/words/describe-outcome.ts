@@ -1,6 +1,6 @@
 // The words for how a program did on one input.
-import type { Outcome, Verdict } from '../judge/verdict.js';
-import { escapeControls, shorten } from '../task/quote.js';
+import type { Outcome, Verdict } from '../../judge/verdict.js';
+import { escapeControls, shorten } from '../../task/quote.js';
 
 const SHOWN_ERROR_LINES: number = 12;
 

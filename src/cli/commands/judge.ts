@@ -1,15 +1,22 @@
 import type { Command } from 'commander';
-import { buildSuite, type TestCase } from '../generate/suite.js';
-import { isFailure, type Judgement, judge, type RunTest, type SubtaskResult, type TestResult } from '../judge/judge.js';
-import type { Runner } from '../judge/verdict.js';
-import { escapeControls } from '../task/quote.js';
-import { SUBTASKS } from '../task/subtasks.js';
-import { describeOutput, describeVerdict, detail } from './describe-outcome.js';
-import { NEGATIVE_VERDICT } from './errors.js';
-import { loadTests, type StoredTest } from './load-tests.js';
-import { print, printAside, printJson, showStatus } from './output.js';
-import { formatTable } from './table.js';
-import { type ProgramFlags, takesProgram, withProgram } from './with-program.js';
+import { buildSuite, type TestCase } from '../../generate/suite.js';
+import {
+  isFailure,
+  type Judgement,
+  judge,
+  type RunTest,
+  type SubtaskResult,
+  type TestResult,
+} from '../../judge/judge.js';
+import type { Runner } from '../../judge/verdict.js';
+import { escapeControls } from '../../task/quote.js';
+import { SUBTASKS } from '../../task/subtasks.js';
+import { NEGATIVE_VERDICT } from '../io/errors.js';
+import { loadTests, type StoredTest } from '../io/load-tests.js';
+import { print, printAside, printJson, showStatus } from '../io/output.js';
+import { type ProgramFlags, takesProgram, withProgram } from '../program/with-program.js';
+import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
+import { formatTable } from '../words/table.js';
 
 interface JudgeFlags extends ProgramFlags {
   tests?: string;
@@ -21,8 +28,8 @@ type Traceable = { inputCommand: string };
 const FULL_SCORE: number = 100;
 const TESTS_PER_LOG_LINE: number = 25;
 
-export function addJudge(program: Command): void {
-  const command = program
+export function addJudge(cli: Command): void {
+  const command = cli
     .command('judge')
     .summary('score your program out of 100')
     .description(

@@ -1,19 +1,19 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { COST_PATTERNS } from '../generate/cost-patterns.js';
-import { generate, type Recipe } from '../generate/generate.js';
-import { NEEDLES } from '../generate/needles/needles.js';
-import { SHAPES } from '../generate/shapes.js';
-import { buildSuite, suiteProblems, type TestCase } from '../generate/suite.js';
-import { formatProblem } from '../task/format.js';
-import { InputError } from '../task/input-error.js';
-import { MAX_CITIES } from '../task/limits.js';
-import type { Problem } from '../task/problem.js';
-import { quote } from '../task/quote.js';
-import { attempt } from './errors.js';
-import { oneOf, seedOption, subtaskOption, wholeNumber } from './options.js';
-import { note, print } from './output.js';
+import { COST_PATTERNS } from '../../generate/cost-patterns.js';
+import { generate, type Recipe } from '../../generate/generate.js';
+import { NEEDLES } from '../../generate/needles/needles.js';
+import { SHAPES } from '../../generate/shapes.js';
+import { buildSuite, suiteProblems, type TestCase } from '../../generate/suite.js';
+import { formatProblem } from '../../task/format.js';
+import { InputError } from '../../task/input-error.js';
+import { MAX_CITIES } from '../../task/limits.js';
+import type { Problem } from '../../task/problem.js';
+import { quote } from '../../task/quote.js';
+import { attempt } from '../io/errors.js';
+import { note, print } from '../io/output.js';
+import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
 
 interface GenerateFlags extends Recipe {
   test?: string;
@@ -26,8 +26,8 @@ type File = [path: string, content: string | Uint8Array];
 const RECIPE_FLAGS: string[] = ['subtask', 'size', 'shape', 'costs', 'needle', 'seed'];
 const EXAMPLE: string = 'Example:\n  river-rafting generate --size 50 --shape deep --costs bargains';
 
-export function addGenerate(program: Command): void {
-  program
+export function addGenerate(cli: Command): void {
+  cli
     .command('generate')
     .summary('print an input, or write the test suite')
     .description('Print one input. The same flags give the same bytes on every machine.')

@@ -1,6 +1,6 @@
 // Watches one running program: keeps a bounded part of its output, and says when it must stop.
 import type { ChildProcess } from 'node:child_process';
-import type { Limits, Run } from './verdict.js';
+import type { Limits, Run } from '../verdict.js';
 
 const MEGABYTE: number = 2 ** 20;
 const OUTPUT_LIMIT: number = MEGABYTE;

@@ -1,14 +1,14 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { BAD_USAGE } from './errors.js';
-import { addGenerate } from './generate.js';
-import { addJudge } from './judge.js';
-import { note, print, printAside, reportFailure } from './output.js';
-import { addSolve } from './solve.js';
-import { addStress } from './stress.js';
-import { addValidate } from './validate.js';
-import { addVerify } from './verify.js';
-import { addView } from './view.js';
+import { addGenerate } from './commands/generate.js';
+import { addJudge } from './commands/judge.js';
+import { addSolve } from './commands/solve.js';
+import { addStress } from './commands/stress.js';
+import { addValidate } from './commands/validate.js';
+import { addVerify } from './commands/verify.js';
+import { addView } from './commands/view.js';
+import { BAD_USAGE } from './io/errors.js';
+import { note, print, printAside, reportFailure } from './io/output.js';
 
 const EXAMPLES: string = `
 Examples:
@@ -18,8 +18,8 @@ Examples:
 
 Exit codes: 0 success, 1 a negative verdict, 2 bad input or usage.`;
 
-export async function runProgram(args: string[]): Promise<void> {
-  const program = new Command('river-rafting')
+export async function runCommandLine(args: string[]): Promise<void> {
+  const cli = new Command('river-rafting')
     .description('River Rafting (JOI 2025/2026 Semifinal D): light every city of a tree with the cheapest raftings.')
     .usage('[command] [options] [file]')
     .version(manifest.version)
@@ -27,9 +27,9 @@ export async function runProgram(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printAside, outputError: noteUsageError });
-  for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify, addView]) add(program);
+  for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify, addView]) add(cli);
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await cli.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) reportFailure(error);
     else if (error.exitCode !== 0) process.exitCode = BAD_USAGE;

@@ -1,6 +1,6 @@
 // Results go to standard output, and all else to standard error.
-import { InputError } from '../task/input-error.js';
-import { escapeControls } from '../task/quote.js';
+import { InputError } from '../../task/input-error.js';
+import { escapeControls } from '../../task/quote.js';
 import { isTerminal, STDERR, STDOUT, writeAll } from './descriptors.js';
 import { attempt, BAD_USAGE } from './errors.js';
 

@@ -1,11 +1,11 @@
 // From a FILE argument to its bytes, or to the problem in it.
 import { closeSync, openSync } from 'node:fs';
-import { InputError } from '../task/input-error.js';
-import { MAX_INPUT_BYTES, TOO_LARGE } from '../task/limits.js';
-import { readProblem, startsWithTooManyCities } from '../task/parse.js';
-import type { Problem } from '../task/problem.js';
-import { quote } from '../task/quote.js';
-import { describeLines, type Heading } from '../task/text/tokens.js';
+import { InputError } from '../../task/input-error.js';
+import { MAX_INPUT_BYTES, TOO_LARGE } from '../../task/limits.js';
+import { readProblem, startsWithTooManyCities } from '../../task/parse.js';
+import type { Problem } from '../../task/problem.js';
+import { quote } from '../../task/quote.js';
+import { describeLines, type Heading } from '../../task/text/tokens.js';
 import { isTerminal, readAll, STDIN } from './descriptors.js';
 import { attempt, blaming } from './errors.js';
 import { note } from './output.js';

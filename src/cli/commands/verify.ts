@@ -1,18 +1,18 @@
 import type { Command } from 'commander';
-import { assess } from '../task/assess.js';
-import { formatRuns, plural } from '../task/quote.js';
-import { toTree } from '../task/tree.js';
-import { NEGATIVE_VERDICT } from './errors.js';
-import { loadProblem } from './input.js';
-import { checkOneStandardInput, loadPlan, PLAN_HELP } from './load-plan.js';
-import { jsonOption } from './options.js';
-import { print, printJson } from './output.js';
-import { solveWithStatus } from './solve-with-status.js';
+import { assess } from '../../task/assess.js';
+import { formatRuns, plural } from '../../task/quote.js';
+import { toTree } from '../../task/tree.js';
+import { NEGATIVE_VERDICT } from '../io/errors.js';
+import { loadProblem } from '../io/input.js';
+import { checkOneStandardInput, loadPlan, PLAN_HELP } from '../io/load-plan.js';
+import { print, printJson } from '../io/output.js';
+import { solveWithStatus } from '../io/solve-with-status.js';
+import { jsonOption } from '../options.js';
 
 const SHOWN_DARK_CITIES: number = 100;
 
-export function addVerify(program: Command): void {
-  program
+export function addVerify(cli: Command): void {
+  cli
     .command('verify')
     .summary('check a plan by the rules')
     .description('Apply a plan, and report its cost and the cities left dark. Either file may be - for standard input.')

@@ -1,10 +1,10 @@
 // Hunts for an input on which a program fails, from small to large, and shrinks the first one found.
-import { toTestCase } from '../generate/suite.js';
-import type { Problem } from '../task/problem.js';
-import { fitsSubtask, type Subtask } from '../task/subtasks.js';
+import { toTestCase } from '../../generate/suite.js';
+import type { Problem } from '../../task/problem.js';
+import { fitsSubtask, type Subtask } from '../../task/subtasks.js';
+import { type Outcome, type Runner, runTest } from '../verdict.js';
 import { type Candidate, candidates } from './candidates.js';
 import { shrink, shrinkByResizing } from './shrink.js';
-import { type Outcome, type Runner, runTest } from './verdict.js';
 
 export const SHRINK_SECONDS: number = 20;
 

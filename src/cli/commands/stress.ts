@@ -1,17 +1,17 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
-import { type Failure, type Hunt, SHRINK_SECONDS, stress } from '../judge/stress.js';
-import type { Runner } from '../judge/verdict.js';
-import { solve } from '../solver/solve.js';
-import { formatProblem } from '../task/format.js';
-import type { Problem, Rafting } from '../task/problem.js';
-import { plural } from '../task/quote.js';
-import { ANY_TREE, type Subtask } from '../task/subtasks.js';
-import { describeOutput, describeVerdict, detail } from './describe-outcome.js';
-import { NEGATIVE_VERDICT } from './errors.js';
-import { seconds, seedOption, subtaskOption } from './options.js';
-import { print, printAside, printJson, showStatus } from './output.js';
-import { type ProgramFlags, takesProgram, withProgram } from './with-program.js';
+import { type Failure, type Hunt, SHRINK_SECONDS, stress } from '../../judge/stress/stress.js';
+import type { Runner } from '../../judge/verdict.js';
+import { solve } from '../../solver/solve.js';
+import { formatProblem } from '../../task/format.js';
+import type { Problem, Rafting } from '../../task/problem.js';
+import { plural } from '../../task/quote.js';
+import { ANY_TREE, type Subtask } from '../../task/subtasks.js';
+import { NEGATIVE_VERDICT } from '../io/errors.js';
+import { print, printAside, printJson, showStatus } from '../io/output.js';
+import { seconds, seedOption, subtaskOption } from '../options.js';
+import { type ProgramFlags, takesProgram, withProgram } from '../program/with-program.js';
+import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
 
 interface StressFlags extends ProgramFlags {
   seed?: number;
@@ -19,8 +19,8 @@ interface StressFlags extends ProgramFlags {
   subtask?: Subtask;
 }
 
-export function addStress(program: Command): void {
-  const command = program
+export function addStress(cli: Command): void {
+  const command = cli
     .command('stress')
     .summary('find a small input on which your program fails')
     .description('Try inputs from small to large until the program fails, then shrink that input and print it.')

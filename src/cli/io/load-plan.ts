@@ -1,6 +1,6 @@
-import { InputError } from '../task/input-error.js';
-import { parsePlan } from '../task/parse-plan.js';
-import type { Problem, Rafting } from '../task/problem.js';
+import { InputError } from '../../task/input-error.js';
+import { parsePlan } from '../../task/parse-plan.js';
+import type { Problem, Rafting } from '../../task/problem.js';
 import { blaming } from './errors.js';
 import { headingNoter, loadBytes, STANDARD_STREAM, sourceName } from './input.js';
 import { note } from './output.js';
