@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { InputError } from '../task/input-error.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge.js';
 import { addSolve } from './commands/solve.js';
@@ -29,11 +31,22 @@ export async function runCommandLine(args: string[]): Promise<void> {
     .configureOutput({ writeOut: print, writeErr: printAside, outputError: noteUsageError });
   for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify, addView]) add(cli);
   try {
+    checkFlagsFollowCommand(cli, args);
     await cli.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) reportFailure(error);
     else if (error.exitCode !== 0) process.exitCode = BAD_USAGE;
   }
+}
+
+/** Otherwise the command's name would be taken for a file to solve, as it is if there is such a file. */
+function checkFlagsFollowCommand({ commands }: Command, args: string[]): void {
+  if (!/^-./.test(args[0] ?? '') || ['--', '-h', '--help', '-V', '--version'].includes(args[0])) return;
+  const names = commands.map((command: Command): string => command.name());
+  const name = args.find((word: string): boolean => names.includes(word));
+  const isOnlyWord = args.every((word: string): boolean => word === name || word.startsWith('-'));
+  if (name === undefined || (isOnlyWord && existsSync(name)) || args.includes('--help')) return;
+  throw new InputError(`flags follow the command: write river-rafting ${name} ${args[0]} … (see --help)`);
 }
 
 function noteUsageError(message: string): void {

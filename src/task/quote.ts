@@ -2,10 +2,16 @@ const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': 
 
 /** Spells out what a terminal would obey or hide: control, invisible and text-direction characters. */
 export function escapeControls(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
-    (character: string): string => SHORT_ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`,
-  );
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, escapeCharacter);
+}
+
+/** Also spells out the blanks that pass for a space, for where the exact characters matter. */
+export function spellOut(text: string): string {
+  return escapeControls(text).replace(/(?! )\p{Zs}/gu, escapeCharacter);
+}
+
+function escapeCharacter(character: string): string {
+  return SHORT_ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }
 
 /** Someone's text, made short and safe enough for one line of a message. */

@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
+import { isAlive, SAMPLE_1_FILES } from '../support/judging.js';
 import { naiveCost } from '../support/naive.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
-
-const SAMPLE_1_FILES = { 'a.in': SAMPLE_1_TEXT, 'a.out': '9\n' };
 
 /** Judges a one-line program on sample 1. */
 function judgeScript(script, ...flags) {
@@ -15,15 +14,6 @@ function judgeScript(script, ...flags) {
     cwd,
     ...runJson(['judge', '--tests', '.', '--time-limit', '30', ...flags, '--', NODE, '-e', script], { cwd }),
   };
-}
-
-function isAlive(pid) {
-  try {
-    process.kill(pid, 0);
-    return process.platform !== 'linux' || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
-  } catch {
-    return false;
-  }
 }
 
 test('our own submission scores 100', () => {

@@ -14,8 +14,9 @@ export const NODE = process.execPath;
 // Extra certificates triple the time that Node takes to start, and no command that we test uses the network.
 const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-export function run(args, { input = '', cwd = PROJECT, env } = {}) {
-  const { status, stdout, stderr } = spawnSync(NODE, [CLI, ...args], {
+/** `launcher` is the command that stands before the command's own file. */
+export function run(args, { input = '', cwd = PROJECT, env, launcher = [NODE] } = {}) {
+  const { status, stdout, stderr } = spawnSync(launcher[0], [...launcher.slice(1), CLI, ...args], {
     input,
     cwd,
     env: { ...ENV, ...env },
@@ -31,8 +32,8 @@ export function runJson([command, ...args], options) {
 }
 
 /** For tests that talk to the command while it runs. */
-export function start(args, program = CLI) {
-  const child = spawn(NODE, [program, ...args], { env: ENV });
+export function start(args, program = CLI, cwd = PROJECT) {
+  const child = spawn(NODE, [program, ...args], { env: ENV, cwd });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].on('data', (chunk) => {
@@ -57,6 +58,6 @@ export function folderWith(files = {}) {
 /** Exit 2, no result, and a last line that names the cause and has no stack trace before it. */
 export function expectRefusal({ status, stdout, stderr }, cause) {
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
-  expect(stderr).toMatch(/^(Judging.*\n)?river-rafting: .*\n$/);
+  expect(stderr).toMatch(/^((Judging|Building).*\n)*river-rafting: .*\n$/);
   expect(stderr).toContain(cause);
 }

@@ -14,8 +14,10 @@ import { SUBTASKS } from '../../task/subtasks.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { loadTests, type StoredTest } from '../io/load-tests.js';
 import { print, printAside, printJson, showStatus } from '../io/output.js';
-import { type ProgramFlags, takesProgram, withProgram } from '../program/with-program.js';
+import { type ProgramFlags, takesProgram } from '../program/program-arguments.js';
+import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
+import { printFileCommand } from '../words/shell.js';
 import { formatTable } from '../words/table.js';
 
 interface JudgeFlags extends ProgramFlags {
@@ -68,7 +70,7 @@ async function runJudge(command: string[], flags: JudgeFlags): Promise<void> {
 
 function inputCommand(test: TestCase | StoredTest): string {
   if (!('file' in test)) return `river-rafting generate --test ${test.name}`;
-  return /^[\w./][\w./-]*$/.test(test.file) ? `cat ${test.file}` : `cat -- '${test.file.replaceAll("'", "'\\''")}'`;
+  return printFileCommand(test.file);
 }
 
 function describeFailure(test: RunTest & Traceable): string {

@@ -10,7 +10,8 @@ import { ANY_TREE, type Subtask } from '../../task/subtasks.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printAside, printJson, showStatus } from '../io/output.js';
 import { seconds, seedOption, subtaskOption } from '../options.js';
-import { type ProgramFlags, takesProgram, withProgram } from '../program/with-program.js';
+import { type ProgramFlags, takesProgram } from '../program/program-arguments.js';
+import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
 
 interface StressFlags extends ProgramFlags {

@@ -12,6 +12,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EEXIST: 'it already exists',
   ENOSPC: 'the disk is full',
   EROFS: 'the disk is read-only',
+  ELOOP: 'its links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };
 
@@ -24,10 +25,20 @@ export function attempt<Result>(action: string, operation: () => Result): Result
   try {
     return operation();
   } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new InputError(`cannot ${action}: ${SYSTEM_CAUSES[code] ?? (error as Error).message}.`);
+    throw errorCode(error) === undefined ? error : new InputError(cannot(action, error as Error));
   }
+}
+
+/** One line for any error at all. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const { syscall, path, message = String(error) } = Object(error) as NodeJS.ErrnoException;
+  if (path === undefined) return `stopped by an unexpected error: ${message}`;
+  return cannot(`${syscall === 'open' ? 'open' : 'read'} ${path}`, error as Error);
+}
+
+function cannot(action: string, error: Error): string {
+  return `cannot ${action}: ${SYSTEM_CAUSES[errorCode(error) ?? ''] ?? error.message}.`;
 }
 
 /** Runs a reader, and puts the file's name before its complaint, as compilers do. */

@@ -1,8 +1,7 @@
 // Results go to standard output, and all else to standard error.
-import { InputError } from '../../task/input-error.js';
 import { escapeControls } from '../../task/quote.js';
 import { isTerminal, STDERR, STDOUT, writeAll } from './descriptors.js';
-import { attempt, BAD_USAGE } from './errors.js';
+import { attempt, BAD_USAGE, describeFailure } from './errors.js';
 
 let isStatusShown: boolean = false;
 
@@ -17,7 +16,7 @@ export function printJson(value: object): void {
 
 export function printAside(text: string): void {
   clearStatus();
-  write(STDERR, text);
+  writeAside(text);
 }
 
 /** One line, safe for a terminal whatever file names or values it quotes. */
@@ -28,21 +27,27 @@ export function note(message: string): void {
 /** On a terminal, shows a line that the next output replaces. Returns whether it did. */
 export function showStatus(status: string): boolean {
   if (!isTerminal(STDERR)) return false;
-  write(STDERR, `\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  writeAside(`\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   isStatusShown = true;
   return true;
 }
 
 export function clearStatus(): void {
-  if (isStatusShown) write(STDERR, '\r\x1b[K');
+  if (isStatusShown) writeAside('\r\x1b[K');
   isStatusShown = false;
 }
 
-/** Ends a command that a user's mistake has stopped. Anything else is our fault, and keeps its stack trace. */
+/** Ends a command that cannot go on. Whoever is at fault, the exit code must not look like a verdict. */
 export function reportFailure(error: unknown): void {
-  if (!(error instanceof InputError)) throw error;
-  note(error.message);
+  note(describeFailure(error));
   process.exitCode = BAD_USAGE;
+}
+
+/** With standard error gone there is nobody to tell, and the result may still be wanted. */
+function writeAside(text: string): void {
+  try {
+    write(STDERR, text);
+  } catch {}
 }
 
 function write(descriptor: number, text: string): void {

@@ -1,46 +1,46 @@
-// What `judge` and `stress` share: the user's program, and its limits.
-import type { Command } from 'commander';
-import { programRunner } from '../../judge/run/run-program.js';
+// Gets the user's program ready to run, and clears up after it however the work ends.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { programRunner, type Venue } from '../../judge/run/runner.js';
+import { arrangeStack } from '../../judge/run/stack.js';
 import type { Runner } from '../../judge/verdict.js';
-import { InputError } from '../../task/input-error.js';
-import { clearStatus } from '../io/output.js';
-import { jsonOption, seconds, wholeNumber } from '../options.js';
+import { attempt } from '../io/errors.js';
+import { clearStatus, note } from '../io/output.js';
+import type { ProgramFlags } from './program-arguments.js';
+import { StopSignals } from './stop-signals.js';
 
-export interface ProgramFlags {
-  timeLimit: number;
-  memoryLimit: number;
-  json?: boolean;
-}
-
-const STOP_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
-
-export function takesProgram(command: Command): Command {
-  return command
-    .usage('[options] -- <command...>')
-    .argument('<command...>', 'your program and its arguments, run without a shell and without a sandbox')
-    .option('--time-limit <S>', 'seconds for each run', seconds, 2)
-    .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), 1024)
-    .addOption(jsonOption())
-    .passThroughOptions();
-}
-
-/** The program has a session of its own, which Ctrl-C does not reach. So we end it first, and then die of the signal. */
 export async function withProgram<Result>(
   command: string[],
   flags: ProgramFlags,
   work: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
-  if (command[0] === '') throw new InputError('cannot start the program: its name is empty.');
-  const controller = new AbortController();
-  const abort = (signal: NodeJS.Signals): void => controller.abort(signal);
-  for (const signal of STOP_SIGNALS) process.on(signal, abort);
+  const folder = attempt(`create a temporary folder in ${tmpdir()}`, (): string =>
+    mkdtempSync(join(resolve(tmpdir()), 'river-rafting-')),
+  );
+  const stops = new StopSignals();
   try {
-    return await work(
-      programRunner(command, { seconds: flags.timeLimit, megabytes: flags.memoryLimit }, controller.signal),
-    );
+    const venue: Venue = {
+      folder,
+      limits: { seconds: flags.timeLimit, megabytes: flags.memoryLimit },
+      stack: await arrangeStack(flags.memoryLimit),
+      signal: stops.signal,
+      nextPause: stops.nextPause,
+      onNote: note,
+    };
+    return await work(await programRunner({ command }, venue));
   } finally {
     clearStatus();
-    for (const signal of STOP_SIGNALS) process.off(signal, abort);
-    if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
+    remove(folder);
+    stops.release();
+  }
+}
+
+/** A verdict is worth more than a tidy temporary folder. */
+function remove(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    note(`could not remove the temporary folder ${folder}.`);
   }
 }

@@ -1,56 +1,76 @@
 // Watches one running program: keeps a bounded part of its output, and says when it must stop.
-import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
 import type { Limits, Run } from '../verdict.js';
+import { ErrorExcerpt } from './error-excerpt.js';
+import type { Usage } from './family.js';
 
 const MEGABYTE: number = 2 ** 20;
 const OUTPUT_LIMIT: number = MEGABYTE;
-const KEPT_ERROR_BYTES: number = 2000;
+const TICK_MS: number = 10;
+/** If we ourselves get no turn for this long, we were suspended. */
+const SUSPENSION_MS: number = 500;
 
 export class Watch {
-  /** Settles when the program exits or breaks a limit. */
-  readonly stopped: Promise<void>;
-  isStopped: boolean = false;
+  private readonly stopper: AbortController = new AbortController();
+  /** Aborts when the program exits or breaks a limit. */
+  readonly signal: AbortSignal = this.stopper.signal;
+  readonly stopped: Promise<unknown> = once(this.signal, 'abort');
+  /** If so, the run's time means nothing. */
+  wasSuspended: boolean = false;
   private readonly startedAt: number = performance.now();
-  private readonly timer: NodeJS.Timeout;
-  private announceStop: () => void = (): void => {};
+  private lookedAt: number = this.startedAt;
+  private readonly ticker: NodeJS.Timeout = setInterval((): void => this.checkTime(), TICK_MS);
   private readonly run: Run = { stdout: '', stderr: '', seconds: 0, megabytes: 0 };
   private readonly output: Buffer[] = [];
   private outputLength: number = 0;
-  private errorTail: Buffer = Buffer.alloc(0);
+  private readonly errors: ErrorExcerpt = new ErrorExcerpt();
 
+  /** `cpuSeconds` is the CPU time so far, or undefined where that cannot be read. */
   constructor(
-    program: Pick<ChildProcess, 'stdout' | 'stderr' | 'once'>,
+    [stdout, stderr]: Readable[],
     private readonly limits: Limits,
+    private cpuSeconds: number | undefined,
   ) {
-    this.stopped = new Promise((resolve: () => void): void => {
-      this.announceStop = resolve;
-    });
-    this.timer = setTimeout((): void => this.exceed('TLE'), limits.seconds * 1000);
-    program.stdout?.on('data', (chunk: Buffer): void => this.noteOutput(chunk));
-    program.stderr?.on('data', (chunk: Buffer): void => {
-      this.errorTail = Buffer.concat([this.errorTail, chunk]).subarray(-KEPT_ERROR_BYTES);
-    });
-    program.once('exit', (code: number | null, signal: string | null): void => {
-      if (!this.isStopped && code !== 0) this.run.crash = signal ? `killed by ${signal}` : `exit code ${code}`;
-      this.stop();
-    });
+    stdout.on('data', (chunk: Buffer): void => this.noteOutput(chunk));
+    stderr.on('data', (chunk: Buffer): void => this.errors.add(chunk));
   }
 
-  noteMemory(bytes: number): void {
-    this.run.megabytes = Math.max(this.run.megabytes, Math.round(bytes / MEGABYTE));
-    if (bytes > this.limits.megabytes * MEGABYTE) this.exceed('MLE');
+  noteUsage(usage: Usage | undefined): void {
+    // A member's time is lost when it ends unawaited, so the greatest sum stands.
+    this.cpuSeconds = usage?.cpuSeconds === undefined ? undefined : Math.max(this.cpuSeconds ?? 0, usage.cpuSeconds);
+    if (!usage) return;
+    this.run.megabytes = Math.max(this.run.megabytes, Math.round(usage.bytes / MEGABYTE));
+    if (usage.bytes > this.limits.megabytes * MEGABYTE) this.exceed('MLE');
   }
 
   stop(): void {
-    if (this.isStopped) return;
-    this.isStopped = true;
-    this.run.seconds = Math.round(performance.now() - this.startedAt) / 1000;
-    clearTimeout(this.timer);
-    this.announceStop();
+    if (this.signal.aborted) return;
+    this.run.seconds = Math.round(1000 * this.lookAtClock()) / 1000;
+    clearInterval(this.ticker);
+    this.stopper.abort();
   }
 
   result(): Run {
-    return { ...this.run, stdout: Buffer.concat(this.output).toString(), stderr: this.errorTail.toString() };
+    return { ...this.run, stdout: Buffer.concat(this.output).toString(), ...this.errors.result() };
+  }
+
+  /** A busy machine is not the program's fault, so its CPU time must be over too. One that sleeps gets a longer rope. */
+  private checkTime(): void {
+    const { seconds: limit } = this.limits;
+    const seconds = this.lookAtClock();
+    if (Math.min(seconds, this.cpuSeconds ?? seconds) > limit) this.exceed('TLE');
+    else if (seconds > 2 * limit + 1) {
+      this.run.hint = `It used only ${this.cpuSeconds?.toFixed(2)} s of CPU time. Is it waiting, or is the machine very busy?`;
+      this.exceed('TLE');
+    }
+  }
+
+  private lookAtClock(): number {
+    const now = performance.now();
+    if (now - this.lookedAt > SUSPENSION_MS) this.wasSuspended = true;
+    this.lookedAt = now;
+    return (now - this.startedAt) / 1000;
   }
 
   private noteOutput(chunk: Buffer): void {

@@ -1,0 +1,46 @@
+// Says how a wrong output is nearly right. It never changes a verdict.
+import { spellOut } from '../task/quote.js';
+import { readNumber, toAscii } from '../task/text/number.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one.
+const COLOUR_CODES: RegExp = /\x1b\[[\d;]*m/g;
+const INVISIBLE: RegExp = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
+const NUMBERS: RegExp = /-?\d+(?:\.\d+)?/g;
+
+/** `got` and `expected` are tokens with one space between them, and differ. */
+export function explainNearMiss(got: string, expected: string, stderr: string): string | undefined {
+  if (got === '') {
+    if (stderr.trim().split(/\s/).at(-1) === expected)
+      return 'The right answer went to standard error, not standard output.';
+    return 'It printed nothing. Does it write to a file, as with freopen, and not to standard output?';
+  }
+  const plain = got.replace(COLOUR_CODES, '');
+  if (plain === expected) return 'It is right but for colour codes.';
+  if (plain.replace(INVISIBLE, '').trim() === expected) {
+    return `It is right but for an invisible character, ${spellOut(got.match(INVISIBLE)?.[0] ?? '')}.`;
+  }
+  return explainSpelling(got, expected) ?? explainExtraText(got, expected);
+}
+
+function explainSpelling(got: string, expected: string): string | undefined {
+  if (toAscii(got) === expected) return 'It is right, but in full-width digits.';
+  if (got === `${expected}n`) return 'It is right but for the n of a BigInt. Print String(answer).';
+  if (got.includes(',') && got.replaceAll(',', '') === expected) return 'It is right but for the commas.';
+  const [value, answer] = [readNumber(got), Number(expected)];
+  const isFloat = /[.e]/i.test(got);
+  if (value === answer)
+    return `It is the right value, but ${isFloat ? 'as a float' : 'with a sign or leading zeros'}. Print a plain integer.`;
+  if (isFloat && Math.abs(value - answer) < 1e-5 * answer)
+    return 'It is the answer rounded as a float. Use 64-bit integers.';
+  if (value === (answer | 0) || value === answer >>> 0) return 'It is the answer cut to 32 bits. Use 64-bit integers.';
+  return undefined;
+}
+
+function explainExtraText(got: string, expected: string): string | undefined {
+  const tokens = got.split(' ');
+  if (tokens.at(-1) === expected)
+    return 'Its last token is right. Is the rest debugging output? That belongs on standard error.';
+  if (tokens[0] === expected)
+    return 'Its first token is right. Is the rest debugging output? That belongs on standard error.';
+  return got.match(NUMBERS)?.at(-1) === expected ? 'Its last number is right. Print the number alone.' : undefined;
+}

@@ -1,0 +1,63 @@
+// How a program died, in words.
+import type { Run } from '../verdict.js';
+import type { Stack } from './stack.js';
+
+const ABORT: string = 'an abort, as from a failed assertion or an uncaught exception';
+const STACK_OVERFLOW: string = 'a stack overflow';
+const SEGMENTATION_FAULT: string = 'a segmentation fault';
+
+/** By signal, or by Windows' status code. */
+const CAUSES: Record<string | number, string> = {
+  SIGSEGV: SEGMENTATION_FAULT,
+  SIGBUS: 'a bad memory access',
+  SIGABRT: ABORT,
+  SIGFPE: 'an arithmetic error, such as division by zero',
+  SIGILL: 'an illegal instruction, as from a missing return',
+  SIGTRAP: 'a trap, as from a missing return or a failed check',
+  SIGKILL: 'stopped from outside, perhaps for lack of memory',
+  SIGPIPE: 'a write to a closed pipe',
+  SIGXCPU: "over the system's own CPU limit",
+  SIGXFSZ: "over the system's limit on file size",
+  2147483651: 'a breakpoint', // 0x80000003
+  3221225477: 'an access violation', // 0xC0000005
+  3221225495: 'out of memory', // 0xC0000017
+  3221225501: 'an illegal instruction', // 0xC000001D
+  3221225620: 'division by zero', // 0xC0000094
+  3221225621: 'an integer overflow', // 0xC0000095
+  3221225725: STACK_OVERFLOW, // 0xC00000FD
+  3221225781: 'a DLL that it needs is missing', // 0xC0000135
+  3221226356: 'a corrupted heap', // 0xC0000374
+  3221226505: ABORT, // 0xC0000409
+  3765269347: 'an uncaught exception', // 0xE06D7363
+};
+
+/** Runtimes that limit their own stack, whatever the system allows. */
+const RUNTIME_OVERFLOWS: [RegExp, string][] = [
+  [/Maximum call stack size exceeded/, 'For more, run node with --stack-size=KILOBYTES.'],
+  [/RecursionError/, 'For more, call sys.setrecursionlimit.'],
+  [/StackOverflowError/, 'For more, run java with -Xss1g.'],
+];
+
+const LINKER_ADVICE: Partial<Record<NodeJS.Platform, string>> = {
+  win32: 'link with -Wl,--stack,268435456 (g++) or /STACK:268435456 (MSVC)',
+  darwin: 'link with -Wl,-stack_size,0x10000000',
+};
+
+export function describeCrash(
+  code: number | null,
+  signal: string | null,
+  stderr: string,
+  stack: Stack,
+): Pick<Run, 'crash' | 'cause' | 'hint'> {
+  const crash = signal ? `killed by ${signal}` : `exit code ${code}`;
+  const runtime = RUNTIME_OVERFLOWS.find(([message]: [RegExp, string]): boolean => message.test(stderr));
+  if (runtime) return { crash, cause: STACK_OVERFLOW, hint: runtime[1] };
+  const cause = CAUSES[signal ?? code ?? 0];
+  if (!stack.isShort || (cause !== STACK_OVERFLOW && cause !== SEGMENTATION_FAULT)) return { crash, cause };
+  const advice = LINKER_ADVICE[process.platform] ?? 'raise the hard limit that `ulimit -H -s` shows';
+  return {
+    crash,
+    cause,
+    hint: `The stack may have overflowed: it is smaller here than in the contest. For more, ${advice}.`,
+  };
+}

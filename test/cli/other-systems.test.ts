@@ -1,0 +1,79 @@
+// What Linux can show of the code for macOS and Windows: the command is told that it runs there.
+import { spawn } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { expectRefusal, folderWith, NODE, run } from '../support/command.js';
+import { IS_LINUX, isAlive, judgeOne } from '../support/judging.js';
+import { SAMPLE_1_TEXT } from '../support/problems.js';
+
+/** Options under which the command takes the system for `platform`, with these scripts as its helpers. */
+function pretending(platform, helpers = {}) {
+  const scripts = Object.entries(helpers).map(([name, script]) => [name, `#!/bin/sh\n${script}\n`]);
+  // The libraries are loaded first, so that they still start programs as Linux does.
+  const folder = folderWith({
+    'pretend.cjs': `const load = require('node:module').createRequire(${JSON.stringify(import.meta.url)});
+      load('cross-spawn'); load('which'); Object.defineProperty(process, 'platform', { value: '${platform}' });`,
+    ...Object.fromEntries(scripts),
+  });
+  for (const [name] of scripts) chmodSync(join(folder, name), 0o755);
+  return {
+    launcher: [NODE, '--require', join(folder, 'pretend.cjs')],
+    env: { TEMP: folder, PATH: `${folder}:${process.env.PATH}` },
+  };
+}
+
+describe.runIf(IS_LINUX)('off Linux', () => {
+  const shell = (script, ...flags) => [...flags, '--', 'sh', '-c', script];
+  const unmeasured = (notes) => notes.match(/memory cannot be measured/g)?.length ?? 0;
+
+  test.each([
+    ['darwin', { ps: 'echo "$(cat pid 2>/dev/null || echo 1) 300000 0:00.01"; echo "7 900000 1-02:03:04"' }],
+    ['win32', { tasklist: 'echo "\\"a.exe\\",\\"$(echo $2 | cut -c8-)\\",\\"Console\\",\\"1\\",\\"300.000 K\\""' }],
+  ])('%s reads memory from its helper', (platform, helpers) => {
+    const result = judgeOne(
+      shell('echo $$ > pid; exec sleep 60', '--memory-limit', '200'),
+      pretending(platform, helpers),
+    );
+    expect([result.verdict, result.megabytes, unmeasured(result.notes)]).toEqual(['MLE', 293, 0]);
+  });
+
+  test('a helper that hangs gets one note, and the wall clock decides', () => {
+    const options = pretending('darwin', { ps: 'exec sleep 600' });
+    const { verdict, notes } = judgeOne(shell('sleep 0.9; echo 9', '--time-limit', '0.2'), options);
+    expect([verdict, unmeasured(notes)]).toEqual(['TLE', 1]);
+  });
+
+  test('the program is ended without waiting for a helper that hangs later', () => {
+    const options = pretending('darwin', { ps: '[ -e asked ] && exec sleep 600; : > asked; echo 1 1 0:00' });
+    const { verdict, cwd } = judgeOne(shell('sleep 1.9; : > survived', '--time-limit', '0.05'), options);
+    expect(verdict).toBe('TLE');
+    expect(() => readFileSync(join(cwd, 'survived'))).toThrow('ENOENT');
+  });
+
+  test.each(['darwin', 'win32'])('%s signals no process that a helper lists', (platform) => {
+    const stranger = spawn('sleep', ['600']);
+    onTestFinished(() => stranger.kill());
+    const asChild = `echo "$(cat pid) ${stranger.pid} 0:00"`;
+    const options = pretending(platform, { ps: asChild, tasklist: asChild, wmic: asChild });
+    expect(judgeOne(shell('echo $$ > pid; sleep 0.3; echo 9', '--memory-limit', '99999'), options).verdict).toBe('AC');
+    expect(isAlive(stranger.pid)).toBe(true);
+  });
+
+  test('on Windows a missing program cannot start', () => {
+    const options = pretending('win32', { tasklist: 'echo "\\"a\\",\\"$(echo $2 | cut -c8-)\\",\\"1\\",\\"9 K\\""' });
+    expectRefusal(run(['judge', '--', './a.out'], options), 'cannot start "./a.out"');
+  });
+
+  test('on Windows an interrupt exits with 130', () => {
+    expect(run(['judge', ...shell('kill -INT $PPID; exec sleep 60')], pretending('win32')).status).toBe(130);
+  });
+
+  test.each([
+    ['my test', 'type "my test.in"'],
+    ['$(x)', `powershell -EncodedCommand ${Buffer.from("& 'type' '$(x).in'", 'utf16le').toString('base64')}`],
+  ])('on Windows the test %s is printed without cat', (name, command) => {
+    const cwd = folderWith({ [`${name}.in`]: SAMPLE_1_TEXT, [`${name}.out`]: '9' });
+    expect(run(['judge', '--tests', '.', '--', 'true'], { cwd, ...pretending('win32') }).stdout).toContain(command);
+  });
+});
