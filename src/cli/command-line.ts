@@ -16,7 +16,7 @@ const EXAMPLES: string = `
 Examples:
   echo 5  1 2 2 4  10 4 8 9 5 | river-rafting     prints 9
   river-rafting input.txt --plan                  shows the plan (--json: for programs)
-  river-rafting judge -- ./a.out                  scores your program
+  river-rafting judge main.cpp                    scores your program
 
 Exit codes: 0 success, 1 a negative verdict, 2 bad input or usage.`;
 

@@ -19,3 +19,6 @@ export class InputError extends Error {
     this.column = position?.column;
   }
 }
+
+/** All is well so far, but the text ends too soon. */
+export class InputTooShort extends InputError {}

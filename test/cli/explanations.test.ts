@@ -25,6 +25,12 @@ test.each([30, 3000])('both ends of %i lines of standard error are shown, with t
   expect(stdout).toMatch(/stderr +first\n +at line 7\n( +more\n)+ +…\n( +more\n)+ +last\n/);
 });
 
+test.each([1, 999])('error messages in Shift-JIS are read (%i lines)', (lines) => {
+  const { stdout } = judged(script(`process.stderr.write(Buffer.from("8ee894730a".repeat(${lines}), "hex"))`));
+  expect(stdout).toMatch(/stderr +失敗\n/);
+  expect(stdout).not.toContain('\ufffd');
+});
+
 test('an odd blank is spelled out, and the verdict stays', () => {
   expect(judged(script('console.log("9\\u3000")')).stdout).toMatch(/^WA .*got +9\\u\{3000\}\n +hint +.*invisible/s);
 });

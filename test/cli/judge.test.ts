@@ -5,7 +5,7 @@ import { parse } from '../../src/index.js';
 import { expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
 import { isAlive, SAMPLE_1_FILES } from '../support/judging.js';
 import { naiveCost } from '../support/naive.js';
-import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
+import { SAMPLE_2_TEXT } from '../support/problems.js';
 
 /** Judges a one-line program on sample 1. */
 function judgeScript(script, ...flags) {
@@ -121,35 +121,6 @@ describe.runIf(process.platform === 'linux')('no process is left', () => {
     child.kill(signal);
     expect(await ended).toMatchObject({ signal, stdout: '' });
     expect(readFileSync(file, 'utf8').split(' ').map(Number).map(isAlive)).toEqual([false, false]);
-  });
-});
-
-describe('--tests', () => {
-  const judgeFolder = (files, flags = []) =>
-    run(['judge', ...flags, '--time-limit', '30', '--tests', '.', '--', NODE, SUBMISSION], { cwd: folderWith(files) });
-
-  test('reads in/ and out/, and a subtask with no test earns nothing', () => {
-    const answer = Buffer.from('\ufeff90\r\n', 'utf16le');
-    const { status, stdout } = judgeFolder({ 'in/01.txt': SAMPLE_2_TEXT, 'out/01.txt': answer });
-    expect(status).toBe(1);
-    expect(stdout).toMatch(/a star +no tests/);
-    expect(stdout).toContain('Score: 53/100');
-  });
-
-  test('notes a wrong answer file, and quotes its input for a shell', () => {
-    const { stdout, stderr } = judgeFolder({ "it's $x.in": SAMPLE_1_TEXT, "it's $x.out": '8' });
-    expect(stderr).toContain('says "8", but the least cost is 9');
-    expect(stdout).toContain(`cat -- 'it'\\''s $x.in'`);
-  });
-
-  test.each([
-    [{ 'notes.txt': '' }, 'no tests in .'],
-    [{ 'a.in': SAMPLE_1_TEXT }, 'a.in has no output file'],
-    [{ ...SAMPLE_1_FILES, 'b.out': '1' }, 'b.out has no input file'],
-    [{ 'a.in': SAMPLE_1_TEXT, 'a.out': '\n' }, 'a.out is empty'],
-    [{ 'a.in': '2\n0\n1 1\n', 'a.out': '1' }, 'a.in:2:1: P_1 is 0'],
-  ])('refuses a broken folder (%#)', (files, cause) => {
-    expectRefusal(judgeFolder(files), cause);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectRefusal, run, runJson } from '../support/command.js';
+import { expectRefusal, folderWith, run, runJson } from '../support/command.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
 
 test('a valid input is told its subtasks', () => {
@@ -46,6 +46,19 @@ test.each([
     valid: false,
     fault: { line, column },
   });
+});
+
+test('several files get a line each, and the worst decides the exit code', () => {
+  const cwd = folderWith({ a: SAMPLE_2_TEXT, b: '2 1 3 4\n' });
+  const stdout = 'Invalid: b:1:2: expected a line end after N, but found a space.\nValid: a fits subtasks 2, 6.\n';
+  expect(run(['validate', 'b', 'a'], { cwd })).toEqual({ status: 1, stdout, stderr: '' });
+  expect(run(['validate', 'gone', 'b', 'a'], { cwd })).toMatchObject({ status: 2, stdout });
+  expect(run(['validate', 'a', 'a'], { cwd }).status).toBe(0);
+  const lines = run(['validate', '--json', 'b', 'a'], { cwd }).stdout.trim().split('\n');
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { file: 'b', valid: false },
+    { file: 'a', valid: true },
+  ]);
 });
 
 test('a missing file is a usage error, not a verdict', () => {

@@ -49,6 +49,18 @@ describe('an input means the same with', () => {
     expect(parse(Buffer.from(text))).toEqual(PROBLEM);
   });
 
+  test('Shift-JIS, with a heading, full-width digits and spaces, and a DOS end mark', () => {
+    // 入力例, then the digits from 0x824f on, and 0x8140 for a space.
+    const wide = TEXT.replace(/\d/g, (digit) => `\x82${String.fromCharCode(0x4f + Number(digit))}`).replaceAll(
+      ' ',
+      '\x81\x40',
+    );
+    const bytes = Buffer.from(`\x93\xfc\x97\xcd\x97\xe1\r\n${wide}\x1a`, 'latin1');
+    const headings = [];
+    readProblem(bytes, ({ text }) => headings.push(text));
+    expect([parse(bytes), headings]).toEqual([PROBLEM, ['入力例']]);
+  });
+
   test.each(['\ufeff', ''])('UTF-16 and UTF-32 in either byte order (mark: %j)', (mark) => {
     const text = mark + TEXT;
     for (const bytes of [utf16(text), utf16(text).swap16(), utf32(text), utf32(text).swap32()]) {

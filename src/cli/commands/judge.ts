@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { buildSuite, type TestCase } from '../../generate/suite.js';
+import type { SourceFile } from '../../judge/build/source-file.js';
 import {
   isFailure,
   type Judgement,
@@ -8,6 +9,7 @@ import {
   type SubtaskResult,
   type TestResult,
 } from '../../judge/judge.js';
+import type { Program } from '../../judge/run/launch.js';
 import type { Runner } from '../../judge/verdict.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
@@ -17,7 +19,6 @@ import { print, printAside, printJson, showStatus } from '../io/output.js';
 import { type ProgramFlags, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
-import { printFileCommand } from '../words/shell.js';
 import { formatTable } from '../words/table.js';
 
 interface JudgeFlags extends ProgramFlags {
@@ -27,6 +28,12 @@ interface JudgeFlags extends ProgramFlags {
 /** With a command that writes the test's input to standard output. */
 type Traceable = { inputCommand: string };
 
+const EXAMPLES: string = `
+Examples:
+  river-rafting judge main.cpp
+  river-rafting judge --tests 2026-sf-data.zip main.py
+  river-rafting judge -- ruby main.rb`;
+
 const FULL_SCORE: number = 100;
 const TESTS_PER_LOG_LINE: number = 25;
 
@@ -35,21 +42,21 @@ export function addJudge(cli: Command): void {
     .command('judge')
     .summary('score your program out of 100')
     .description(
-      'Score a program by subtask, as the olympiad does. The suite and the limits are ours, not the official ones.',
+      'Score a program by subtask, as the olympiad does. The built-in suite and the limits are ours, not the official ones.',
     )
-    .option('--tests <DIR>', 'use the NAME.in and NAME.out files, or the in/ and out/ folders, in DIR')
-    .addHelpText('after', '\nExample:\n  river-rafting judge -- python3 mine.py');
-  takesProgram(command).action(runJudge);
+    .option('--tests <PATH>', "use the tests in this folder or zip, such as JOI's own")
+    .addHelpText('after', EXAMPLES);
+  takesProgram(command, runJudge);
 }
 
-async function runJudge(command: string[], flags: JudgeFlags): Promise<void> {
-  const tests = flags.tests === undefined ? buildSuite() : loadTests(flags.tests);
+async function runJudge(program: Program | SourceFile, flags: JudgeFlags): Promise<void> {
+  const tests = flags.tests === undefined ? buildSuite() : await loadTests(flags.tests);
   const onStart = (index: number): void => {
     const status = `Judging: test ${index + 1} of ${tests.length}`;
     if (!showStatus(`${status}, ${tests[index].name}`) && index % TESTS_PER_LOG_LINE === 0) printAside(`${status}\n`);
   };
   const judgement = await withProgram(
-    command,
+    program,
     flags,
     (runner: Runner): Promise<Judgement> => judge(tests, runner, onStart),
   );
@@ -69,8 +76,7 @@ async function runJudge(command: string[], flags: JudgeFlags): Promise<void> {
 }
 
 function inputCommand(test: TestCase | StoredTest): string {
-  if (!('file' in test)) return `river-rafting generate --test ${test.name}`;
-  return printFileCommand(test.file);
+  return 'inputCommand' in test ? test.inputCommand : `river-rafting generate --test ${test.name}`;
 }
 
 function describeFailure(test: RunTest & Traceable): string {

@@ -1,5 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
+import type { SourceFile } from '../../judge/build/source-file.js';
+import type { Program } from '../../judge/run/launch.js';
 import { type Failure, type Hunt, SHRINK_SECONDS, stress } from '../../judge/stress/stress.js';
 import type { Runner } from '../../judge/verdict.js';
 import { solve } from '../../solver/solve.js';
@@ -28,15 +30,15 @@ export function addStress(cli: Command): void {
     .addOption(seedOption('repeat an earlier search (default: a new seed)'))
     .option('--seconds <T>', `how long to search; shrinking takes up to ${SHRINK_SECONDS} more`, seconds, 30)
     .addOption(subtaskOption('try only inputs that fit subtask K'))
-    .addHelpText('after', '\nExample:\n  river-rafting stress -- ./a.out > bad.in');
-  takesProgram(command).action(runStress);
+    .addHelpText('after', '\nExample:\n  river-rafting stress main.cpp > bad.in');
+  takesProgram(command, runStress);
 }
 
-async function runStress(command: string[], flags: StressFlags): Promise<void> {
+async function runStress(program: Program | SourceFile, flags: StressFlags): Promise<void> {
   const { seed = randomInt(1_000_000), subtask = ANY_TREE } = flags;
   const hunt: Hunt = { seed, seconds: flags.seconds, subtask, onTry: showTry };
   const { tried, failure } = await withProgram(
-    command,
+    program,
     flags,
     (runner: Runner): ReturnType<typeof stress> => stress(runner, hunt),
   );

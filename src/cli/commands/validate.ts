@@ -5,7 +5,7 @@ import { ANY_TREE, type Subtask, subtasksOf } from '../../task/subtasks.js';
 import { readStrictInput } from '../../task/text/strict-input.js';
 import { locate, NEGATIVE_VERDICT } from '../io/errors.js';
 import { loadBytes, STANDARD_STREAM, sourceName } from '../io/input.js';
-import { print, printJson } from '../io/output.js';
+import { print, printJson, reportFailure } from '../io/output.js';
 import { jsonOption, subtaskOption } from '../options.js';
 
 interface ValidateFlags {
@@ -13,36 +13,57 @@ interface ValidateFlags {
   json?: boolean;
 }
 
+interface Validation {
+  subtasks: number[];
+  fault?: InputError;
+}
+
 export function addValidate(cli: Command): void {
   cli
     .command('validate')
-    .summary('check an input strictly, as a problem setter must')
-    .description("Check that an input has exactly the contest's format and limits, and list the subtasks that it fits.")
-    .argument('[file]', 'the input, or - for standard input', STANDARD_STREAM)
-    .addOption(subtaskOption('also require that it fits subtask K'))
+    .summary('check inputs strictly, as a problem setter must')
+    .description(
+      "Check that each input has exactly the contest's format and limits, and list the subtasks that it fits.",
+    )
+    .argument('[files...]', 'the inputs, or - for standard input (the default)')
+    .addOption(subtaskOption('also require that they fit subtask K'))
     .addOption(jsonOption())
-    .addHelpText('after', '\nExample:\n  river-rafting generate --shape star | river-rafting validate --subtask 3')
+    .addHelpText('after', '\nExample:\n  river-rafting validate 01.in 02.in --subtask 3')
     .action(runValidate);
 }
 
-function runValidate(file: string, flags: ValidateFlags): void {
-  const bytes = loadBytes(file, 'an input');
-  const whole = check(bytes, ANY_TREE);
-  const { subtasks } = whole;
-  // A fault against the subtask may come before one in the format, so that needs a reading of its own.
-  const { fault } = flags.subtask ? check(bytes, flags.subtask) : whole;
-  if (flags.json) {
-    const where = fault ? { line: fault.line, column: fault.column, message: fault.reason } : null;
-    printJson({ valid: !fault, subtasks, fault: where });
-  } else if (fault) {
-    print(`Invalid: ${escapeControls(locate(sourceName(file), fault))}\n`);
-  } else {
-    print(`Valid. It fits ${subtasks.length === 1 ? 'subtask' : 'subtasks'} ${subtasks.join(', ')}.\n`);
+/** A file that cannot be read does not stop the others, but it decides the exit code. */
+function runValidate(files: string[], flags: ValidateFlags): void {
+  for (const file of files.length > 0 ? files : [STANDARD_STREAM]) {
+    try {
+      const validation = validate(loadBytes(file, 'an input'), flags.subtask);
+      if (flags.json) printJson({ ...(files.length > 1 && { file }), ...toJson(validation) });
+      else print(`${escapeControls(describe(validation, sourceName(file), files.length > 1))}\n`);
+      if (validation.fault) process.exitCode ??= NEGATIVE_VERDICT;
+    } catch (error) {
+      reportFailure(error);
+    }
   }
-  if (fault) process.exitCode = NEGATIVE_VERDICT;
 }
 
-function check(bytes: Uint8Array, subtask: Subtask): { subtasks: number[]; fault?: InputError } {
+function toJson({ subtasks, fault }: Validation): object {
+  const where = fault ? { line: fault.line, column: fault.column, message: fault.reason } : null;
+  return { valid: !fault, subtasks, fault: where };
+}
+
+function describe({ subtasks, fault }: Validation, name: string, isOneOfMany: boolean): string {
+  if (fault) return `Invalid: ${locate(name, fault)}`;
+  const fits = `fits ${subtasks.length === 1 ? 'subtask' : 'subtasks'} ${subtasks.join(', ')}.`;
+  return isOneOfMany ? `Valid: ${name} ${fits}` : `Valid. It ${fits}`;
+}
+
+function validate(bytes: Uint8Array, subtask?: Subtask): Validation {
+  const whole = check(bytes, ANY_TREE);
+  // A fault against the subtask may come before one in the format, so that needs a reading of its own.
+  return subtask ? { ...whole, fault: check(bytes, subtask).fault } : whole;
+}
+
+function check(bytes: Uint8Array, subtask: Subtask): Validation {
   try {
     return { subtasks: subtasksOf(readStrictInput(bytes, subtask)) };
   } catch (error) {

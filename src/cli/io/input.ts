@@ -17,10 +17,7 @@ export function sourceName(file: string): string {
 }
 
 export function loadProblem(file: string): Problem {
-  return problemIn(file, loadBytes(file, 'an input', startsWithTooManyCities));
-}
-
-export function problemIn(file: string, bytes: Uint8Array): Problem {
+  const bytes = loadBytes(file, 'an input', startsWithTooManyCities);
   return blaming(sourceName(file), (): Problem => readProblem(bytes, headingNoter(file)));
 }
 

@@ -19,6 +19,13 @@ export function printFileCommand(path: string): string {
   return formatCommand(PLAIN_WORD.test(path) && !path.startsWith('-') ? ['cat', path] : ['cat', '--', path]);
 }
 
+/** unzip takes a name for a pattern. Windows has no unzip, but its tar reads zips. */
+export function printEntryCommand(zip: string, entry: string): string {
+  const archive = zip.startsWith('-') ? `./${zip}` : zip;
+  const pattern = entry.replace(/[[*?]|^-/g, '[$&]');
+  return formatCommand(IS_WINDOWS ? ['tar', '-xOf', archive, pattern] : ['unzip', '-p', archive, pattern]);
+}
+
 function quoteUnlessPlain(word: string, quoted: string): string {
   return PLAIN_WORD.test(word) ? word : quoted;
 }

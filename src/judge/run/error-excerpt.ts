@@ -1,4 +1,5 @@
 // Keeps the two ends of standard error, however much the program writes.
+import { decodeUnmarked } from '../../task/text/decode.js';
 
 const KEPT_BYTES: number = 2000;
 /** Enough of the end to hold a whole report. */
@@ -18,21 +19,18 @@ export class ErrorExcerpt {
   /** The end, and the start too if the end is not all of it. */
   result(): { stderr: string; stderrStart?: string } {
     const { head, tail } = this;
-    if (tail.length <= KEPT_BYTES) return { stderr: tail.toString() };
+    if (tail.length <= KEPT_BYTES) return { stderr: decodeUnmarked(tail) };
     const report = tail.toString('latin1').search(REPORT_START);
     const start = report < 0 ? head : tail.subarray(report, report + KEPT_BYTES);
     return {
-      stderr: withoutFirstPart(tail.subarray(-KEPT_BYTES)).toString(),
-      stderrStart: withoutLastPart(start).toString(),
+      stderr: decodeEnd(tail),
+      stderrStart: decodeUnmarked(start, true),
     };
   }
 }
 
-// A cut may fall inside a character, so a part of a line goes, unless it is all that there is.
-function withoutFirstPart(bytes: Buffer): Buffer {
-  return bytes.subarray(bytes.subarray(0, -1).indexOf('\n') + 1);
-}
-
-function withoutLastPart(bytes: Buffer): Buffer {
-  return bytes.subarray(0, bytes.lastIndexOf('\n') + 1 || undefined);
+/** A cut may fall inside a character, so the text starts after a byte that cannot be part of one. */
+function decodeEnd(bytes: Buffer): string {
+  const end = bytes.subarray(-KEPT_BYTES);
+  return decodeUnmarked(end.subarray(end.subarray(0, 200).findIndex((byte: number): boolean => byte < 0x30) + 1));
 }

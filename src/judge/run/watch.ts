@@ -1,6 +1,7 @@
 // Watches one running program: keeps a bounded part of its output, and says when it must stop.
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
+import { decodeUnmarked } from '../../task/text/decode.js';
 import type { Limits, Run } from '../verdict.js';
 import { ErrorExcerpt } from './error-excerpt.js';
 import type { Usage } from './family.js';
@@ -52,7 +53,7 @@ export class Watch {
   }
 
   result(): Run {
-    return { ...this.run, stdout: Buffer.concat(this.output).toString(), ...this.errors.result() };
+    return { ...this.run, stdout: decodeUnmarked(Buffer.concat(this.output)), ...this.errors.result() };
   }
 
   /** A busy machine is not the program's fault, so its CPU time must be over too. One that sleeps gets a longer rope. */

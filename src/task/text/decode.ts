@@ -1,8 +1,11 @@
 import { InputError } from '../input-error.js';
 import { MAX_INPUT_BYTES, TOO_LARGE } from '../limits.js';
 
-/** The text without its byte-order mark. Bytes that are no text become U+FFFD, which no number contains. */
-export function decode(source: string | Uint8Array): string {
+/**
+ * The text without its byte-order mark. Bytes that are no text become U+FFFD, which no number contains.
+ * `isCut` says that the bytes may end inside a character.
+ */
+export function decode(source: string | Uint8Array, isCut: boolean = false): string {
   if (source.length > MAX_INPUT_BYTES) throw new InputError(TOO_LARGE);
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
   const [first, second, third, fourth] = source;
@@ -13,7 +16,21 @@ export function decode(source: string | Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
     return new TextDecoder('utf-16be').decode(source);
   }
-  return new TextDecoder().decode(source);
+  return decodeUnmarked(source, isCut).replace(/^\ufeff/, '');
+}
+
+/** UTF-8, or else Shift-JIS. Japanese text in one is almost never valid in the other, and ASCII is the same in both. */
+export function decodeUnmarked(bytes: Uint8Array, isCut: boolean = false): string {
+  const strictly = (encoding: string): string | undefined => {
+    try {
+      return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes, { stream: isCut });
+    } catch {
+      return undefined;
+    }
+  };
+  // Node's Shift-JIS turns the Ctrl-Z that ends a DOS file into another control character.
+  const text = strictly('utf-8') ?? strictly('shift_jis')?.split('\x1c').join('\x1a');
+  return text ?? new TextDecoder().decode(bytes);
 }
 
 /** TextDecoder has no UTF-32. Characters beyond 16 bits can only be in a heading, so they need not survive. */

@@ -39,9 +39,9 @@ export class Tokens {
   }
 
   /** An error at the latest token. It owns up to a skipped heading, in case that was meant as data. */
-  error(reason: string): InputError {
+  error(reason: string, Kind: typeof InputError = InputError): InputError {
     const aside = this.heading ? ` (Skipped ${describeLines(this.heading)} as a heading.)` : '';
-    return new InputError(reason + aside, this.position());
+    return new Kind(reason + aside, this.position());
   }
 
   position(): Position {

@@ -1,6 +1,6 @@
 // Reads an input as people have it, or says exactly what is wrong with it.
 import { fieldFault, fieldName, fitsField } from '../fields.js';
-import { InputError } from '../input-error.js';
+import { InputTooShort } from '../input-error.js';
 import type { Problem } from '../problem.js';
 import { quote, shorten } from '../quote.js';
 import { readNumber } from './number.js';
@@ -11,7 +11,7 @@ const GROUPED_DIGITS: RegExp = /(?<!\d)\d{1,3}([,'’，\u00a0\u2009\u202f])\d{3
 export function readTolerantInput(tokens: Tokens): Problem {
   const first = tokens.next();
   if (first === undefined) {
-    throw new InputError(
+    throw new InputTooShort(
       tokens.heading
         ? `no line begins with a number. Expected N, but the input begins ${quote(tokens.heading.text)}.`
         : 'the input is empty. Expected N, then N - 1 parents, then N costs.',
@@ -23,7 +23,10 @@ export function readTolerantInput(tokens: Tokens): Problem {
     const token = tokens.next();
     if (token === undefined) {
       const found = `${field} ${field === 1 ? 'was' : 'were'} found`;
-      throw tokens.error(`${needs(cities)}, but only ${found}: the input ends before ${fieldName(field, cities)}.`);
+      throw tokens.error(
+        `${needs(cities)}, but only ${found}: the input ends before ${fieldName(field, cities)}.`,
+        InputTooShort,
+      );
     }
     fields[field] = readField(tokens, token, field, cities);
   }

@@ -1,0 +1,100 @@
+import { chmodSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { expectRefusal, folderWith, run, runJson } from '../support/command.js';
+import { has, IS_LINUX, judgeOne, SAMPLE_1_FILES } from '../support/judging.js';
+
+// Each program reads N = 5 and prints 9, and needs something that a careless build would not give it.
+const C = `#include <math.h>\n#include <stdio.h>
+  int main() { int n; scanf("%d", &n); fopen("litter.txt", "w");
+  #if defined ONLINE_JUDGE && defined __OPTIMIZE__
+  printf("%.0f\\n", pow(n - 2, n - 3));
+  #endif
+  }`;
+const PROGRAMS = [
+  ['gcc', 'main.c', C.replace('int n;', 'int n, class;'), 'int main() { oops; }'],
+  ['g++', '-my main.cpp', `#include <span>\nstd::span<int> unused;\n${C}`, 'int main() { oops; }'],
+  ['python3', 'main.py', 'import helper\nprint(int(input()) + helper.FOUR)', 'oops('],
+  [
+    'javac',
+    'd.java',
+    `package contest; /* public class Decoy { */ class Deep { public static class Inner {} static int down(int left) { return left == 0 ? 4 : down(left - 1); } }
+    public final class Solution { public static void main(String[] args) { System.out.println(new java.util.Scanner(System.in).nextInt() + Deep.down(200000)); } }`,
+    'class Main { oops }',
+  ],
+  [
+    'node',
+    'main.js',
+    `down = (left) => left ? down(left - 1) : 4;
+    if (require.main === module) console.log(parseInt(require('fs').readFileSync(0)) + down(${IS_LINUX ? 200_000 : 9}));`,
+    'oops oops',
+  ],
+  [
+    'node',
+    'main.ts',
+    `import { readFileSync } from 'node:fs'; enum Count { Four = 4 }
+    const n: number = await parseInt(readFileSync(0, 'utf8')); console.log(n + Count.Four);`,
+    'let oops: = 1',
+  ],
+];
+
+for (const [tool, name, right, broken] of PROGRAMS) {
+  describe.runIf(has(tool, `the tests of ${name}`))(name, () => {
+    test('is built once, passes, and leaves nothing behind', () => {
+      const files = { [name]: right, 'helper.py': 'FOUR = 4', 'package.json': '{ "type": "module" }' };
+      const TMPDIR = folderWith();
+      const { verdict, stderr, notes, cwd } = judgeOne(['--', name, '--time-limit', '30'], { files, env: { TMPDIR } });
+      expect({ verdict, stderr }).toEqual({ verdict: 'AC', stderr: '' });
+      expect(notes).toMatch(/^(Building: .*\n)+Judging.*\n$/);
+      expect(readdirSync(cwd).sort()).toEqual(Object.keys({ ...files, ...SAMPLE_1_FILES }).sort());
+      expect(readdirSync(TMPDIR)).toEqual([]);
+    });
+
+    test("shows the compiler's message if it is broken", () => {
+      const { status, stdout, stderr } = run(['judge', '--', name], { cwd: folderWith({ [name]: broken }) });
+      expect([status, stdout]).toEqual([2, '']);
+      expect(stderr).toMatch(/oops.*does not compile\.\n$/s);
+    });
+  });
+}
+
+test.each([
+  ['a.cpp', {}, 'g++ is not installed'],
+  ['a.java', {}, 'javac is not installed'],
+  ['a.c', { CC: 'my-cc -O3' }, 'CC names "my-cc"'],
+])('a missing compiler for %s is named', (name, env, cause) => {
+  expectRefusal(run(['judge', name], { cwd: folderWith({ [name]: '' }), env: { PATH: '', CXX: '', ...env } }), cause);
+});
+
+test.each([
+  [['gone.cpp'], 'cannot read gone.cpp: no such file'],
+  [['a.cpp', 'b.cpp'], '"b.cpp" follows a.cpp'],
+  [['a.cpp', '--fast'], '"--fast" follows a.cpp'],
+  [['a.cpp', '--time-limit', '0'], 'above 0'],
+])('judge %j is refused', (args, cause) => {
+  expectRefusal(run(['judge', ...args], { cwd: folderWith({ 'a.cpp': '' }) }), cause);
+});
+
+describe.runIf(IS_LINUX && has('g++', 'the tests of CXX and of stress on a source file'))('a C++ file', () => {
+  test('is built by CXX, whose flags win', () => {
+    const files = { 'a.cpp': '#include <cstdio>\nint main() { printf("%ld", __cplusplus); }' };
+    expect(judgeOne(['a.cpp'], { files, env: { CXX: 'env g++ -std=c++11' } }).got).toBe('201103');
+  });
+
+  test('can be stressed, with flags on either side', () => {
+    const cwd = folderWith({ 'a.cpp': 'int main() { return 3; }' });
+    expect(runJson(['stress', 'a.cpp', '--seed', '4'], { cwd })).toMatchObject({
+      seed: 4,
+      failure: { crash: 'exit code 3' },
+    });
+  });
+});
+
+test.runIf(IS_LINUX).each([
+  ['is run as it is, with its arguments, if it has a #! line', '#!/bin/sh\necho "$@"', '--time-limit 30'],
+  ['is built if it has none', 'console.log("built")', 'built'],
+])('an executable source file %s', (_, source, got) => {
+  const file = join(folderWith({ 'a.js': source }), 'a.js');
+  chmodSync(file, 0o755);
+  expect(judgeOne([file, '--time-limit', '30']).got).toBe(got);
+});
