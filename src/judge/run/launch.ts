@@ -1,5 +1,6 @@
 // Starts the program as a judge would, and tells a failure to start from a failure of the program.
 import type { ChildProcess, StdioOptions } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
 import { raiseStack, type Stack } from './stack.js';
@@ -23,7 +24,8 @@ export async function launcherFor({ command, cwd }: Program, { kibibytes }: Stac
   const { default: spawn } = await import('cross-spawn');
   if (command[0] === '') throw new InputError('cannot start the program: its name is empty.');
   // cross-spawn hands an unknown name to cmd.exe, which starts whether or not the program exists.
-  if (process.platform === 'win32' && !(await findExecutable(command[0]))) throw cannotStart(command[0], 'ENOENT');
+  if (process.platform === 'win32' && !(await findExecutable(command[0])) && !existsSync(command[0]))
+    throw cannotStart(command[0], 'ENOENT');
   // The shell only passes the words on: it does not read them.
   const [file, ...args] =
     kibibytes === undefined ? command : ['/bin/sh', '-c', `${raiseStack(kibibytes)}; exec "$@"`, LAUNCHER, ...command];
