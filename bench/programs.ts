@@ -26,7 +26,9 @@ export function buildPrograms(folder: string): Programs {
     format: 'cjs',
   });
   const peer = join(folder, 'peer');
-  const compiler = spawnSync('g++', ['-O3', '-o', peer, 'bench/peer.cpp'], { stdio: 'inherit' });
+  const compiler = spawnSync('g++', ['-O3', '-include', 'bench/peak-memory.hpp', '-o', peer, 'solutions/full.cpp'], {
+    stdio: 'inherit',
+  });
   if (compiler.error) console.log('Skipped the C++ peer: there is no g++.');
   else if (compiler.status !== 0) throw new Error('the C++ peer does not compile');
   return {

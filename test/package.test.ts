@@ -34,6 +34,7 @@ function expectInstallToWork(source) {
   expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
   expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
   expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,parse,solve 9\n');
+  expect(existsSync(join(user, 'node_modules/river-rafting/solutions/full.cpp'))).toBe(true);
   const tsc = join(PROJECT, 'node_modules/.bin/tsc');
   expect(exec(user, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'user.ts'])).toBe('');
 }

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
 import { isAlive, SAMPLE_1_FILES } from '../support/judging.js';
-import { naiveCost } from '../support/naive.js';
 import { SAMPLE_2_TEXT } from '../support/problems.js';
+import { naiveCost } from '../support/solutions.js';
 
 /** Judges a one-line program on sample 1. */
 function judgeScript(script, ...flags) {

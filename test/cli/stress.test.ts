@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { NODE, run, runJson, SUBMISSION } from '../support/command.js';
-import { applyRules, naiveCost } from '../support/naive.js';
+import { applyRules } from '../support/naive.js';
+import { naiveCost } from '../support/solutions.js';
 
 const GREEDY = ['--seed', '1', '--time-limit', '30', '--', NODE, 'examples/greedy.mjs'];
 

@@ -3,10 +3,9 @@ import { shrink } from '../../src/judge/stress/shrink.js';
 import { stress } from '../../src/judge/stress/stress.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
 import { runnerOf } from '../support/mistakes.js';
-import { naiveCost } from '../support/naive.js';
 import { SAMPLE_2 } from '../support/problems.js';
 import { SHORTCUTS } from '../support/shortcuts.js';
-import { cubicCost } from '../support/solutions.js';
+import { cubicCost, naiveCost } from '../support/solutions.js';
 import { WRONG_SOLVERS } from '../support/wrong-solvers.js';
 
 const hunt = (seed, subtask = ANY_TREE) => ({ seed, seconds: 60, subtask });

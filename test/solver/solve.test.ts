@@ -5,9 +5,9 @@ import { InputError, solve } from '../../src/index.js';
 import { cheapestPlan } from '../../src/solver/passes.js';
 import { ProgressMeter } from '../../src/solver/progress.js';
 import { toTree } from '../../src/task/tree.js';
-import { applyRules, naiveCost } from '../support/naive.js';
+import { applyRules } from '../support/naive.js';
 import { forAll, problems, SAMPLE_1, SAMPLE_2 } from '../support/problems.js';
-import { cubicCost } from '../support/solutions.js';
+import { cubicCost, naiveCost } from '../support/solutions.js';
 
 describe('the answer', () => {
   test('is right for the samples', () => {

@@ -1,4 +1,4 @@
-// The rules, followed literally. Only for a handful of cities.
+// What a plan does by the rules, followed literally.
 
 /** By city, from 0: the number of roads to every other city. */
 function distances(parents) {
@@ -42,21 +42,4 @@ export function applyRules({ parents, costs }, raftings) {
     dark: darkAmong(distance, strengths),
     lights: (lamp, city) => distance[lamp - 1][city - 1] < strengths[lamp - 1],
   };
-}
-
-/** Tries every plan. With N raftings city 1's lamp lights everything, so no plan needs more. */
-export function naiveCost({ parents, costs }) {
-  const distance = distances(parents);
-  const strengths = new Array(costs.length).fill(0);
-  const cheapestFrom = (firstEnd) => {
-    if (darkAmong(distance, strengths).length === 0) return 0;
-    let least = Number.POSITIVE_INFINITY;
-    for (let end = firstEnd; end <= costs.length; end++) {
-      raft(parents, strengths, end, 1);
-      least = Math.min(least, costs[end - 1] + cheapestFrom(end));
-      raft(parents, strengths, end, -1);
-    }
-    return least;
-  };
-  return cheapestFrom(1);
 }

@@ -25,3 +25,6 @@ export function solution(name, changes = {}) {
 
 /** The textbook O(N³) table, which shares no code with the solver. */
 export const cubicCost = solution('full');
+
+/** Tries every plan by the rules. Only for a handful of cities. */
+export const naiveCost = solution('subtask1');

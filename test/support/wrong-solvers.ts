@@ -13,7 +13,7 @@ function depths({ parents }) {
 }
 
 /** Lights the deepest dark city in whichever way is cheapest just now. */
-function greedy(problem) {
+export function greedy(problem) {
   const { parents, costs } = problem;
   const depth = depths(problem);
   const wayUp = (city) => {
@@ -73,7 +73,7 @@ function narrowed(narrow) {
 }
 
 /** Takes the cheaper next step from either side, which is right only for convex costs. */
-function convexMerge(first, second) {
+export function convexMerge(first, second) {
   const sums = new Array(first.length + second.length - 1).fill(NEVER);
   let [a, b] = [first, second].map((row) => row.findIndex(Number.isFinite));
   while (a >= 0 && b >= 0 && a < first.length && b < second.length) {
