@@ -1,6 +1,9 @@
-// Writes dist/: the library, the command, its page and the submission.
+// Writes dist/: the library, the command, the playground and the submission.
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { formatProblem } from '../src/task/format.js';
+import { SAMPLES } from '../src/task/samples.js';
+import { fillPage } from '../src/view/page.js';
 import { bundlePage } from './bundle-page.js';
 
 const FOR_NODE: BuildOptions = {
@@ -16,7 +19,19 @@ const SUBMISSION_BANNER: string = `// River Rafting (JOI 2025/2026 Semifinal D).
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  build({ ...FOR_NODE, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' }),
+  // The generator gets files of its own, which a user's bundler leaves out if it is not used.
+  build({
+    ...FOR_NODE,
+    entryPoints: {
+      index: 'src/index.ts',
+      'library/generate': 'src/generate/options.ts',
+      'library/solve': 'src/solver/verify.ts',
+    },
+    outdir: 'dist',
+    chunkNames: 'library/[hash]',
+    format: 'esm',
+    splitting: true,
+  }),
   build({
     ...FOR_NODE,
     entryPoints: ['src/cli/main.ts'],
@@ -37,5 +52,5 @@ await Promise.all([
     banner: { js: SUBMISSION_BANNER },
   }),
 ]);
-writeFileSync('dist/page.html', await bundlePage());
+writeFileSync('dist/playground.html', fillPage(await bundlePage(), { title: '', input: formatProblem(SAMPLES[0]) }));
 chmodSync('dist/cli.cjs', 0o755);

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { folderWith, NODE, PROJECT } from './support/command.js';
 import { SAMPLE_1_TEXT } from './support/problems.js';
@@ -27,14 +28,23 @@ function copyOfProject() {
   return copy;
 }
 
-function expectInstallToWork(source) {
+function expectInstallToWork(source, ...flags) {
   const user = folderWith(USER_FILES);
-  exec(user, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source]);
+  exec(user, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, source]);
   const command = join(user, 'node_modules/.bin/river-rafting');
   expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
   expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
-  expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,parse,solve 9\n');
+  expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,generate,parse,solve,verify 9\n');
   expect(existsSync(join(user, 'node_modules/river-rafting/solutions/full.cpp'))).toBe(true);
+  const bundled = (name) =>
+    buildSync({
+      stdin: { contents: `export { ${name} } from 'river-rafting';`, resolveDir: user },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      logLevel: 'error',
+    }).outputFiles[0].text;
+  expect(['solve', 'generate'].map((name) => /caterpillar|mersenne/i.test(bundled(name)))).toEqual([false, true]);
   const tsc = join(PROJECT, 'node_modules/.bin/tsc');
   expect(exec(user, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'user.ts'])).toBe('');
 }

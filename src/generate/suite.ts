@@ -1,7 +1,9 @@
 // The judge's built-in tests: seeded recipes that span each subtask, the traps and the needles.
 import { solve } from '../solver/solve.js';
 import { formatProblem } from '../task/format.js';
+import { InputError } from '../task/input-error.js';
 import type { Problem } from '../task/problem.js';
+import { quote } from '../task/quote.js';
 import { SUBTASKS, subtasksOf } from '../task/subtasks.js';
 import type { CostPatternName } from './cost-patterns.js';
 import { generate } from './generate.js';
@@ -80,6 +82,13 @@ function makeProblems(): Map<string, Problem> {
     problem,
   ]);
   return new Map(named.sort(([a]: [string, Problem], [b]: [string, Problem]): number => (a < b ? -1 : 1)));
+}
+
+export function suiteProblem(name: string): Problem {
+  const problem = suiteProblems().get(name);
+  if (!problem)
+    throw new InputError(`the suite has no test named ${quote(name, 60)}. generate --suite DIR writes them all.`);
+  return problem;
 }
 
 export function buildSuite(): TestCase[] {

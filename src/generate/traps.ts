@@ -2,6 +2,7 @@
 // Most have at most two children a city, so that they count in subtask 5 too.
 import { CONTEST_MAX_CITIES, MAX_COST } from '../task/limits.js';
 import type { Problem } from '../task/problem.js';
+import { SAMPLES } from '../task/samples.js';
 
 /** Odd, and too long for a single-precision float. */
 const CHEAP: number = 20_000_003;
@@ -25,10 +26,10 @@ class Builder implements Problem {
   }
 }
 
-/** Small enough to work through on paper. The samples are the task's own. */
+/** Small enough to work through on paper. */
 const SMALL_TRAPS: Record<string, Problem> = {
-  'sample-1': { parents: [1, 2, 2, 4], costs: [10, 4, 8, 9, 5] },
-  'sample-2': { parents: [1, 1, 1, 2, 5, 5, 5, 3], costs: [100, 70, 80, 90, 60, 30, 40, 50, 30] },
+  'sample-1': SAMPLES[0],
+  'sample-2': SAMPLES[1],
   'greed-loses': { parents: [1, 1, 2, 3, 4, 5, 5], costs: [25, 33, 40, 84, 79, 90, 71, 92] },
   'shared-raftings': { parents: [1, 1, 3, 4, 4, 6, 7], costs: [76, 87, 48, 65, 85, 88, 46, 93] },
   'side-branch': { parents: [1, 2, 3, 2], costs: [79, 82, 64, 98, 31] },

@@ -12,8 +12,12 @@ const JSON_START: RegExp = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
 const TOO_MANY: string = `a plan may have at most ${MAX_RAFTINGS} raftings in all`;
 
 /** One rafting for each end city, sorted. A cost in the JSON is ignored: the rules decide what a plan costs. */
-export function parsePlan(bytes: Uint8Array, cities: number, onHeading?: (heading: Heading) => void): Rafting[] {
-  const text = decode(bytes);
+export function parsePlan(
+  source: string | Uint8Array,
+  cities: number,
+  onHeading?: (heading: Heading) => void,
+): Rafting[] {
+  const text = decode(source);
   const counts = new Int32Array(cities + 1);
   const jsonStart = text.search(JSON_START);
   const aboveJson = jsonStart < 0 ? undefined : new Tokens(text.slice(0, jsonStart));
@@ -33,7 +37,7 @@ function countList(tokens: Tokens, counts: Int32Array): void {
     if (++total > MAX_RAFTINGS) throw tokens.error(`${TOO_MANY}.`);
     const end = readNumber(token);
     if (!isWholeWithin(end, 1, counts.length - 1)) {
-      throw tokens.error(noSuchCity(total, Number.isNaN(end) ? quote(token) : shorten(token), counts));
+      throw tokens.error(noSuchCity(total, Number.isNaN(end) ? quote(token) : shorten(token), counts.length - 1));
     }
     counts[end]++;
   }
@@ -45,19 +49,26 @@ function countList(tokens: Tokens, counts: Int32Array): void {
 function countJson(plan: { raftings?: unknown }, counts: Int32Array): void {
   const raftings = Array.isArray(plan) ? plan : plan.raftings;
   if (!Array.isArray(raftings)) throw new InputError('a JSON plan needs "raftings": a list of { "end", "count" }.');
+  checkRaftings(raftings, counts.length - 1);
+  for (const { end, count } of raftings) counts[end] += count;
+}
+
+/** Throws an InputError unless every rafting is a city and a count. Callers may be untyped JavaScript. */
+export function checkRaftings(raftings: readonly unknown[], cities: number): void {
+  if (!Array.isArray(raftings)) {
+    throw new InputError(`the raftings are a list of { end, count }, not ${describeValue(raftings)}.`);
+  }
   let total = 0;
   for (const [index, rafting] of raftings.entries()) {
     if (typeof rafting !== 'object' || rafting === null) {
       throw new InputError(`rafting ${index + 1} is ${describeValue(rafting)}. Expected { "end", "count" }.`);
     }
     const { end, count } = rafting as Rafting;
-    if (!isWholeWithin(end, 1, counts.length - 1))
-      throw new InputError(noSuchCity(index + 1, describeValue(end), counts));
+    if (!isWholeWithin(end, 1, cities)) throw new InputError(noSuchCity(index + 1, describeValue(end), cities));
     if (!isWholeWithin(count, 0, MAX_RAFTINGS - total)) {
       const fact = `rafting ${index + 1} has the count ${describeValue(count)}`;
       throw new InputError(`${fact}. Expected a whole number, 0 or more, and ${TOO_MANY}.`);
     }
-    counts[end] += count;
     total += count;
   }
 }
@@ -76,7 +87,7 @@ function parseJson(text: string, start: number): object {
   }
 }
 
-function noSuchCity(rafting: number, typed: string, counts: Int32Array): string {
+function noSuchCity(rafting: number, typed: string, cities: number): string {
   const aside = typed.startsWith('"') ? ', which is text' : '';
-  return `rafting ${rafting} ends at ${typed}${aside}, but the cities are the numbers 1 to ${counts.length - 1}.`;
+  return `rafting ${rafting} ends at ${typed}${aside}, but the cities are the numbers 1 to ${cities}.`;
 }

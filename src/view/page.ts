@@ -1,21 +1,20 @@
-import type { Plan, Rafting } from '../task/problem.js';
+import type { Rafting } from '../task/problem.js';
 
 /** Beyond this, zooming is no longer smooth, and a picture says little. */
 export const MAX_VIEW_CITIES: number = 2000;
 
+/** What the page opens on. */
 export interface PageData {
   title: string;
-  parents: number[];
-  costs: number[];
-  cheapest: Plan;
-  /** The user's plan, if the page should open on that. */
+  input: string;
+  /** The user's plan, if it should open on that and not on a cheapest one. */
   raftings?: Rafting[];
 }
 
 /** All that a user wrote enters the page here, as JSON with no "<" that could end its element. */
-export function fillPage(template: string, data: PageData): string {
+export function fillPage(page: string, data: PageData): string {
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
-  return template.replace('<!-- data -->', (): string => `<script id="data" type="application/json">${json}</script>`);
+  return page.replace(/(?<=<script id="data" type="application\/json">)[^<]*/, (): string => json);
 }
 
 /** Whether a file that begins like this is a page that we wrote. */

@@ -5,12 +5,10 @@ import { COST_PATTERNS } from '../../generate/cost-patterns.js';
 import { generate, type Recipe } from '../../generate/generate.js';
 import { NEEDLES } from '../../generate/needles/needles.js';
 import { SHAPES } from '../../generate/shapes.js';
-import { buildSuite, suiteProblems, type TestCase } from '../../generate/suite.js';
+import { buildSuite, suiteProblem, type TestCase } from '../../generate/suite.js';
 import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { MAX_CITIES } from '../../task/limits.js';
-import type { Problem } from '../../task/problem.js';
-import { quote } from '../../task/quote.js';
 import { attempt } from '../io/errors.js';
 import { note, print } from '../io/output.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
@@ -62,12 +60,6 @@ function runGenerate(flags: GenerateFlags): void {
   if (flags.suite !== undefined) writeSuite(flags.suite, flags.force ?? false);
   else if (flags.force) throw new InputError('--force goes with --suite.');
   else print(formatProblem(flags.test === undefined ? generate(flags) : suiteProblem(flags.test)));
-}
-
-function suiteProblem(name: string): Problem {
-  const problem = suiteProblems().get(name);
-  if (!problem) throw new InputError(`the suite has no test named ${quote(name, 60)}. --suite DIR writes them all.`);
-  return problem;
 }
 
 /** Looks at every name before it writes, so that a refusal changes nothing. */

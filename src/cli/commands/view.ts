@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { Command } from 'commander';
-import { solve } from '../../solver/solve.js';
+import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { escapeControls } from '../../task/quote.js';
 import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../../view/page.js';
@@ -31,11 +31,9 @@ function runView(file: string, planFile: string | undefined, { output }: { outpu
       `${sourceName(file)} has ${problem.costs.length} cities, but view draws at most ${MAX_VIEW_CITIES}.`,
     );
   }
-  const page = fillPage(readFileSync(new URL('page.html', import.meta.url), 'utf8'), {
+  const page = fillPage(readFileSync(new URL('playground.html', import.meta.url), 'utf8'), {
     title: file === STANDARD_STREAM ? '' : escapeControls(basename(file)),
-    parents: Array.from(problem.parents),
-    costs: Array.from(problem.costs),
-    cheapest: solve(problem),
+    input: formatProblem(problem),
     raftings: planFile === undefined ? undefined : loadPlan(planFile, problem),
   });
   if (output === STANDARD_STREAM) {

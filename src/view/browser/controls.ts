@@ -2,7 +2,7 @@
 import { pointer } from 'd3-selection';
 import { cityIndex, NO_CITY } from '../../task/tree.js';
 import { byId } from './dom.js';
-import { copyPlan } from './panel.js';
+import type { Playground } from './playground.js';
 import type { Viewer } from './viewer.js';
 
 const ZOOM_STEP: number = 1.6;
@@ -10,17 +10,19 @@ const PAN_STEP: number = 80;
 
 type Actions = Record<string, () => void>;
 
-export function connectControls(viewer: Viewer): void {
-  const { camera, data } = viewer;
+export function connectControls(playground: Playground): void {
+  const { viewer } = playground;
+  const { camera } = viewer;
   const buttons: Actions = {
     back: (): void => viewer.stepBy(-1),
     forward: (): void => viewer.stepBy(1),
-    add: (): void => viewer.changeRaftings('add'),
-    remove: (): void => viewer.changeRaftings('remove'),
-    clear: (): void => viewer.usePlan([]),
-    cheapest: (): void => viewer.usePlan(data.cheapest.raftings),
-    given: (): void => viewer.usePlan(data.raftings ?? []),
-    copy: copyPlan,
+    add: (): void => playground.changeRaftings('add'),
+    remove: (): void => playground.changeRaftings('remove'),
+    clear: (): void => playground.usePlan([]),
+    cheapest: (): void => playground.usePlan(viewer.cheapest.raftings),
+    given: (): void => playground.useYours(),
+    copy: (): unknown => playground.plan.copy(),
+    play: (): void => viewer.playOrPause(),
     'zoom-in': (): void => camera.zoomBy(ZOOM_STEP),
     'zoom-out': (): void => camera.zoomBy(1 / ZOOM_STEP),
     fit: (): void => camera.fit(),
@@ -34,7 +36,7 @@ export function connectControls(viewer: Viewer): void {
     // d3-zoom swallows the press that would have moved the focus.
     byId('map').focus({ preventScroll: true });
     const [x, y] = pointer(event);
-    viewer.selectNear({ x, y });
+    if (viewer.selectNear({ x, y })) byId('city-section').scrollIntoView({ block: 'nearest' });
   });
   connectKeys(viewer, buttons);
 }
@@ -59,9 +61,11 @@ function connectKeys(viewer: Viewer, buttons: Actions): void {
     '=': buttons['zoom-in'],
     '-': buttons['zoom-out'],
     f: buttons.fit,
+    p: buttons.play,
   };
   document.addEventListener('keydown', (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches('input, textarea')) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches('input, textarea, select'))
+      return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const action = (event.shiftKey && keys[`Shift+${key}`]) || keys[key];
     if (!action) return;

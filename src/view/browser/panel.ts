@@ -9,19 +9,6 @@ export function showPanel(scene: Scene, draft: Draft, leastCost: number): void {
   showTotals(scene, leastCost);
   showSteps(scene, draft);
   showCity(scene, draft);
-  byId<HTMLTextAreaElement>('plan-text').value = draft.toText();
-  setText('copied', '');
-}
-
-export async function copyPlan(): Promise<void> {
-  const field = byId<HTMLTextAreaElement>('plan-text');
-  try {
-    await navigator.clipboard.writeText(field.value);
-    setText('copied', 'Copied.');
-  } catch {
-    field.select();
-    setText('copied', 'The browser refused. The plan is selected: copy it by hand.');
-  }
 }
 
 function showTotals({ cost, dark }: Scene, leastCost: number): void {
@@ -46,6 +33,7 @@ function showSteps({ raftings }: Scene, { made, total }: Draft): void {
   const latest = raftings.at(-1);
   const before = total === 0 ? 'No raftings' : 'Before the first rafting';
   setText('step-text', latest ? `Rafting ${made} of ${total}, to city ${latest.end}` : before);
+  setAvailable('play', total > 0);
   setAvailable('back', made > 0);
   setAvailable('forward', made < total);
 }

@@ -1,51 +1,83 @@
-// The page's state, and what a user can do to it.
-import type { Rafting } from '../../task/problem.js';
+// The picture's state, and what a user can do to it.
+import { solveValid } from '../../solver/solve.js';
+import type { Plan, Problem, Rafting } from '../../task/problem.js';
 import { cityNumber, NO_CITY, type Tree, toTree } from '../../task/tree.js';
-import type { PageData } from '../page.js';
-import { Camera } from './camera.js';
 import { byId } from './dom.js';
 import { Draft } from './draft.js';
-import { Drawing, FULL_CELL } from './drawing.js';
-import type { Point } from './folding.js';
-import { type Layout, layOut } from './layout.js';
 import { showPanel } from './panel.js';
+import { Camera } from './picture/camera.js';
+import { Drawing, FULL_CELL } from './picture/drawing.js';
+import type { Point } from './picture/folding.js';
+import { type Layout, layOut } from './picture/layout.js';
+import { Player } from './player.js';
 import { composeScene } from './scene.js';
 import { type Way, walker } from './walk.js';
 
+/** What follows from the input alone. */
+interface Subject {
+  tree: Tree;
+  cheapest: Plan;
+  layout: Layout;
+  drawing: Drawing;
+  neighbour: (city: number, way: Way) => number;
+}
+
 export class Viewer {
-  readonly camera: Camera;
-  private readonly tree: Tree;
-  private readonly layout: Layout;
-  private readonly drawing: Drawing;
-  private readonly neighbour: (city: number, way: Way) => number;
+  readonly camera: Camera = new Camera(byId('map'), (): void => this.subject.drawing.place());
+  private subject!: Subject;
   private readonly draft: Draft = new Draft();
+  private readonly player: Player = new Player();
   private selected: number = NO_CITY;
 
-  constructor(readonly data: PageData) {
-    const map = byId<SVGSVGElement>('map');
-    this.tree = toTree(data);
-    this.neighbour = walker(this.tree);
-    this.layout = layOut(this.tree, map.clientWidth / map.clientHeight || 1);
-    this.drawing = new Drawing(this.tree, this.layout);
-    this.camera = new Camera(map, this.layout.bounds, (): void => this.drawing.place(this.camera));
-    byId('folded').hidden = !this.layout.isFolded;
-    byId('stacked').hidden = !this.layout.hasStacks;
-    this.usePlan(data.raftings ?? data.cheapest.raftings);
-    this.camera.fit();
+  constructor(problem: Problem) {
+    this.useProblem(problem);
+  }
+
+  get size(): number {
+    return this.subject.tree.size;
+  }
+
+  get cheapest(): Plan {
+    return this.subject.cheapest;
+  }
+
+  get planText(): string {
+    return this.draft.toText();
+  }
+
+  /** Shows a valid problem, with its cheapest plan. */
+  useProblem(problem: Problem): void {
+    const { clientWidth, clientHeight } = byId('map');
+    const tree = toTree(problem);
+    const layout = layOut(tree, clientWidth / clientHeight || 1);
+    const drawing = new Drawing(tree, layout, this.camera);
+    this.subject = { tree, cheapest: solveValid(problem), layout, drawing, neighbour: walker(tree) };
+    this.selected = NO_CITY;
+    byId('folded').hidden = !layout.isFolded;
+    byId('stacked').hidden = !layout.hasStacks;
+    byId<HTMLInputElement>('city').max = String(tree.size);
+    this.camera.frame(layout.bounds);
+    this.usePlan(this.cheapest.raftings);
   }
 
   usePlan(raftings: readonly Rafting[]): void {
+    this.player.pause();
     this.draft.replace(raftings);
     this.show();
   }
 
-  changeRaftings(change: 'add' | 'remove'): void {
-    if (this.selected === NO_CITY) return;
+  /** Returns whether that changed the plan. */
+  changeRaftings(change: 'add' | 'remove'): boolean {
+    if (this.selected === NO_CITY) return false;
+    const before = this.draft.total;
+    this.player.pause();
     this.draft[change](cityNumber(this.selected));
     this.show();
+    return this.draft.total !== before;
   }
 
   stepTo(made: number): void {
+    this.player.pause();
     this.draft.stepTo(made);
     this.show(true);
   }
@@ -54,30 +86,48 @@ export class Viewer {
     this.stepTo(this.draft.made + steps);
   }
 
+  playOrPause(): void {
+    const { draft, player } = this;
+    if (player.isPlaying || draft.total === 0) {
+      player.pause();
+      return;
+    }
+    if (draft.made === draft.total) this.stepTo(0);
+    player.play(draft.total, (steps: number): boolean => {
+      draft.stepTo(draft.made + steps);
+      this.show(true);
+      return draft.made < draft.total;
+    });
+  }
+
   select(city: number): void {
     this.selected = city;
     this.show();
   }
 
-  selectNear(point: Point): void {
-    this.select(this.drawing.cityNear(point, this.camera));
+  /** Returns whether there was a city. */
+  selectNear(point: Point): boolean {
+    this.select(this.subject.drawing.cityNear(point));
+    return this.selected !== NO_CITY;
   }
 
   /** Selects a city, and zooms in far enough to read its labels. */
   visit(city: number): void {
-    if (this.layout.cities[city] === undefined) return;
+    const place = this.subject.layout.cities[city];
+    if (place === undefined) return;
     this.select(city);
-    this.camera.reveal(this.layout.cities[city], FULL_CELL);
+    this.camera.reveal(place, FULL_CELL);
   }
 
   walk(way: Way): void {
-    this.select(this.neighbour(this.selected, way));
-    this.camera.reveal(this.layout.cities[this.selected]);
+    this.select(this.subject.neighbour(this.selected, way));
+    this.camera.reveal(this.subject.layout.cities[this.selected]);
   }
 
   private show(isStepping: boolean = false): void {
-    const scene = composeScene(this.tree, this.draft, this.selected, isStepping);
-    this.drawing.paint(scene);
-    showPanel(scene, this.draft, this.data.cheapest.cost);
+    const { tree, drawing, cheapest } = this.subject;
+    const scene = composeScene(tree, this.draft, this.selected, isStepping);
+    drawing.paint(scene);
+    showPanel(scene, this.draft, cheapest.cost);
   }
 }

@@ -1,42 +1,9 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../support/browser.js';
-import { folderWith, run, runJson } from '../../support/command.js';
+import { expect, test } from 'vitest';
+import { parse } from '../../../src/index.js';
+import { run, runJson } from '../../support/command.js';
+import { applyRules } from '../../support/naive.js';
+import { boxOf, cities, numbers, open, press, styleOf, texts, totals } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
-
-const browser = await launchBrowser();
-afterAll(() => browser.close());
-
-/** Opens the page for an input. The test fails if it logs an error or asks for anything but itself. */
-async function open(input, { name = 'input.txt', plan, ...options } = {}) {
-  const cwd = folderWith({ [name]: input, plan: plan ?? '' });
-  expect(run(['view', name, ...(plan ? ['plan'] : []), '-o', 'page.html'], { cwd }).status).toBe(0);
-  const url = pathToFileURL(join(cwd, 'page.html')).href;
-  const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, ...options });
-  const noise = [];
-  page.on('console', (message) => noise.push(message.text()));
-  page.on('pageerror', (error) => noise.push(error.message));
-  page.on('request', (request) => request.url() !== url && noise.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(noise).toEqual([]);
-  });
-  await page.goto(url);
-  return page;
-}
-
-const texts = (page, selector) => page.locator(selector).allTextContents();
-const numbers = async (page, selector) => (await texts(page, selector)).map(Number);
-const cities = (page, filter) => numbers(page, `#cities .city${filter} .number`);
-const totals = (page) => numbers(page, '#cost, #least, #dark');
-const boxOf = (page, city) => page.locator(`#city-${city} .body`).boundingBox();
-const styleOf = (page, selector, property) =>
-  page.$$eval(selector, (found, name) => found.map((each) => getComputedStyle(each)[name]), property);
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 /** How many labels show, and how many pairs of them overlap. */
 function countLabels(page) {
@@ -147,9 +114,23 @@ test.each(['path', 'star', 'random'])('700 cities as a %s fit the window, and la
     await page.click('#zoom-in');
   }
   expect(counts.filter(([, overlapping]) => overlapping > 0)).toEqual([]);
-  expect(counts[0][0]).toBeLessThanOrEqual(700);
+  // At first there is room for the numbers at most, and for the few badges that explain the plan.
+  expect(counts[0][0]).toBeLessThanOrEqual(720);
   await page.fill('#city', '700');
   for (const label of ['number', 'cost', 'strength']) expect(await page.isVisible(`#city-700 .${label}`)).toBe(true);
+  expect((await countLabels(page))[1]).toBe(0);
+});
+
+test('at 60 cities the counts and strengths that are not zero show, and nothing overlaps', async () => {
+  const input = run(['generate', '--size', '60', '--shape', 'bushy', '--costs', 'steep']).stdout;
+  const page = await open(input, { plan: '30 30 51' });
+  const { strengths } = applyRules(parse(input), [
+    { end: 30, count: 2 },
+    { end: 51, count: 1 },
+  ]);
+  expect(await page.getAttribute('#map', 'data-detail')).toBe('numbers');
+  expect(await numbers(page, '#cities .strength')).toEqual(strengths.filter((strength) => strength > 0));
+  expect(await texts(page, '#cities .ends')).toEqual(['×2', '×1']);
   expect((await countLabels(page))[1]).toBe(0);
 });
 

@@ -1,5 +1,5 @@
 // Where cities and rivers lie. The unit is one cell: the room for a city and its labels.
-import { ROOT, type Tree } from '../../task/tree.js';
+import { ROOT, type Tree } from '../../../task/tree.js';
 import { bestFolding, type Folding, type Point } from './folding.js';
 import { type Cell, placeOnGrid } from './grid.js';
 
@@ -48,6 +48,7 @@ function river(from: Cell, to: Cell, folding: Folding): string {
 }
 
 function bend(from: Point, to: Point): string {
+  if (from.x === to.x) return `L${to.x},${to.y}`;
   const middle = (from.y + to.y) / 2;
   return `C${from.x},${middle} ${to.x},${middle} ${to.x},${to.y}`;
 }

@@ -14,6 +14,9 @@ export class Camera {
   readonly origin: Point = { x: 0, y: 0 };
   /** The size of a cell, in pixels. */
   readonly cell: Point = { x: 1, y: 1 };
+  /** As of the last resize. Asking the browser for it on every move would force a layout. */
+  window: DOMRect = new DOMRect();
+  private bounds: Layout['bounds'] = { x: 0, y: 0, width: 1, height: 1 };
   private fitted: Point = { x: 1, y: 1 };
   private isFitted: boolean = true;
   private latest: ZoomTransform = zoomIdentity;
@@ -22,21 +25,27 @@ export class Camera {
 
   constructor(
     private readonly svg: SVGSVGElement,
-    private readonly bounds: Layout['bounds'],
     private readonly onMove: () => void,
   ) {
     this.surface = select(svg);
     this.gestures.clickDistance(5).on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>): void => this.follow(event));
     this.surface.call(this.gestures).on('dblclick.zoom', null);
     new ResizeObserver((): void => {
+      this.window = svg.getBoundingClientRect();
       if (this.isFitted) this.fit();
       else onMove();
     }).observe(svg);
   }
 
+  frame(bounds: Layout['bounds']): void {
+    this.bounds = bounds;
+    this.fit();
+  }
+
   fit(): void {
     const { bounds, origin, cell } = this;
-    const { width, height } = this.svg.getBoundingClientRect();
+    this.window = this.svg.getBoundingClientRect();
+    const { width, height } = this.window;
     const across = Math.max(MARGIN, width - 2 * MARGIN) / bounds.width;
     const y = Math.min(LARGEST_FITTED_CELL, Math.max(MARGIN, height - 2 * MARGIN) / bounds.height);
     this.fitted = { x: Math.min(across, y), y: Math.min(y, Math.max(across, 0.8 * LARGEST_FITTED_CELL)) };
@@ -59,7 +68,7 @@ export class Camera {
   /** Makes cells at least `leastCell` wide, and brings the place to the middle if it is not well in sight. */
   reveal(place: Point, leastCell: number = 0): void {
     if (this.cell.x < leastCell) this.zoomBy(leastCell / this.cell.x);
-    const { width, height } = this.svg.getBoundingClientRect();
+    const { width, height } = this.window;
     const { x, y } = this.toWindow(place);
     if (Math.min(x, y, width - x, height - y) < Math.min(MARGIN + this.cell.x / 4, 40))
       this.panBy(width / 2 - x, height / 2 - y);

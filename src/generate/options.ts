@@ -1,0 +1,75 @@
+// The generator's public door: the names of the command's flags, checked as the command checks them.
+import { InputError } from '../task/input-error.js';
+import { MAX_CITIES } from '../task/limits.js';
+import { describeValue } from '../task/quote.js';
+import { SUBTASKS } from '../task/subtasks.js';
+import { isWholeWithin } from '../task/text/number.js';
+import { COST_PATTERNS } from './cost-patterns.js';
+import { generate as followRecipe, type Recipe } from './generate.js';
+import { NEEDLES } from './needles/needles.js';
+import { MAX_SEED } from './random.js';
+import { SHAPES } from './shapes.js';
+import { suiteProblem } from './suite.js';
+
+export interface GenerateOptions extends Omit<Recipe, 'subtask'> {
+  /** 1 to 6. */
+  subtask?: number;
+  /** The name of an input of the judge's suite, instead of all the other options. */
+  test?: string;
+}
+
+/** Says what was expected, if the value is anything else. */
+type Check = (value: unknown) => string | undefined;
+
+/**
+ * The problem that `river-rafting generate` prints for the flags of the same names.
+ * @throws InputError if an option is unknown, out of range, or at odds with another.
+ */
+export function generate(options: GenerateOptions = {}): { parents: number[]; costs: number[] } {
+  checkOptions(options);
+  const { test, subtask, ...recipe } = options;
+  const { parents, costs } =
+    test === undefined
+      ? followRecipe({ ...recipe, subtask: subtask ? SUBTASKS[subtask - 1] : undefined })
+      : suiteProblem(test);
+  return { parents: Array.from(parents), costs: Array.from(costs) };
+}
+
+const CHECKS: Record<keyof GenerateOptions, Check> = {
+  subtask: wholeNumber(1, SUBTASKS.length),
+  size: wholeNumber(1, MAX_CITIES),
+  shape: oneOf(SHAPES),
+  costs: oneOf(COST_PATTERNS),
+  needle: oneOf(NEEDLES),
+  seed: wholeNumber(0, MAX_SEED),
+  test: (value: unknown): string | undefined => (typeof value === 'string' ? undefined : 'a name'),
+};
+
+function checkOptions(options: GenerateOptions): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new InputError(`the options are an object, such as { size: 50 }, not ${describeValue(options)}.`);
+  }
+  const given = (Object.keys(options) as (keyof GenerateOptions)[]).filter(
+    (name: keyof GenerateOptions): boolean => options[name] !== undefined,
+  );
+  for (const name of given) {
+    const known = oneOf(CHECKS)(name);
+    if (known) throw new InputError(`there is no option ${describeValue(name)}. Expected ${known}.`);
+    const expected = CHECKS[name](options[name]);
+    if (expected) throw new InputError(`${name} is ${describeValue(options[name])}. Expected ${expected}.`);
+  }
+  if (options.test !== undefined && given.length > 1) throw new InputError('test goes with no other option.');
+  if (options.needle && (options.shape || options.costs)) throw new InputError('a needle has its own shape and costs.');
+}
+
+function wholeNumber(least: number, most: number): Check {
+  return (value: unknown): string | undefined =>
+    isWholeWithin(value as number, least, most) ? undefined : `a whole number from ${least} to ${most}`;
+}
+
+function oneOf(choices: object): Check {
+  return (value: unknown): string | undefined =>
+    typeof value === 'string' && Object.hasOwn(choices, value)
+      ? undefined
+      : `one of ${Object.keys(choices).join(', ')}`;
+}

@@ -1,0 +1,165 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { PROJECT, run } from '../../support/command.js';
+import { cities, open, press, totals, visit } from '../../support/page.js';
+import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
+
+const FILE = join(PROJECT, 'dist/playground.html');
+const playground = (fragment = '', options = {}) => visit(pathToFileURL(FILE).href + fragment, options);
+const boxes = (page) => Promise.all(['#input-text', '#plan-text'].map((id) => page.inputValue(id)));
+
+async function drop(page, selector, bytes) {
+  const dataTransfer = await page.evaluateHandle((list) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(list)], 'dropped.txt'));
+    return transfer;
+  }, Array.from(bytes));
+  await page.dispatchEvent(selector, 'drop', { dataTransfer });
+}
+
+test('it is one small file that opens on sample 1', async () => {
+  expect(statSync(FILE).size).toBeLessThan(200_000);
+  const page = await playground();
+  expect([await boxes(page), await totals(page)]).toEqual([
+    [SAMPLE_1_TEXT, '2 5'],
+    [9, 9, 0],
+  ]);
+});
+
+test('a pasted input is solved, and read as the command reads it', async () => {
+  const page = await playground('', { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    `入力例 2\r\n${SAMPLE_2_TEXT.replaceAll(' ', '\u3000')}`,
+  );
+  await page.focus('#input-text');
+  await press(page, 'ControlOrMeta+a', 'ControlOrMeta+v');
+  expect([await totals(page), (await cities(page, '.lit')).length]).toEqual([[90, 90, 0], 9]);
+  expect(await page.textContent('#input-message')).toContain('Skipped line 1 as a heading');
+});
+
+test('a dropped file is an input in any encoding, or a plan if it lands on that box', async () => {
+  const page = await playground();
+  await drop(page, '#map', Buffer.from(`\ufeff${SAMPLE_2_TEXT.replaceAll('\n', '\r\n')}`, 'utf16le'));
+  await expect.poll(() => totals(page)).toEqual([90, 90, 0]);
+  await drop(page, '#plan-text', Buffer.from('\x82\x55\x81\x406', 'latin1'));
+  await expect.poll(() => totals(page)).toEqual([60, 90, 1]);
+  await page.setInputFiles('#file', join(PROJECT, 'examples/sample1.in'));
+  await expect.poll(() => totals(page)).toEqual([9, 9, 0]);
+});
+
+test("a mistake gets the command's message, and the last good picture stays", async () => {
+  const page = await playground();
+  const input = '3\n1 0\n5 5 5';
+  await page.fill('#input-text', input);
+  const reason = run([], { input }).stderr.replace('river-rafting: stdin:2:3: ', '').trim();
+  expect(await page.textContent('#input-message')).toBe(`line 2, column 3: ${reason}`);
+  await page.fill('#input-text', run(['generate', '--size', '2001']).stdout);
+  expect(await page.textContent('#input-message')).toContain('use the river-rafting command');
+  expect(await totals(page)).toEqual([9, 9, 0]);
+  await page.click('#sample-2');
+  expect([await page.textContent('#input-message'), await totals(page)]).toEqual(['', [90, 90, 0]]);
+});
+
+test('the generator gives the bytes of the command', async () => {
+  const page = await playground();
+  await page.click('summary');
+  await page.selectOption('#shape', 'chains');
+  await page.selectOption('#costs', 'bargains');
+  await page.fill('#size', '90');
+  await page.fill('#seed', '4294967295');
+  await page.click('#generate');
+  const flags = ['generate', '--size', '90', '--seed', '4294967295'];
+  expect((await boxes(page))[0]).toBe(run([...flags, '--shape', 'chains', '--costs', 'bargains']).stdout);
+  await page.selectOption('#shape', 'split');
+  expect((await boxes(page))[0]).toBe(run([...flags, '--needle', 'split']).stdout);
+  await page.fill('#seed', '-1');
+  await page.click('#generate');
+  expect(await page.textContent('#input-message')).toContain('seed is -1');
+});
+
+test('an edited plan is read as verify reads it, and is not lost', async () => {
+  const page = await open(SAMPLE_2_TEXT);
+  await page.fill('#plan-text', '{"raftings": [{"end": 6, "count": 2}]}');
+  expect(await totals(page)).toEqual([60, 90, 1]);
+  await page.fill('#plan-text', '6, 10');
+  await page.click('#city-3');
+  expect(await page.textContent('#plan-message')).toMatch(/^line 1, column 4: rafting 2 ends at 10/);
+  expect([(await boxes(page))[1], await totals(page)]).toEqual(['6, 10', [60, 90, 1]]);
+  await page.click('#cheapest');
+  await page.click('#given');
+  expect(await totals(page)).toEqual([60, 90, 1]);
+});
+
+test('the address follows both boxes, mistakes too, and opens afresh', async () => {
+  const page = await open(SAMPLE_1_TEXT);
+  await page.fill('#input-text', `My test & 100% #1\n${SAMPLE_2_TEXT}`);
+  await page.fill('#plan-text', '[6, 6]');
+  await page.fill('#plan-text', '[6, 6, x]');
+  await page.waitForURL(/typedPlan/);
+  for (const other of [await playground(new URL(page.url()).hash), await visit(page.url())]) {
+    expect([await boxes(other), await totals(other)]).toEqual([await boxes(page), [60, 90, 1]]);
+    expect([await other.textContent('#title'), other.url().split('#')[1]]).toEqual(['', page.url().split('#')[1]]);
+  }
+});
+
+test('a link of version 1 opens, also in a page that is open already', async () => {
+  const page = await playground('#input=2%0A1%0A3+8%0A&plan=2&v=1');
+  expect(await totals(page)).toEqual([8, 6, 0]);
+  await page.evaluate(() => location.assign('#input=1+7&v=1'));
+  await expect.poll(() => totals(page)).toEqual([7, 7, 0]);
+});
+
+test.each([
+  ['#input=2%0A1%0A3+8', 'cut short'],
+  ['#%E0%A4%A', 'not one of ours'],
+  ['#input=1+7&v=2', 'version "2"'],
+  ['#input=1+<img src=x onerror=console.log(1)>&v=1', 'its input has a mistake'],
+  [`#input=2001${'+1'.repeat(4001)}&v=1`, 'its input has a mistake'],
+  ['#input=5+1+2+2+4+10+4+8+9+5&plan={"raftings":[{"end":1,"count":1e99}]}&v=1', 'its plan has a mistake'],
+])('a broken link gets a message, and sample 1 (%#)', async (fragment, message) => {
+  const page = await playground(fragment);
+  expect(await page.textContent('#link-message')).toContain(message);
+  expect([await totals(page), await page.locator('img').count()]).toEqual([[9, 9, 0], 0]);
+});
+
+test('play makes the raftings one by one, and can be paused', async () => {
+  const page = await playground();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.click('#play');
+  expect(await totals(page)).toEqual([0, 9, 5]);
+  await page.clock.runFor(800);
+  await page.click('#play');
+  await page.clock.runFor(5000);
+  expect(await totals(page)).toEqual([4, 9, 3]);
+  await press(page, 'p');
+  await page.clock.runFor(5000);
+  expect([await totals(page), await page.textContent('#play')]).toEqual([[9, 9, 0], 'Play']);
+});
+
+test('the keyboard alone reaches every box, and typing there triggers no shortcut', async () => {
+  const page = await playground();
+  const tabTo = async (id) => {
+    for (let tabs = 0; tabs < 30 && (await page.evaluate(() => document.activeElement.id)) !== id; tabs++)
+      await press(page, 'Tab');
+    expect(await page.evaluate(() => document.activeElement.id)).toBe(id);
+  };
+  const picture = async () => [await page.innerHTML('#world'), await page.textContent('#play')];
+  await press(page, 'Tab', 'ArrowDown');
+  await tabTo('input-text');
+  const before = await picture();
+  await press(page, 'ControlOrMeta+Home', 'a', 'r', 'p', 'f', ',', '.', '+', '-', 'Enter', 'ArrowDown', 'Escape');
+  expect([(await boxes(page))[0], await picture()]).toEqual([`arpf,.+-\n${SAMPLE_1_TEXT}`, before]);
+
+  await tabTo('open');
+  await press(page, 'Tab', 'Enter');
+  await tabTo('shape');
+  await press(page, 'p');
+  expect([await page.inputValue('#shape'), await page.textContent('#play')]).toEqual(['path', 'Play']);
+  await tabTo('plan-text');
+  await press(page, 'ControlOrMeta+a', '6', '0', ',');
+  expect((await totals(page))[2]).toBe(0);
+});
