@@ -31,7 +31,8 @@ export type CostPatternName =
   | 'balanced'
   | 'steep'
   | 'tied'
-  | 'bargains';
+  | 'bargains'
+  | 'shelf';
 
 export const COST_PATTERNS: Record<CostPatternName, CostPattern> = {
   uniform: { summary: 'anything from 1 to 10^9', costAt: (random: Random): number => random.between(1, MAX_COST) },
@@ -52,6 +53,7 @@ export const COST_PATTERNS: Record<CostPatternName, CostPattern> = {
   steep: { summary: 'as balanced, but deeper lamps are a better buy', costAt: steep },
   tied: { summary: 'very many plans cost nearly the least', costAt: tied },
   bargains: { summary: 'as steep, but some shallow leaves are cheap', costAt: bargains },
+  shelf: { summary: 'steeper than steep, but level near the top: hardest on rivers', costAt: shelf },
 };
 
 function magnitudes(random: Random): number {
@@ -84,4 +86,17 @@ function bargains(random: Random, place: Place): number {
   if (levels > 1 || depth === treeLevels - 1) return steep(random, place);
   const besideIt = steep(random, { ...place, levels: treeLevels - depth + 1 });
   return besideIt * (0.6 + random.fraction() / 2);
+}
+
+/** Lamps all along a river are nearly equal in value, and on the shelf city 1's lamp is worth a few rivers. */
+function shelf(random: Random, { levels, treeLevels }: Place): number {
+  const slope = (MAX_COST / toPower(levels, 57)) * (1 + levels / (5.5 * treeLevels)) * (1 - random.fraction() / 500);
+  return Math.max((3 * MAX_COST) / toPower(treeLevels, 43), slope);
+}
+
+/** To a power below 1, by square roots alone. */
+function toPower(base: number, sixtyFourths: number): number {
+  let result = 1;
+  for (let bit = 1; bit < 64; bit *= 2) result = Math.sqrt(sixtyFourths & bit ? result * base : result);
+  return result;
 }

@@ -25,9 +25,8 @@ export function generate(recipe: Recipe): Problem {
   if (recipe.needle) return generateNeedle(recipe.needle, size, seed, subtask);
   if (subtask) checkFits(subtask, size, shape);
   const random = new Random(seed);
-  const parents = Array.from({ length: size - 1 }, (_: unknown, index: number): number =>
-    SHAPES[shape].parentOf(index + 2, size, random),
-  );
+  const parents: number[] = [];
+  for (let city = 2; city <= size; city++) parents.push(SHAPES[shape].parentOf(city, size, random, parents));
   if (subtask?.maxChildren) limitChildren(parents, subtask.maxChildren, random);
   return { parents, costs: assignCosts(parents, COST_PATTERNS[costs], random) };
 }

@@ -1,7 +1,8 @@
 // Tree shapes. Each gives the parent of a city, both numbered from 1 as in an input.
 import type { Random } from './random.js';
 
-type ParentOf = (city: number, size: number, random: Random) => number;
+/** `parents` has those of the earlier cities, from city 2 on. */
+type ParentOf = (city: number, size: number, random: Random, parents: readonly number[]) => number;
 
 export interface Shape {
   readonly summary: string;
@@ -23,7 +24,9 @@ export type ShapeName =
   | 'broom'
   | 'caterpillar'
   | 'combs'
-  | 'twigs';
+  | 'twigs'
+  | 'rivers'
+  | 'fan';
 
 export const SHAPES: Record<ShapeName, Shape> = {
   random: {
@@ -42,6 +45,8 @@ export const SHAPES: Record<ShapeName, Shape> = {
   caterpillar: { summary: 'a path with a leaf at every city', parentOf: caterpillar },
   combs: { summary: 'a stem that forks into two caterpillars', parentOf: combs },
   twigs: { summary: 'two long rivers with a few short side branches', parentOf: twigs },
+  rivers: { summary: 'about N^(1/4) rivers of unequal length, with twigs', parentOf: rivers, hasHub: true },
+  fan: { summary: 'paths of 1, 2, 3, … cities from city 1', parentOf: fan, hasHub: true },
 };
 
 function belowOneOfLast(window: (size: number) => number): ParentOf {
@@ -84,4 +89,29 @@ function twigs(city: number, size: number): number {
   let parent = Math.max(city - step, step === 2 ? stem : 1);
   while (parent > 1 && isTwig(parent)) parent -= parent > stem + 1 ? 2 : 1;
   return parent;
+}
+
+/** A short stem, then one river after another, down to half the first one's length. */
+function rivers(city: number, size: number, random: Random, parents: readonly number[]): number {
+  const stem = Math.ceil(size / 17);
+  if (city <= stem) return city - 1;
+  const count = Math.max(2, Math.round(Math.sqrt(Math.sqrt(size))));
+  const riverOf = (other: number): number =>
+    Math.floor(count * (2 - Math.sqrt(4 - (3 * (other - stem - 1)) / (size - stem))));
+  if (riverOf(city) !== riverOf(city - 1)) return stem;
+  // The river steps back, and leaves its last one or two cities as a twig.
+  const chance = random.fraction();
+  let parent = city - 1;
+  for (
+    let twig = chance < 0.1 ? 2 : chance < 0.5 ? 1 : 0;
+    twig > 0 && parent > stem + 1 && parents[parent - 2] === parent - 1;
+    twig--
+  )
+    parent--;
+  return parent;
+}
+
+/** A leg begins after 0, 1, 3, 6, … cities: the triangular numbers. */
+function fan(city: number): number {
+  return Number.isInteger(Math.sqrt(8 * (city - 2) + 1)) ? 1 : city - 1;
 }

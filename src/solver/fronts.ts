@@ -27,12 +27,18 @@ export class Fronts {
     this.end[chain] = this.entries.length;
   }
 
-  /** The least cost among the chain's entries with at most `most` raftings. */
-  leastCost(chain: number, most: number): number {
+  /** Gives the lower part of a stretch the front of the whole. Entries for lamps above it have too many raftings to count. */
+  share(top: number, lower: number): void {
+    this.start[lower] = this.start[top];
+    this.end[lower] = this.end[top];
+  }
+
+  /** The least of cost - `rebate` × raftings, among the chain's entries with at most `most` raftings. */
+  least(chain: number, most: number, rebate: number): number {
     const { raftings, cost } = this.entries;
     let least = Number.POSITIVE_INFINITY;
     for (let entry = this.start[chain]; entry < this.end[chain] && raftings[entry] <= most; entry++) {
-      if (cost[entry] < least) least = cost[entry];
+      least = Math.min(least, cost[entry] - rebate * raftings[entry]);
     }
     return least;
   }

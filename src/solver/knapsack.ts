@@ -38,12 +38,13 @@ export class Knapsack {
   }
 
   /** Empties the table into `front`, pruned at `price`. Only the survivors get a witness. */
-  drainInto(front: Entries, price: number, witnesses: Witnesses): void {
+  drainInto(front: Entries, price: number, witnesses: Witnesses, rebate: number, wasteLimit: number): void {
     if (!this.inOrder) this.totals.subarray(0, this.totalCount).sort();
     front.length = 0;
     for (let index = 0; index < this.totalCount; index++) {
       const total = this.totals[index];
-      pushUndominated(front, total, this.cost[total], NOTHING, price);
+      if (this.cost[total] - rebate * total < wasteLimit)
+        pushUndominated(front, total, this.cost[total], NOTHING, price);
       this.cost[total] = UNREACHED;
     }
     for (let entry = 0; entry < front.length; entry++) {

@@ -9,6 +9,9 @@ import type { Subtrees } from './subtrees.js';
 
 export class Lamps {
   private readonly hull: Hull;
+  /** The part of the old front that has not joined the hull yet. */
+  private old: number = 0;
+  private oldEnd: number = 0;
 
   constructor(
     private readonly fronts: Fronts,
@@ -19,23 +22,27 @@ export class Lamps {
     this.hull = new Hull(widestFront);
   }
 
-  /** Appends to the fronts' list at most one entry for each city of the chain, from the bottom up. */
+  /** Begins a stretch, whose old front its top chain has. */
+  start(top: number): void {
+    this.hull.clear();
+    this.old = this.fronts.start[top];
+    this.oldEnd = this.fronts.end[top];
+  }
+
+  /** Appends to the fronts' list at most one entry for each city of the stretch's next chain, from the bottom up. */
   lightFromChain(chain: number, leafDepth: number, budget: number): void {
-    const { hull, skeleton } = this;
+    const { hull, skeleton, oldEnd } = this;
     const { entries } = this.fronts;
     const { depth } = skeleton.tree;
-    const oldEnd = this.fronts.end[chain];
-    let old = this.fronts.start[chain];
-    hull.clear();
     for (let stop = skeleton.bottom[chain]; stop !== NO_CITY; stop = skeleton.nextStop[stop]) {
       const wanted = leafDepth + 1 - depth[stop];
-      while (old < oldEnd && entries.raftings[old] <= wanted) hull.admit(entries, old++);
+      while (this.old < oldEnd && entries.raftings[this.old] <= wanted) hull.admit(entries, this.old++);
       this.topUpAt(stop, wanted, budget);
 
       // An old entry may already be just strong enough for a lamp between this stop and the next.
       const next = skeleton.nextStop[stop];
       const most = leafDepth + 1 - (next === NO_CITY ? skeleton.topDepth(chain) : depth[next] + 1);
-      for (let entry = old; entry < oldEnd && entries.raftings[entry] <= most; entry++) {
+      for (let entry = this.old; entry < oldEnd && entries.raftings[entry] <= most; entry++) {
         if (entries.cost[entry] < budget) entries.pushFrom(entries, entry);
       }
     }

@@ -25,57 +25,56 @@ export class Merger {
   constructor(
     private readonly fronts: Fronts,
     private readonly schedule: Schedule,
+    /** No rafting costs less. */
+    private readonly leastPrice: number,
     widestFront: number,
     private readonly effort: Effort,
   ) {
     this.knapsack = new Knapsack(widestFront);
   }
 
-  /** Appends to the fronts' list the merged entries that have at most `most` raftings and cost less than `budget`. */
-  mergeBranches(fork: number, most: number, price: number, budget: number): void {
-    const { sum, addend } = this;
-    const { firstBranch, nextBranch } = this.schedule;
-    // What the branches still to come will cost at the least: the others may not spend it.
-    let reserved = this.leastTotalCost(fork, most, budget);
-    if (reserved >= budget) return;
-    this.load(firstBranch[fork], sum, most, price);
-    reserved -= sum.cost[0];
-    for (let branch = nextBranch[firstBranch[fork]]; branch !== NO_CHAIN; branch = nextBranch[branch]) {
-      this.load(branch, addend, most, price);
-      reserved -= addend.cost[0];
-      this.addToSum(most, price, budget - reserved);
+  /** Appends to the fronts' list the merged entries with at most `most` raftings that stay below both limits. */
+  mergeBranches(fork: number, most: number, price: number, budget: number, mostWaste: number): void {
+    const { sum, addend, schedule, fronts, leastPrice } = this;
+    const first = schedule.firstBranch[fork];
+    // What is left of each limit when every branch does its best. A branch may use that up, and no more.
+    let [spareCost, spareWaste] = [budget, mostWaste];
+    for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
+      spareCost -= fronts.least(branch, most, 0);
+      spareWaste -= fronts.least(branch, most, leastPrice);
+      if (spareCost <= 0 || spareWaste <= 0) return;
+    }
+    let [costLimit, wasteLimit] = [spareCost, spareWaste];
+    for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
+      const leastWaste = fronts.least(branch, most, leastPrice);
+      costLimit += fronts.least(branch, most, 0);
+      wasteLimit += leastWaste;
+      this.load(branch, branch === first ? sum : addend, most, price, leastWaste + spareWaste);
+      if (branch !== first) this.addToSum(most, price, costLimit, wasteLimit);
       if (sum.length === 0) return;
     }
-    for (let entry = 0; entry < sum.length; entry++) this.fronts.entries.pushFrom(sum, entry);
-  }
-
-  private leastTotalCost(fork: number, most: number, budget: number): number {
-    const { firstBranch, nextBranch } = this.schedule;
-    let total = 0;
-    for (let branch = firstBranch[fork]; branch !== NO_CHAIN && total < budget; branch = nextBranch[branch]) {
-      total += this.fronts.leastCost(branch, most);
-    }
-    return total;
+    for (let entry = 0; entry < sum.length; entry++) fronts.entries.pushFrom(sum, entry);
   }
 
   /** Copies a branch's front, pruned, so that its first entry is its cheapest. */
-  private load(branch: number, into: Entries, most: number, price: number): void {
+  private load(branch: number, into: Entries, most: number, price: number, wasteLimit: number): void {
     const { raftings, cost, witness } = this.fronts.entries;
     const end = this.fronts.end[branch];
     into.length = 0;
     for (let entry = this.fronts.start[branch]; entry < end && raftings[entry] <= most; entry++) {
+      if (cost[entry] - this.leastPrice * raftings[entry] >= wasteLimit) continue;
       pushUndominated(into, raftings[entry], cost[entry], witness[entry], price);
     }
     this.limitWidth(into);
   }
 
-  private addToSum(most: number, price: number, budget: number): void {
+  private addToSum(most: number, price: number, costLimit: number, wasteLimit: number): void {
     const { sum, addend, knapsack, effort } = this;
     for (let entry = 0; entry < addend.length; entry++) {
-      knapsack.pair(addend, entry, sum, most, budget);
+      knapsack.pair(addend, entry, sum, most, costLimit);
       effort.meter.count(sum.length);
     }
-    knapsack.drainInto(sum, price, this.fronts.witnesses);
+    knapsack.drainInto(sum, price, this.fronts.witnesses, this.leastPrice, wasteLimit);
     this.limitWidth(sum);
   }
 

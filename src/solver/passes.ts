@@ -32,7 +32,7 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: numb
     meter.startPass(required.depths.length);
     skeleton.rebuild(required, budget);
     const rounds = new Rounds(skeleton, subtrees, budget, { width, meter });
-    const plan = rounds.run(required);
+    const plan = rounds.run(required.depths);
 
     if (!plan && budget < best.cost) {
       guess *= GUESS_FACTOR;

@@ -2,6 +2,7 @@
 // Asking for fewer leaves can only make a plan cheaper, so one that lights all the rest by luck is
 // the answer. The choice doubles whenever luck fails: O(log N) times, at O(N log N) each.
 import type { Lighting } from '../task/lighting.js';
+import { MAX_CITIES } from '../task/limits.js';
 import type { Tree } from '../task/tree.js';
 
 export class RequiredLeaves {
@@ -29,16 +30,22 @@ export class RequiredLeaves {
     return this.leaves.subarray(this.firstAt[depth], this.firstAt[depth + 1]);
   }
 
-  /** Whether the lighting leaves a leaf dark. If it does, the worst-lit depths are chosen too. */
+  /** Whether the lighting leaves a leaf dark. If it does, the number of chosen depths doubles. */
   growIfDark(lighting: Lighting): boolean {
     const shortfalls = new Int32Array(this.unchosen.length);
-    let isDark = false;
+    const dark: number[] = [];
     for (let index = 0; index < shortfalls.length; index++) {
       shortfalls[index] = this.worstShortfall(this.unchosen[index], lighting);
-      if (shortfalls[index] > 0) isDark = true;
+      if (shortfalls[index] > 0) dark.push(index);
     }
-    if (isDark) this.chooseWorst(shortfalls, Math.min(this.depths.length, shortfalls.length));
-    return isDark;
+    if (dark.length === 0) return false;
+    const count = Math.min(this.depths.length, shortfalls.length);
+    // The worst-lit depths crowd together, so half of the places go to dark ones that are evenly spaced.
+    const spaced = count >> 1;
+    for (let place = 0.5; place < spaced; place++)
+      shortfalls[dark[Math.floor((place * dark.length) / spaced)]] = MAX_CITIES;
+    this.chooseWorst(shortfalls, count);
+    return true;
   }
 
   private worstShortfall(depth: number, lighting: Lighting): number {

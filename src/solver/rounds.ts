@@ -10,9 +10,8 @@ import { ROOT } from '../task/tree.js';
 import { Fronts } from './fronts.js';
 import { Lamps } from './lamps.js';
 import { type Effort, Merger } from './merge.js';
-import type { RequiredLeaves } from './required-leaves.js';
-import { Schedule } from './schedule.js';
-import { NO_CHAIN, ROOT_CHAIN, type Skeleton } from './skeleton.js';
+import { NO_ROUND, Schedule } from './schedule.js';
+import { ROOT_CHAIN, type Skeleton } from './skeleton.js';
 import type { Subtrees } from './subtrees.js';
 
 export class Rounds {
@@ -32,7 +31,7 @@ export class Rounds {
     const widestFront = skeleton.tree.height + 2;
     this.fronts = new Fronts(skeleton);
     this.schedule = new Schedule(skeleton);
-    this.merger = new Merger(this.fronts, this.schedule, widestFront, effort);
+    this.merger = new Merger(this.fronts, this.schedule, subtrees.price[ROOT], widestFront, effort);
     this.lamps = new Lamps(this.fronts, skeleton, subtrees, widestFront);
   }
 
@@ -41,39 +40,45 @@ export class Rounds {
     return !this.merger.thinned;
   }
 
-  run(required: RequiredLeaves): Plan | undefined {
-    const { depths } = required;
+  run(depths: readonly number[]): Plan | undefined {
+    const { schedule } = this;
     for (let round = 0; round < depths.length; round++) {
       this.fronts.sweep(depths[round]);
-      this.runRound(depths[round], required.leavesAt(depths[round]));
-      this.offerPlans(round + 1 < depths.length ? depths[round + 1] + 1 : 0);
-      // Later rounds only ask for more, so they cannot undercut what this one has left.
-      if (this.fronts.leastCost(ROOT_CHAIN, depths[round] + 1) >= this.budget) break;
+      for (let index = schedule.startRound(depths[round], this.fronts) - 1; index >= 0; index--) {
+        this.renewFront(schedule.bottoms[index], schedule.tops[index], depths[round]);
+      }
+      this.offerPlans(this.raftingsToCome(ROOT_CHAIN));
       this.effort.meter.finishRound();
     }
     return this.best;
   }
 
-  private runRound(leafDepth: number, leaves: Int32Array): void {
-    const { schedule } = this;
-    const { chainAt } = this.skeleton;
-    for (let index = 0; index < leaves.length; index++) schedule.announce(chainAt[leaves[index]]);
-    for (let index = 0; index < leaves.length; index++) {
-      for (let chain = chainAt[leaves[index]]; chain !== NO_CHAIN; chain = schedule.nextAfter(chain)) {
-        this.renewFront(chain, leafDepth);
-      }
+  /** Either no lamp of the stretch reaches `leafDepth`, and its branches light themselves, or one of them does. */
+  private renewFront(bottom: number, top: number, leafDepth: number): void {
+    const { skeleton, schedule, lamps, budget } = this;
+    const start = this.fronts.entries.length;
+    const city = skeleton.bottom[bottom];
+    const tooWeak = leafDepth - skeleton.tree.depth[city];
+    schedule.postpone(bottom);
+    if (tooWeak > 0) {
+      const mostWaste = budget - this.raftingsToCome(bottom) * this.subtrees.price[ROOT];
+      this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, mostWaste);
     }
+    lamps.start(top);
+    lamps.lightFromChain(bottom, leafDepth, budget);
+    for (let chain = bottom; chain !== top; ) {
+      chain = skeleton.above[chain];
+      schedule.postpone(chain);
+      lamps.lightFromChain(chain, leafDepth, budget);
+    }
+    this.fronts.replace(top, start);
+    this.effort.meter.count(1 + this.fronts.entries.length - start);
   }
 
-  /** Either no lamp of the chain reaches `leafDepth`, and its branches light themselves, or one of them does. */
-  private renewFront(chain: number, leafDepth: number): void {
-    const start = this.fronts.entries.length;
-    const bottom = this.skeleton.bottom[chain];
-    const tooWeak = leafDepth - this.skeleton.tree.depth[bottom];
-    if (tooWeak > 0) this.merger.mergeBranches(chain, tooWeak, this.subtrees.price[bottom], this.budget);
-    this.lamps.lightFromChain(chain, leafDepth, this.budget);
-    this.fronts.replace(chain, start);
-    this.effort.meter.count(1 + this.fronts.entries.length - start);
+  /** A plan that uses the fork's present entries lights its next depth from the fork or above, which takes this many. */
+  private raftingsToCome(fork: number): number {
+    const depth = this.schedule.due[fork];
+    return depth === NO_ROUND ? 0 : depth + 1 - this.skeleton.tree.depth[this.skeleton.bottom[fork]];
   }
 
   /** An entry at the root becomes a whole plan once the root's lamp, at strength `wanted`, lights the other depths. */

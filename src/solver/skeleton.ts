@@ -13,6 +13,8 @@ export const ROOT_CHAIN: number = 0;
 
 export class Skeleton {
   chainCount: number = 0;
+  /** The chains from 1 to this begin at a leaf, deepest first. The rest begin at a fork. */
+  leafCount: number = 0;
   /** By chain: its lowest city, and first stop. */
   readonly bottom: Int32Array;
   /** By chain: the chain that begins at the fork above it. */
@@ -46,6 +48,7 @@ export class Skeleton {
       const leaves = required.leavesAt(depth);
       for (let index = 0; index < leaves.length; index++) this.startChain(leaves[index], depth);
     }
+    this.leafCount = this.chainCount - 1;
     this.growUpstream(budget);
   }
 

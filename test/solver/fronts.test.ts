@@ -38,7 +38,7 @@ test('the knapsack offers what the sums of all pairs offer', () => {
     const [first, second, sum] = [pruned(left), pruned(right), new Entries()];
     for (let entry = 0; entry < first.length; entry++)
       knapsack.pair(first, entry, second, 49, Number.POSITIVE_INFINITY);
-    knapsack.drainInto(sum, PRICE, new Witnesses());
+    knapsack.drainInto(sum, PRICE, new Witnesses(), 0, Number.POSITIVE_INFINITY);
     expect(offers(listed(sum))).toEqual(offers(left.flatMap(([a, x]) => right.map(([b, y]) => [a + b, x + y]))));
   });
 });

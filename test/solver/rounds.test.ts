@@ -21,7 +21,7 @@ function fullPass(problem, budget) {
   const skeleton = new Skeleton(tree, subtrees.price);
   skeleton.rebuild(required, budget);
   const effort = { width: Number.POSITIVE_INFINITY, meter: new ProgressMeter() };
-  return new Rounds(skeleton, subtrees, budget, effort).run(required);
+  return new Rounds(skeleton, subtrees, budget, effort).run(required.depths);
 }
 
 test('a pass over all depths finds the least cost exactly when the budget is above it', () => {

@@ -1,7 +1,6 @@
 import type { Progress } from '../../solver/progress.js';
 import { solveValid } from '../../solver/solve.js';
 import type { Plan, Problem } from '../../task/problem.js';
-import { delayOptimiserIfWorthIt } from './delay-optimiser.js';
 import { clearStatus, showStatus } from './output.js';
 
 const QUIET_MS: number = 1000;
@@ -12,7 +11,6 @@ export function solveWithStatus(problem: Problem): Plan {
   const start = Date.now();
   let dueAt = QUIET_MS;
   const onProgress = ({ pass, round, rounds }: Progress): void => {
-    delayOptimiserIfWorthIt(problem.costs.length, pass);
     const elapsed = Date.now() - start;
     if (elapsed < dueAt) return;
     dueAt = elapsed + REDRAW_MS;
