@@ -33,12 +33,13 @@ export class Fronts {
     this.end[lower] = this.end[top];
   }
 
-  /** The least of cost - `rebate` × raftings, among the chain's entries with at most `most` raftings. */
-  least(chain: number, most: number, rebate: number): number {
+  /** The least of cost - `refund` × raftings, among the chain's entries with at most `most` raftings. */
+  leastNetCost(chain: number, most: number, refund: number): number {
     const { raftings, cost } = this.entries;
     let least = Number.POSITIVE_INFINITY;
     for (let entry = this.start[chain]; entry < this.end[chain] && raftings[entry] <= most; entry++) {
-      least = Math.min(least, cost[entry] - rebate * raftings[entry]);
+      const net = cost[entry] - refund * raftings[entry];
+      if (net < least) least = net;
     }
     return least;
   }

@@ -37,14 +37,13 @@ export class Knapsack {
     }
   }
 
-  /** Empties the table into `front`, pruned at `price`. Only the survivors get a witness. */
-  drainInto(front: Entries, price: number, witnesses: Witnesses, rebate: number, wasteLimit: number): void {
+  /** Empties the table into `front`, pruned at `price` and by net cost. Only the survivors get a witness. */
+  drainInto(front: Entries, price: number, witnesses: Witnesses, refund: number, limit: number): void {
     if (!this.inOrder) this.totals.subarray(0, this.totalCount).sort();
     front.length = 0;
     for (let index = 0; index < this.totalCount; index++) {
       const total = this.totals[index];
-      if (this.cost[total] - rebate * total < wasteLimit)
-        pushUndominated(front, total, this.cost[total], NOTHING, price);
+      if (this.cost[total] - refund * total < limit) pushUndominated(front, total, this.cost[total], NOTHING, price);
       this.cost[total] = UNREACHED;
     }
     for (let entry = 0; entry < front.length; entry++) {

@@ -39,6 +39,7 @@ export class Lamps {
       while (this.old < oldEnd && entries.raftings[this.old] <= wanted) hull.admit(entries, this.old++);
       this.topUpAt(stop, wanted, budget);
 
+      if (this.old === oldEnd) continue;
       // An old entry may already be just strong enough for a lamp between this stop and the next.
       const next = skeleton.nextStop[stop];
       const most = leafDepth + 1 - (next === NO_CITY ? skeleton.topDepth(chain) : depth[next] + 1);

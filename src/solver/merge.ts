@@ -21,6 +21,8 @@ export class Merger {
   private readonly sum: Entries = new Entries();
   private readonly addend: Entries = new Entries();
   private readonly knapsack: Knapsack;
+  /** In this merge an entry's *net cost* is its cost, less this much for each of its raftings. */
+  private refund: number = 0;
 
   constructor(
     private readonly fronts: Fronts,
@@ -33,48 +35,64 @@ export class Merger {
     this.knapsack = new Knapsack(widestFront);
   }
 
-  /** Appends to the fronts' list the merged entries with at most `most` raftings that stay below both limits. */
-  mergeBranches(fork: number, most: number, price: number, budget: number, mostWaste: number): void {
-    const { sum, addend, schedule, fronts, leastPrice } = this;
+  /**
+   * Appends to the fronts' list the merged entries that have at most `most` raftings, and would stay
+   * below `budget` if they were topped up to `toCome` raftings at the least price.
+   */
+  mergeBranches(fork: number, most: number, price: number, budget: number, toCome: number): void {
+    const { sum, addend, schedule, fronts } = this;
     const first = schedule.firstBranch[fork];
-    // What is left of each limit when every branch does its best. A branch may use that up, and no more.
-    let [spareCost, spareWaste] = [budget, mostWaste];
+    // Paying for those raftings in advance, and refunding an entry for its own, makes a limit that adds up over branches.
+    this.refund = toCome > 0 ? this.leastPrice : 0;
+    // What each limit has to spare when every branch does its best. A branch may use that up, and so may the sum.
+    let costLimit = budget;
+    let spare = budget - toCome * this.refund;
     for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
-      spareCost -= fronts.least(branch, most, 0);
-      spareWaste -= fronts.least(branch, most, leastPrice);
-      if (spareCost <= 0 || spareWaste <= 0) return;
+      costLimit -= fronts.leastNetCost(branch, most, 0);
+      spare -= fronts.leastNetCost(branch, most, this.refund);
+      if (costLimit <= 0 || spare <= 0) return;
     }
-    let [costLimit, wasteLimit] = [spareCost, spareWaste];
+    let netLimit = spare;
     for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
-      const leastWaste = fronts.least(branch, most, leastPrice);
-      costLimit += fronts.least(branch, most, 0);
-      wasteLimit += leastWaste;
-      this.load(branch, branch === first ? sum : addend, most, price, leastWaste + spareWaste);
-      if (branch !== first) this.addToSum(most, price, costLimit, wasteLimit);
+      const least = fronts.leastNetCost(branch, most, this.refund);
+      const front = branch === first ? sum : addend;
+      this.load(branch, front, most, price, least + spare);
+      costLimit += front.cost[0];
+      netLimit += least;
+      if (branch !== first) this.addToSum(most, price, costLimit, netLimit);
       if (sum.length === 0) return;
     }
     for (let entry = 0; entry < sum.length; entry++) fronts.entries.pushFrom(sum, entry);
   }
 
   /** Copies a branch's front, pruned, so that its first entry is its cheapest. */
-  private load(branch: number, into: Entries, most: number, price: number, wasteLimit: number): void {
+  private load(branch: number, into: Entries, most: number, price: number, netLimit: number): void {
     const { raftings, cost, witness } = this.fronts.entries;
     const end = this.fronts.end[branch];
     into.length = 0;
     for (let entry = this.fronts.start[branch]; entry < end && raftings[entry] <= most; entry++) {
-      if (cost[entry] - this.leastPrice * raftings[entry] >= wasteLimit) continue;
+      if (cost[entry] - this.refund * raftings[entry] >= netLimit) continue;
       pushUndominated(into, raftings[entry], cost[entry], witness[entry], price);
     }
     this.limitWidth(into);
   }
 
-  private addToSum(most: number, price: number, costLimit: number, wasteLimit: number): void {
+  /** Prunes for good the front of a branch that no round will visit again, so that it is quick to load. */
+  retire(branch: number, price: number): void {
+    const { addend, fronts } = this;
+    this.load(branch, addend, Number.POSITIVE_INFINITY, price, Number.POSITIVE_INFINITY);
+    fronts.entries.length = fronts.start[branch];
+    for (let entry = 0; entry < addend.length; entry++) fronts.entries.pushFrom(addend, entry);
+    fronts.end[branch] = fronts.entries.length;
+  }
+
+  private addToSum(most: number, price: number, costLimit: number, netLimit: number): void {
     const { sum, addend, knapsack, effort } = this;
     for (let entry = 0; entry < addend.length; entry++) {
       knapsack.pair(addend, entry, sum, most, costLimit);
       effort.meter.count(sum.length);
     }
-    knapsack.drainInto(sum, price, this.fronts.witnesses, this.leastPrice, wasteLimit);
+    knapsack.drainInto(sum, price, this.fronts.witnesses, this.refund, netLimit);
     this.limitWidth(sum);
   }
 

@@ -61,8 +61,7 @@ export class Rounds {
     const tooWeak = leafDepth - skeleton.tree.depth[city];
     schedule.postpone(bottom);
     if (tooWeak > 0) {
-      const mostWaste = budget - this.raftingsToCome(bottom) * this.subtrees.price[ROOT];
-      this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, mostWaste);
+      this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, this.raftingsToCome(bottom));
     }
     lamps.start(top);
     lamps.lightFromChain(bottom, leafDepth, budget);
@@ -73,6 +72,9 @@ export class Rounds {
     }
     this.fronts.replace(top, start);
     this.effort.meter.count(1 + this.fronts.entries.length - start);
+    if (top !== ROOT_CHAIN && schedule.due[top] === NO_ROUND) {
+      this.merger.retire(top, this.subtrees.price[skeleton.bottom[skeleton.above[top]]]);
+    }
   }
 
   /** A plan that uses the fork's present entries lights its next depth from the fork or above, which takes this many. */
