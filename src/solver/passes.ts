@@ -13,7 +13,7 @@ import { type Subtrees, surveySubtrees } from './subtrees.js';
 /** A sketch keeps fronts this narrow. Its plan is nearly the best, and so a tight budget for the exact pass. */
 const SKETCH_WIDTH: number = 16;
 
-/** A pass first looks for a plan within this multiple of the last one's cost: a low budget prunes most. */
+/** A low budget prunes most, so a pass guesses one. If that is too low, the next guess is this many times as much. */
 const GUESS_FACTOR: number = 4;
 
 /** The answer is the same for any `sketchWidth` of 2 or more. Only the time differs. */
@@ -25,6 +25,7 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: numb
   const required = new RequiredLeaves(tree, subtrees.leaves);
   const skeleton = new Skeleton(tree, subtrees.price);
   const lighting = new Lighting(tree);
+  let lastCost = 0;
   let width = sketchWidth;
   let guess = Number.POSITIVE_INFINITY;
   while (true) {
@@ -37,7 +38,9 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: numb
     if (!plan && budget < best.cost) {
       guess *= GUESS_FACTOR;
     } else if (plan && required.growIfDark(lighting.shine(plan.raftings))) {
-      guess = GUESS_FACTOR * plan.cost;
+      // Costs settle as depths are added, so allow for a few times the last rise, and a little more.
+      guess = Math.ceil(1.02 * plan.cost) + (GUESS_FACTOR - 1) * Math.max(0, plan.cost - lastCost);
+      lastCost = plan.cost;
     } else {
       best = plan ?? best;
       if (rounds.exact) return best;
