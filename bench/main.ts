@@ -31,6 +31,8 @@ const USUAL_FAMILIES: string[] = [
   'bushy-gentle',
   'chains-huge',
   'chains-tied',
+  'fan-gentle',
+  'rivers-shelf',
 ];
 
 const ALL_FAMILIES: string[] = Object.keys(SHAPES).flatMap((shape: string): string[] =>

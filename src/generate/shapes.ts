@@ -26,7 +26,8 @@ export type ShapeName =
   | 'combs'
   | 'twigs'
   | 'rivers'
-  | 'fan';
+  | 'fan'
+  | 'thicket';
 
 export const SHAPES: Record<ShapeName, Shape> = {
   random: {
@@ -47,6 +48,7 @@ export const SHAPES: Record<ShapeName, Shape> = {
   twigs: { summary: 'two long rivers with a few short side branches', parentOf: twigs },
   rivers: { summary: 'about N^(1/4) rivers of unequal length, with twigs', parentOf: rivers, hasHub: true },
   fan: { summary: 'paths of 1, 2, 3, … cities from city 1', parentOf: fan, hasHub: true },
+  thicket: { summary: 'a dozen rivers with twigs, and side branches that have twigs', parentOf: thicket },
 };
 
 function belowOneOfLast(window: (size: number) => number): ParentOf {
@@ -114,4 +116,15 @@ function rivers(city: number, size: number, random: Random, parents: readonly nu
 /** A leg begins after 0, 1, 3, 6, … cities: the triangular numbers. */
 function fan(city: number): number {
   return Number.isInteger(Math.sqrt(8 * (city - 2) + 1)) ? 1 : city - 1;
+}
+
+/** The river mostly goes on. Often it steps back one city, now and then many, and rarely it starts anywhere. */
+function thicket(city: number, size: number, random: Random, parents: readonly number[]): number {
+  if (random.fraction() * size < 12) return random.between(1, city - 1);
+  const longest = Math.ceil(Math.sqrt(size) / 2);
+  const isTwig = random.fraction() < 0.3 && parents[city - 3] === city - 2;
+  let steps = isTwig ? 1 : random.between(1, longest) === 1 ? random.between(1, longest) : 0;
+  let parent = city - 1;
+  for (; steps > 0 && parent > 1; steps--) parent = parents[parent - 2];
+  return parent;
 }

@@ -1,4 +1,4 @@
-// Every chain's latest front, in one list. A new front is appended and the old one abandoned,
+// Every stretch's latest front, in one list. A new front is appended and the old one abandoned,
 // so the list is swept now and then, in O(1) amortised for an entry.
 import { Entries } from './entries.js';
 import type { Skeleton } from './skeleton.js';
@@ -7,7 +7,7 @@ import { NOTHING, Witnesses } from './witnesses.js';
 export class Fronts {
   readonly witnesses: Witnesses = new Witnesses();
   entries: Entries = new Entries();
-  /** By chain: its front is the entries from `start` up to, but not including, `end`. */
+  /** By a stretch's top chain: its front is the entries from `start` up to, but not including, `end`. */
   readonly start: Int32Array;
   readonly end: Int32Array;
   private spare: Entries = new Entries();

@@ -1,6 +1,6 @@
 // Which entry of a front is cheapest to top up to `wanted` raftings, at `price` each?
-// Up a chain, `wanted` only rises and `price` only falls. So entries join a lower convex hull in
-// order, the best one is on top of a stack, and a whole chain costs O(stops + entries).
+// Up a stretch, `wanted` only rises and `price` only falls. So entries join a lower convex hull in
+// order, the best one is on top of a stack, and a whole stretch costs O(stops + entries).
 // Invariant: breakpoints rise strictly from the bottom of the stack to its top.
 import type { Entries } from './entries.js';
 

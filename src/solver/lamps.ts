@@ -1,6 +1,6 @@
-// Up a chain: the ways in which one of its own lamps can light the round's depth.
-// The chain's old front lights every deeper leaf, so all that remains is to bring a lamp up to
-// strength. O(stops + entries) for a chain.
+// Up a stretch: the ways in which one of its own lamps can light the round's depth.
+// Its old front lights every deeper leaf, so all that remains is to bring a lamp up to
+// strength. O(stops + entries) for a stretch.
 import { NO_CITY } from '../task/tree.js';
 import type { Fronts } from './fronts.js';
 import { Hull, NO_ENTRY } from './hull.js';

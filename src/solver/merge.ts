@@ -65,6 +65,15 @@ export class Merger {
     for (let entry = 0; entry < sum.length; entry++) fronts.entries.pushFrom(sum, entry);
   }
 
+  /** Prunes for good the front of a branch that has just had its last visit, so that a hub can load it quickly. */
+  retire(branch: number, price: number): void {
+    const { addend, fronts } = this;
+    this.load(branch, addend, Number.POSITIVE_INFINITY, price, Number.POSITIVE_INFINITY);
+    fronts.entries.length = fronts.start[branch];
+    for (let entry = 0; entry < addend.length; entry++) fronts.entries.pushFrom(addend, entry);
+    fronts.end[branch] = fronts.entries.length;
+  }
+
   /** Copies a branch's front, pruned, so that its first entry is its cheapest. */
   private load(branch: number, into: Entries, most: number, price: number, netLimit: number): void {
     const { raftings, cost, witness } = this.fronts.entries;
@@ -75,15 +84,6 @@ export class Merger {
       pushUndominated(into, raftings[entry], cost[entry], witness[entry], price);
     }
     this.limitWidth(into);
-  }
-
-  /** Prunes for good the front of a branch that no round will visit again, so that it is quick to load. */
-  retire(branch: number, price: number): void {
-    const { addend, fronts } = this;
-    this.load(branch, addend, Number.POSITIVE_INFINITY, price, Number.POSITIVE_INFINITY);
-    fronts.entries.length = fronts.start[branch];
-    for (let entry = 0; entry < addend.length; entry++) fronts.entries.pushFrom(addend, entry);
-    fronts.end[branch] = fronts.entries.length;
   }
 
   private addToSum(most: number, price: number, costLimit: number, netLimit: number): void {

@@ -1,10 +1,10 @@
 // One pass: the cheapest plan that lights the required leaves. There is a round for each required
 // depth, deepest first. O(N²) a round at worst, and close to linear on most trees.
 //
-// Invariant: after the round at depth L, a chain's front lists the ways in which raftings that end
+// Invariant: after the round at depth L, a stretch's front lists the ways in which raftings that end
 // in its subtree light, with no help from above, every required leaf there of depth L or more.
-// It stops at the strength with which the chain's top lamp reaches depth L. A stronger plan lights
-// depth L from further upstream, and is counted there.
+// It stops at the strength with which its top lamp reaches depth L. A stronger plan lights
+// depth L from further upstream, and is counted there. Ways that cannot end below the budget may be missing.
 import type { Plan } from '../task/problem.js';
 import { ROOT } from '../task/tree.js';
 import { Fronts } from './fronts.js';

@@ -31,6 +31,7 @@ test.each([
   ['binary', [1, 1, 2, 2, 3, 3]],
   ['fork', [1, 1, 2, 3, 4, 5]],
   ['broom', [1, 2, 3, 4, 4, 4]],
+  ['fan', [1, 1, 3, 1, 5, 6]],
   ['caterpillar', [1, 1, 3, 3, 5, 5]],
 ])('a %s is what its name says', (shape, parents) => {
   expect(generate({ shape, size: 7 }).parents).toEqual(parents);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { COST_PATTERNS } from '../../src/generate/cost-patterns.js';
+import { generate } from '../../src/generate/generate.js';
 import { ProgressMeter } from '../../src/solver/progress.js';
 import { RequiredLeaves } from '../../src/solver/required-leaves.js';
 import { Rounds } from '../../src/solver/rounds.js';
@@ -32,3 +34,15 @@ test('a pass over all depths finds the least cost exactly when the budget is abo
     expect(fullPass(problem, least)).toBeUndefined();
   });
 });
+
+test.each(['rivers', 'fan', 'thicket', 'combs'])(
+  'so does one on larger %s, where forks open late and branches finish early',
+  (shape) => {
+    for (const [seed, costs] of Object.keys(COST_PATTERNS).entries()) {
+      const problem = generate({ shape, costs, seed, size: 200 + 9 * seed });
+      const least = cubicCost(problem);
+      expect(fullPass(problem, least + 1).cost, costs).toBe(least);
+      expect(fullPass(problem, 2 * least).cost, costs).toBe(least);
+    }
+  },
+);
