@@ -1,4 +1,4 @@
-// River Rafting, subtask 2 (N ≤ 100): the table at its full size, in O(N⁴). docs/editorial.md explains it.
+// River Rafting, subtask 2 (N ≤ 100): a row for every city and every light, in O(N⁴). docs/editorial.md explains it.
 import { readFileSync } from 'node:fs';
 
 const [size, ...numbers]: number[] = readFileSync(0, 'utf8').trim().split(/\s+/).map(Number);
@@ -11,11 +11,12 @@ const NEVER: number = Number.POSITIVE_INFINITY;
 const COUNTS: number[] = Array.from({ length: size + 1 }, (_: unknown, count: number): number => count);
 
 /** A cost for each number of raftings. */
-type Row = number[];
+type Row = Float64Array;
 
+/** The cheapest way to split each total, as far as the first row goes. */
 function merge(first: Row, second: Row): Row {
-  const merged: Row = COUNTS.map((): number => NEVER);
-  for (let b = 0; b < second.length; b++) {
+  const merged: Row = new Float64Array(first.length).fill(NEVER);
+  for (let b = 0; b < merged.length; b++) {
     if (second[b] === NEVER) continue;
     for (let a = 0; a + b < merged.length; a++) {
       if (first[a] + second[b] < merged[a + b]) merged[a + b] = first[a] + second[b];
@@ -31,15 +32,16 @@ function merge(first: Row, second: Row): Row {
 function leastCosts(city: number): Row[] {
   const below = children[city].map(leastCosts);
   const table = COUNTS.map((light: number): Row => {
-    if (light === 0) return [NEVER];
+    if (light === 0) return Float64Array.of(NEVER);
     // Some raftings end here, and the children share the rest. They get one level less of light.
-    let row = COUNTS.map((raftings: number): number => raftings * costs[city]);
+    let row: Row = Float64Array.from(COUNTS.slice(0, light + 1), (raftings: number): number => raftings * costs[city]);
     for (const child of below) row = merge(row, child[light - 1]);
     return row;
   });
   // Of the light from above and the city's own lamp, only the one that reaches further matters.
   return COUNTS.map(
-    (light: number): Row => COUNTS.map((raftings: number): number => table[Math.max(light, raftings)][raftings]),
+    (light: number): Row =>
+      Float64Array.from(COUNTS, (raftings: number): number => table[Math.max(light, raftings)][raftings]),
   );
 }
 

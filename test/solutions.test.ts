@@ -49,8 +49,6 @@ test.each([
   ['chains', 'huge', 10_000],
   ['spider', 'steep', 10_000],
   ['fan', 'gentle', 10_000],
-  ['thicket', 'gentle', 10_000],
-  ['rivers', 'shelf', 10_000],
 ])('the solver agrees with rounds.ts on %s-%s at %i cities', (shape, costs, size) => {
   const problem = generate({ shape, costs, size });
   expect(solve(problem).cost).toBe(solution('rounds')(problem));

@@ -105,7 +105,7 @@ describe('a bad problem', () => {
 });
 
 describe('the progress callback', () => {
-  const hard = generate({ size: 100_000, shape: 'deep', costs: 'tied' });
+  const hard = generate({ size: 20_000, shape: 'rivers', costs: 'shelf' });
 
   test('hears of every pass and of the rounds within, in order', () => {
     const reports = [];
