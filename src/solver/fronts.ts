@@ -10,6 +10,8 @@ export class Fronts {
   /** By a stretch's top chain: its front is the entries from `start` up to, but not including, `end`. */
   readonly start: Int32Array;
   readonly end: Int32Array;
+  /** Likewise: no plan below the budget lights its leaves so far, unaided, for less. Its front may have lost that plan. */
+  readonly floor: Float64Array;
   private spare: Entries = new Entries();
   private sweepAt: number;
 
@@ -18,6 +20,7 @@ export class Fronts {
     this.entries.push(0, 0, NOTHING);
     this.start = new Int32Array(skeleton.chainCount);
     this.end = new Int32Array(skeleton.chainCount).fill(1);
+    this.floor = new Float64Array(skeleton.chainCount);
     this.sweepAt = 4 * skeleton.chainCount;
   }
 
@@ -31,6 +34,7 @@ export class Fronts {
   share(top: number, lower: number): void {
     this.start[lower] = this.start[top];
     this.end[lower] = this.end[top];
+    this.floor[lower] = this.floor[top];
   }
 
   /** The least of cost - `refund` × raftings, among the chain's entries with at most `most` raftings. */

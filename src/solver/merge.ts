@@ -45,24 +45,29 @@ export class Merger {
     // Paying for those raftings in advance, and refunding an entry for its own, makes a limit that adds up over branches.
     this.refund = toCome > 0 ? this.leastPrice : 0;
     // What each limit has to spare when every branch does its best. A branch may use that up, and so may the sum.
-    let costLimit = budget;
-    let spare = budget - toCome * this.refund;
-    for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
-      costLimit -= fronts.leastNetCost(branch, most, 0);
+    let costLimit = budget - this.floorOfBranches(fork);
+    let spare = costLimit > 0 ? budget - toCome * this.refund : 0;
+    for (let branch = first; branch !== NO_CHAIN && spare > 0; branch = schedule.nextOpen(branch)) {
       spare -= fronts.leastNetCost(branch, most, this.refund);
-      if (costLimit <= 0 || spare <= 0) return;
     }
+    if (spare <= 0) return;
     let netLimit = spare;
     for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
       const least = fronts.leastNetCost(branch, most, this.refund);
-      const front = branch === first ? sum : addend;
-      this.load(branch, front, most, price, least + spare);
-      costLimit += front.cost[0];
+      costLimit += fronts.floor[branch];
       netLimit += least;
+      this.load(branch, branch === first ? sum : addend, most, price, least + spare);
       if (branch !== first) this.addToSum(most, price, costLimit, netLimit);
       if (sum.length === 0) return;
     }
     for (let entry = 0; entry < sum.length; entry++) fronts.entries.pushFrom(sum, entry);
+  }
+
+  floorOfBranches(fork: number): number {
+    const { schedule, fronts } = this;
+    let total = 0;
+    for (let at = schedule.firstBranch[fork]; at !== NO_CHAIN; at = schedule.nextOpen(at)) total += fronts.floor[at];
+    return total;
   }
 
   /** Prunes for good the front of a branch that has just had its last visit, so that a hub can load it quickly. */

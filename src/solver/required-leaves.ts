@@ -40,8 +40,8 @@ export class RequiredLeaves {
     }
     if (dark.length === 0) return false;
     const count = Math.min(this.depths.length, shortfalls.length);
-    // The worst-lit depths crowd together, so half of the places go to dark ones that are evenly spaced.
-    const spaced = count >> 1;
+    // The worst-lit depths crowd together, so once a few have not been enough, half are spaced evenly among the dark.
+    const spaced = count >= 4 ? count >> 1 : 0;
     for (let place = 0.5; place < spaced; place++)
       shortfalls[dark[Math.floor((place * dark.length) / spaced)]] = MAX_CITIES;
     this.chooseWorst(shortfalls, count);

@@ -48,6 +48,8 @@ export class Rounds {
         this.renewFront(schedule.bottoms[index], schedule.tops[index], depths[round]);
       }
       this.offerPlans(this.raftingsToCome(ROOT_CHAIN));
+      // Later rounds only ask for more, so they cannot undercut this one's floor.
+      if (this.fronts.floor[ROOT_CHAIN] >= this.budget) break;
       this.effort.meter.finishRound();
     }
     return this.best;
@@ -55,8 +57,8 @@ export class Rounds {
 
   /** Either no lamp of the stretch reaches `leafDepth`, and its branches light themselves, or one of them does. */
   private renewFront(bottom: number, top: number, leafDepth: number): void {
-    const { skeleton, schedule, lamps, budget } = this;
-    const start = this.fronts.entries.length;
+    const { skeleton, schedule, fronts, lamps, budget } = this;
+    const start = fronts.entries.length;
     const city = skeleton.bottom[bottom];
     const tooWeak = leafDepth - skeleton.tree.depth[city];
     schedule.postpone(bottom);
@@ -70,9 +72,11 @@ export class Rounds {
       schedule.postpone(chain);
       lamps.lightFromChain(chain, leafDepth, budget);
     }
-    this.fronts.replace(top, start);
-    this.effort.meter.count(1 + this.fronts.entries.length - start);
-    if (top !== ROOT_CHAIN && schedule.due[top] === NO_ROUND) {
+    fronts.replace(top, start);
+    const merged = tooWeak > 0 ? this.merger.floorOfBranches(bottom) : budget;
+    fronts.floor[top] = Math.min(merged, fronts.leastNetCost(top, leafDepth + 1, 0));
+    this.effort.meter.count(1 + fronts.entries.length - start);
+    if (top !== ROOT_CHAIN && schedule.due[top] === NO_ROUND && fronts.end[top] > start + 1) {
       this.merger.retire(top, this.subtrees.price[skeleton.bottom[skeleton.above[top]]]);
     }
   }
