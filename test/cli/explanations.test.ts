@@ -26,7 +26,7 @@ test.each([30, 3000])('both ends of %i lines of standard error are shown, with t
 });
 
 test.each([1, 999])('error messages in Shift-JIS are read (%i lines)', (lines) => {
-  const { stdout } = judged(script(`process.stderr.write(Buffer.from("8ee894730a".repeat(${lines}), "hex"))`));
+  const { stdout } = judged(script(`process.stderr.write(Buffer.from("8eb894730a".repeat(${lines}), "hex"))`));
   expect(stdout).toMatch(/stderr +失敗\n/);
   expect(stdout).not.toContain('\ufffd');
 });
