@@ -1,15 +1,12 @@
 // Options that several commands share, and the parsers of their values.
 import { InvalidArgumentError, Option } from 'commander';
 import { MAX_SEED } from '../generate/random.js';
+import { type Check, expectOneOf, expectWholeNumber } from '../task/checks.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
-import { isWholeWithin, readNumber } from '../task/text/number.js';
+import { readNumber } from '../task/text/number.js';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text: string): number => {
-    const value = readNumber(text);
-    if (isWholeWithin(value, least, most)) return value;
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  };
+  return (text: string): number => checked(readNumber(text), expectWholeNumber(least, most));
 }
 
 export function seconds(text: string): number {
@@ -32,8 +29,11 @@ export function jsonOption(): Option {
 }
 
 export function oneOf(choices: object): (text: string) => string {
-  return (text: string): string => {
-    if (Object.hasOwn(choices, text)) return text;
-    throw new InvalidArgumentError(`Expected one of ${Object.keys(choices).join(', ')}.`);
-  };
+  return (text: string): string => checked(text, expectOneOf(choices));
+}
+
+function checked<Value>(value: Value, check: Check): Value {
+  const expected = check(value);
+  if (expected) throw new InvalidArgumentError(`Expected ${expected}.`);
+  return value;
 }

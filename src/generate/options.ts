@@ -1,9 +1,10 @@
 // The generator's public door: the names of the command's flags, checked as the command checks them.
+
+import { type Check, expectOneOf, expectWholeNumber } from '../task/checks.js';
 import { InputError } from '../task/input-error.js';
 import { MAX_CITIES } from '../task/limits.js';
 import { describeValue } from '../task/quote.js';
 import { SUBTASKS } from '../task/subtasks.js';
-import { isWholeWithin } from '../task/text/number.js';
 import { COST_PATTERNS } from './cost-patterns.js';
 import { generate as followRecipe, type Recipe } from './generate.js';
 import { NEEDLES } from './needles/needles.js';
@@ -17,9 +18,6 @@ export interface GenerateOptions extends Omit<Recipe, 'subtask'> {
   /** The name of an input of the judge's suite, instead of all the other options. */
   test?: string;
 }
-
-/** Says what was expected, if the value is anything else. */
-type Check = (value: unknown) => string | undefined;
 
 /**
  * The problem that `river-rafting generate` prints for the flags of the same names.
@@ -36,12 +34,12 @@ export function generate(options: GenerateOptions = {}): { parents: number[]; co
 }
 
 const CHECKS: Record<keyof GenerateOptions, Check> = {
-  subtask: wholeNumber(1, SUBTASKS.length),
-  size: wholeNumber(1, MAX_CITIES),
-  shape: oneOf(SHAPES),
-  costs: oneOf(COST_PATTERNS),
-  needle: oneOf(NEEDLES),
-  seed: wholeNumber(0, MAX_SEED),
+  subtask: expectWholeNumber(1, SUBTASKS.length),
+  size: expectWholeNumber(1, MAX_CITIES),
+  shape: expectOneOf(SHAPES),
+  costs: expectOneOf(COST_PATTERNS),
+  needle: expectOneOf(NEEDLES),
+  seed: expectWholeNumber(0, MAX_SEED),
   test: (value: unknown): string | undefined => (typeof value === 'string' ? undefined : 'a name'),
 };
 
@@ -53,23 +51,11 @@ function checkOptions(options: GenerateOptions): void {
     (name: keyof GenerateOptions): boolean => options[name] !== undefined,
   );
   for (const name of given) {
-    const known = oneOf(CHECKS)(name);
+    const known = expectOneOf(CHECKS)(name);
     if (known) throw new InputError(`there is no option ${describeValue(name)}. Expected ${known}.`);
     const expected = CHECKS[name](options[name]);
     if (expected) throw new InputError(`${name} is ${describeValue(options[name])}. Expected ${expected}.`);
   }
   if (options.test !== undefined && given.length > 1) throw new InputError('test goes with no other option.');
   if (options.needle && (options.shape || options.costs)) throw new InputError('a needle has its own shape and costs.');
-}
-
-function wholeNumber(least: number, most: number): Check {
-  return (value: unknown): string | undefined =>
-    isWholeWithin(value as number, least, most) ? undefined : `a whole number from ${least} to ${most}`;
-}
-
-function oneOf(choices: object): Check {
-  return (value: unknown): string | undefined =>
-    typeof value === 'string' && Object.hasOwn(choices, value)
-      ? undefined
-      : `one of ${Object.keys(choices).join(', ')}`;
 }
