@@ -38,19 +38,21 @@ export class Merger {
   /**
    * Appends to the fronts' list the merged entries that have at most `most` raftings, and would stay
    * below `budget` if they were topped up to `toCome` raftings at the least price.
+   * Returns the sum of the branches' floors.
    */
-  mergeBranches(fork: number, most: number, price: number, budget: number, toCome: number): void {
+  mergeBranches(fork: number, most: number, price: number, budget: number, toCome: number): number {
     const { sum, addend, schedule, fronts } = this;
     const first = schedule.firstBranch[fork];
     // Paying for those raftings in advance, and refunding an entry for its own, makes a limit that adds up over branches.
     this.refund = toCome > 0 ? this.leastPrice : 0;
     // What each limit has to spare when every branch does its best. A branch may use that up, and so may the sum.
-    let costLimit = budget - this.floorOfBranches(fork);
+    const floor = this.floorOfBranches(fork);
+    let costLimit = budget - floor;
     let spare = costLimit > 0 ? budget - toCome * this.refund : 0;
     for (let branch = first; branch !== NO_CHAIN && spare > 0; branch = schedule.nextOpen(branch)) {
       spare -= fronts.leastNetCost(branch, most, this.refund);
     }
-    if (spare <= 0) return;
+    if (spare <= 0) return floor;
     let netLimit = spare;
     for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
       const least = fronts.leastNetCost(branch, most, this.refund);
@@ -58,12 +60,13 @@ export class Merger {
       netLimit += least;
       this.load(branch, branch === first ? sum : addend, most, price, least + spare);
       if (branch !== first) this.addToSum(most, price, costLimit, netLimit);
-      if (sum.length === 0) return;
+      if (sum.length === 0) return floor;
     }
     for (let entry = 0; entry < sum.length; entry++) fronts.entries.pushFrom(sum, entry);
+    return floor;
   }
 
-  floorOfBranches(fork: number): number {
+  private floorOfBranches(fork: number): number {
     const { schedule, fronts } = this;
     let total = 0;
     for (let at = schedule.firstBranch[fork]; at !== NO_CHAIN; at = schedule.nextOpen(at)) total += fronts.floor[at];
@@ -76,7 +79,7 @@ export class Merger {
     this.load(branch, addend, Number.POSITIVE_INFINITY, price, Number.POSITIVE_INFINITY);
     fronts.entries.length = fronts.start[branch];
     for (let entry = 0; entry < addend.length; entry++) fronts.entries.pushFrom(addend, entry);
-    fronts.end[branch] = fronts.entries.length;
+    fronts.replace(branch, fronts.start[branch]);
   }
 
   /** Copies a branch's front, pruned, so that its first entry is its cheapest. */

@@ -62,9 +62,9 @@ export class Rounds {
     const city = skeleton.bottom[bottom];
     const tooWeak = leafDepth - skeleton.tree.depth[city];
     schedule.postpone(bottom);
-    if (tooWeak > 0) {
-      this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, this.raftingsToCome(bottom));
-    }
+    const toCome = this.raftingsToCome(bottom);
+    const mergedFloor =
+      tooWeak > 0 ? this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, toCome) : budget;
     lamps.start(top);
     lamps.lightFromChain(bottom, leafDepth, budget);
     for (let chain = bottom; chain !== top; ) {
@@ -73,8 +73,7 @@ export class Rounds {
       lamps.lightFromChain(chain, leafDepth, budget);
     }
     fronts.replace(top, start);
-    const merged = tooWeak > 0 ? this.merger.floorOfBranches(bottom) : budget;
-    fronts.floor[top] = Math.min(merged, fronts.leastNetCost(top, leafDepth + 1, 0));
+    fronts.floor[top] = Math.min(mergedFloor, fronts.leastNetCost(top, leafDepth + 1, 0));
     this.effort.meter.count(1 + fronts.entries.length - start);
     if (top !== ROOT_CHAIN && schedule.due[top] === NO_ROUND && fronts.end[top] > start + 1) {
       this.merger.retire(top, this.subtrees.price[skeleton.bottom[skeleton.above[top]]]);
