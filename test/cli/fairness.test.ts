@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { CLI, folderWith, NODE, runJson, start } from '../support/command.js';
-import { compiled, has, IS_LINUX, isAlive, judgeOne, SAMPLE_1_FILES } from '../support/judging.js';
+import { compiled, has, IS_LINUX, isAlive, judgeOne, SAMPLE_1_FILES, shell } from '../support/judging.js';
 
-const shell = (script, ...flags) => [...flags, '--', 'sh', '-c', script];
 const after = (script) => ['sh', '-c', `${script}; exec "$@"`, 'sh', NODE];
 const linesOf = (cwd, file) => readFileSync(join(cwd, file), 'utf8').trim().split('\n');
 

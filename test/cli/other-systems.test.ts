@@ -4,7 +4,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectRefusal, folderWith, NODE, run } from '../support/command.js';
-import { IS_LINUX, isAlive, judgeOne } from '../support/judging.js';
+import { IS_LINUX, isAlive, judgeOne, shell } from '../support/judging.js';
 import { SAMPLE_1_TEXT } from '../support/problems.js';
 
 /** Options under which the command takes the system for `platform`, with these scripts as its helpers. */
@@ -24,7 +24,6 @@ function pretending(platform, helpers = {}) {
 }
 
 describe.runIf(IS_LINUX)('off Linux', () => {
-  const shell = (script, ...flags) => [...flags, '--', 'sh', '-c', script];
   const unmeasured = (notes) => notes.match(/memory cannot be measured/g)?.length ?? 0;
 
   test.each([

@@ -7,6 +7,9 @@ import { SAMPLE_1_TEXT } from './problems.js';
 export const SAMPLE_1_FILES = { 'a.in': SAMPLE_1_TEXT, 'a.out': '9\n' };
 export const IS_LINUX = process.platform === 'linux';
 
+/** The arguments that judge a shell script. */
+export const shell = (script, ...flags) => [...flags, '--', 'sh', '-c', script];
+
 /** Judges on sample 1. `files` stand beside it. The result is that of the one test, and the notes. */
 export function judgeOne(args, { files, ...options } = {}) {
   const cwd = folderWith({ ...SAMPLE_1_FILES, ...files });

@@ -108,6 +108,7 @@ test.each(['path', 'star', 'random'])('700 cities as a %s fit the window, and la
     expect(tree[side]).toBeLessThan(map[side]);
     expect(tree[side]).toBeGreaterThan(map[side] / 2);
   }
+  expect(await page.locator('#cities :is(.number, .cost) text').count()).toBeLessThanOrEqual(700);
   const counts = [];
   for (let step = 0; step < 9; step++) {
     counts.push(await countLabels(page));
