@@ -1,5 +1,5 @@
 // Writes dist/: the library, the command, the playground and the submission.
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { formatProblem } from '../src/task/format.js';
 import { SAMPLES } from '../src/task/samples.js';
@@ -43,6 +43,14 @@ await Promise.all([
   build({ ...FOR_NODE, entryPoints: ['src/cli/command-line.ts'], outfile: 'dist/command-line.js', format: 'esm' }),
   build({
     ...FOR_NODE,
+    entryPoints: ['src/judge/languages/node-hooks.ts'],
+    outfile: 'dist/node-hooks.cjs',
+    format: 'cjs',
+    // It is only given to createRequire, which takes a path too.
+    define: { 'import.meta.url': '__filename' },
+  }),
+  build({
+    ...FOR_NODE,
     entryPoints: ['src/submission.ts'],
     outfile: 'dist/submission.js',
     format: 'esm',
@@ -53,4 +61,5 @@ await Promise.all([
   }),
 ]);
 writeFileSync('dist/playground.html', fillPage(await bundlePage(), { title: '', input: formatProblem(SAMPLES[0]) }));
+cpSync('src/judge/languages/include', 'dist/include', { recursive: true });
 chmodSync('dist/cli.cjs', 0o755);

@@ -1,15 +1,18 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { folderWith, NODE, PROJECT } from './support/command.js';
+import { SAMPLE_1_FILES } from './support/judging.js';
 import { SAMPLE_1_TEXT } from './support/problems.js';
 
 const INSTALL_MS = 600_000;
 const USER_FILES = {
   'package.json': '{ "private": true, "type": "module" }',
+  ...SAMPLE_1_FILES,
+  'four.ts': 'enum Count { Four = 4 } console.log(Count.Four + 5);',
   'user.mjs': `import * as library from 'river-rafting';
     console.log(Object.keys(library).join(), library.solve(library.parse('5 1 2 2 4 10 4 8 9 5')).cost);`,
   'user.ts': `import { type Plan, parse, solve } from 'river-rafting';
@@ -19,6 +22,9 @@ const USER_FILES = {
 };
 
 const exec = (cwd, [file, ...args], input) => execFileSync(file, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
+
+const bytesBelow = (folder) =>
+  readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + lstatSync(join(folder, name)).size, 0);
 
 /** Packing rebuilds dist/, which other tests are running, so it happens in a copy. */
 function copyOfProject() {
@@ -36,6 +42,11 @@ function expectInstallToWork(source, ...flags) {
   expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
   expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,generate,parse,solve,verify 9\n');
   expect(existsSync(join(user, 'node_modules/river-rafting/solutions/full.cpp'))).toBe(true);
+  expect(exec(user, ['sh', '-c', `${command} judge --json --tests . --time-limit 30 four.ts || :`])).toContain(
+    '"got":"9"',
+  );
+  expect(existsSync(join(user, 'node_modules/river-rafting/dist/include/bits/stdc++.h'))).toBe(true);
+  expect(bytesBelow(join(user, 'node_modules'))).toBeLessThan(6e6);
   const bundled = (name) =>
     buildSync({
       stdin: { contents: `export { ${name} } from 'river-rafting';`, resolveDir: user },

@@ -1,7 +1,7 @@
 // Scores a program as the olympiad does: a subtask's points only if every test that fits it passes.
 import type { TestCase } from '../generate/suite.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
-import { type Outcome, type Runner, runTest, type Verdict } from './verdict.js';
+import type { Outcome, Runner, Verdict } from './outcome.js';
 
 interface TestLabel {
   name: string;
@@ -39,7 +39,7 @@ export async function judge(tests: TestCase[], runner: Runner, onStart?: (index:
       continue;
     }
     onStart?.(index);
-    const outcome = await runTest(test, runner);
+    const outcome = await runner(test);
     results.push({ name, subtasks, ...outcome });
     if (outcome.verdict !== 'AC') for (const number of subtasks) failed.add(number);
   }

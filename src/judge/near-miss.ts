@@ -5,10 +5,14 @@ import { readNumber, toAscii } from '../task/text/number.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one.
 const COLOUR_CODES: RegExp = /\x1b\[[\d;]*m/g;
 const INVISIBLE: RegExp = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
+/** As Java, Python and Rust begin it. */
+const THREAD_REPORT: RegExp = /^(Exception in thread |thread '.*panicked at)/m;
 const NUMBERS: RegExp = /-?\d+(?:\.\d+)?/g;
 
 /** `got` and `expected` are tokens with one space between them, and differ. */
 export function explainNearMiss(got: string, expected: string, stderr: string): string | undefined {
+  if (THREAD_REPORT.test(stderr))
+    return 'One of its threads died of the exception on standard error, which does not change the exit code.';
   if (got === '') {
     if (stderr.trim().split(/\s/).at(-1) === expected)
       return 'The right answer went to standard error, not standard output.';

@@ -11,7 +11,11 @@ export function spellOut(text: string): string {
 }
 
 function escapeCharacter(character: string): string {
-  return SHORT_ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return SHORT_ESCAPES[character] ?? spellCharacter(character);
+}
+
+export function spellCharacter(character: string): string {
+  return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }
 
 /** Someone's text, made short and safe enough for one line of a message. */

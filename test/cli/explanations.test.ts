@@ -72,10 +72,14 @@ describe.runIf(IS_LINUX)('our own failure is one line and exit 2', () => {
     );
   });
 
-  test('when the interpreter on the #! line is missing', () => {
-    const file = join(folderWith({ mine: '#!/no/such/shell\n' }), 'mine');
+  test.each([
+    ['#!/no/such/shell\n', 'no such interpreter'],
+    ['#!/usr/bin/env no-such-shell\n', 'no such interpreter as its #! line names: "/usr/bin/env no-such-shell"'],
+    ['#!/usr/bin/env sh\r\n', "Windows' line end"],
+  ])('when the script begins with %j', (mine, cause) => {
+    const file = join(folderWith({ mine }), 'mine');
     chmodSync(file, 0o755);
-    expectRefusal(judged(['--', file]), 'no such interpreter');
+    expectRefusal(judged(['--', file]), cause);
   });
 
   test("but not when the program's own exit code is a shell's", () => {

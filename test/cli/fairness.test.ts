@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { CLI, folderWith, NODE, runJson, start } from '../support/command.js';
+import { CLI, folderWith, NODE, run, runJson, start } from '../support/command.js';
 import { compiled, has, IS_LINUX, isAlive, judgeOne, SAMPLE_1_FILES, shell } from '../support/judging.js';
 
 const after = (script) => ['sh', '-c', `${script}; exec "$@"`, 'sh', NODE];
@@ -59,8 +59,11 @@ describe.runIf(IS_LINUX)('time', () => {
   const slowOnce = '[ -e warm ] || { : > warm; sleep 60; }';
 
   test('may pass the limit by the wall clock while the CPU is elsewhere', () => {
-    const { verdict, seconds } = judgeOne(shell('sleep 0.6; echo 9', '--time-limit', '0.5'));
+    const args = shell('sleep 0.6; echo 9', '--time-limit', '0.5');
+    const { verdict, seconds, cwd } = judgeOne(args);
     expect([verdict, seconds > 0.5]).toEqual(['AC', true]);
+    expect(run(['judge', '--tests', '.', ...args], { cwd }).stdout).toMatch(/clock passed .*CPU time decides/);
+    expect(run(['judge', '--tests', '.', ...shell('echo 9')], { cwd }).stdout).not.toContain('CPU');
   });
 
   test('counts the CPU of children, and only the first TLE is confirmed', () => {

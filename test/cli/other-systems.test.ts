@@ -1,6 +1,6 @@
 // What Linux can show of the code for macOS and Windows: the command is told that it runs there.
 import { spawn } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectRefusal, folderWith, NODE, run } from '../support/command.js';
@@ -22,6 +22,8 @@ function pretending(platform, helpers = {}) {
     env: { TEMP: folder, PATH: `${folder}:${process.env.PATH}` },
   };
 }
+
+const TASKLIST = 'echo "\\"a\\",\\"$(echo $2 | cut -c8-)\\",\\"1\\",\\"9 K\\""';
 
 describe.runIf(IS_LINUX)('off Linux', () => {
   const unmeasured = (notes) => notes.match(/memory cannot be measured/g)?.length ?? 0;
@@ -60,7 +62,7 @@ describe.runIf(IS_LINUX)('off Linux', () => {
   });
 
   test('on Windows a missing program cannot start', () => {
-    const options = pretending('win32', { tasklist: 'echo "\\"a\\",\\"$(echo $2 | cut -c8-)\\",\\"1\\",\\"9 K\\""' });
+    const options = pretending('win32', { tasklist: TASKLIST });
     expectRefusal(run(['judge', '--', './a.out'], options), 'cannot start "./a.out"');
   });
 
@@ -70,9 +72,43 @@ describe.runIf(IS_LINUX)('off Linux', () => {
 
   test.each([
     ['my test', 'type "my test.in"'],
-    ['$(x)', `powershell -EncodedCommand ${Buffer.from("& 'type' '$(x).in'", 'utf16le').toString('base64')}`],
+    ['$(x)', 'river-rafting generate --from . --test "\\u{24}(x).in"'],
+    ['a&%b%', 'river-rafting generate --from . --test "a\\u{26}\\u{25}b\\u{25}.in"'],
   ])('on Windows the test %s is printed without cat', (name, command) => {
     const cwd = folderWith({ [`${name}.in`]: SAMPLE_1_TEXT, [`${name}.out`]: '9' });
     expect(run(['judge', '--tests', '.', '--', 'true'], { cwd, ...pretending('win32') }).stdout).toContain(command);
+  });
+
+  test('on Windows a program is found that only `access` can see, as an alias from the Store', () => {
+    // Neither can `which` see it here, as only the name with .exe exists.
+    expect(judgeOne(['--', 'alias'], pretending('win32', { 'alias.exe': 'echo 9' })).verdict).toBe('AC');
+  });
+
+  test.each([
+    ['py', true],
+    ['python', false],
+  ])('on Windows a note says whether %s hides the memory: %s', (name, isNoted) => {
+    const { notes } = judgeOne(['--', name], pretending('win32', { tasklist: TASKLIST, [`${name}.exe`]: 'echo 9' }));
+    expect(notes.includes('whose memory is not counted')).toBe(isNoted);
+  });
+
+  test("on Windows the Store's advertisement is passed over for a real Python", () => {
+    const helpers = { 'py.exe': 'echo "Install it from the Microsoft Store." >&2; exit 49' };
+    expect(judgeOne(['a.py'], { files: { 'a.py': 'print(9)' }, ...pretending('win32', helpers) }).verdict).toBe('AC');
+  });
+
+  test.each([
+    ['win32', true],
+    ['darwin', false],
+  ])('on %s a failure to open /dev/stdin gets a hint: %s', (platform, hasHint) => {
+    const script = `echo "Error: ENOENT: no such file or directory, open 'C:/dev/stdin'" >&2; exit 1`;
+    expect(/readFileSync\(0\)/.test(judgeOne(shell(script), pretending(platform)).hint)).toBe(hasHint);
+  });
+
+  test('the temporary folder is removed without rmSync, which crashes some Nodes on Windows', () => {
+    const TMPDIR = folderWith();
+    const preload = join(folderWith({ 'a.cjs': "require('fs').rmSync = () => process.abort();" }), 'a.cjs');
+    expect(judgeOne(shell('echo 9'), { launcher: [NODE, '-r', preload], env: { TMPDIR } }).verdict).toBe('AC');
+    expect(readdirSync(TMPDIR)).toEqual([]);
   });
 });

@@ -36,6 +36,13 @@ const PROGRAMS = [
     const n: number = await parseInt(readFileSync(0, 'utf8')); console.log(n + Count.Four);`,
     'let oops: = 1',
   ],
+  [
+    'rustc',
+    'my main.rs',
+    'fn main() { if cfg!(ONLINE_JUDGE) && !cfg!(debug_assertions) { println!("{}", u8::try_from(9u32).unwrap()); } }',
+    'fn main() { oops }',
+  ],
+  ['go', 'main.go', 'package main\nimport "fmt"\nfunc main() { var n int; fmt.Scan(&n); fmt.Println(n + 4) }', 'oops'],
 ];
 
 for (const [tool, name, right, broken] of PROGRAMS) {
@@ -61,6 +68,9 @@ for (const [tool, name, right, broken] of PROGRAMS) {
 test.each([
   ['a.cpp', {}, 'g++ is not installed'],
   ['a.java', {}, 'javac is not installed'],
+  ['a.rs', {}, 'rustc is not installed'],
+  ['a.go', {}, 'go is not installed'],
+  ['a.py', {}, 'python3 is not installed'],
   ['a.c', { CC: 'my-cc -O3' }, 'CC names "my-cc"'],
 ])('a missing compiler for %s is named', (name, env, cause) => {
   expectRefusal(run(['judge', name], { cwd: folderWith({ [name]: '' }), env: { PATH: '', CXX: '', ...env } }), cause);
@@ -75,23 +85,41 @@ test.each([
   expectRefusal(run(['judge', ...args], { cwd: folderWith({ 'a.cpp': '' }) }), cause);
 });
 
-describe.runIf(IS_LINUX && has('g++', 'the tests of CXX and of stress on a source file'))('a C++ file', () => {
-  test('is built by CXX, whose flags win', () => {
-    const files = { 'a.cpp': '#include <cstdio>\nint main() { printf("%ld", __cplusplus); }' };
-    expect(judgeOne(['a.cpp'], { files, env: { CXX: 'env g++ -std=c++11' } }).got).toBe('201103');
-  });
-
-  test('can be stressed, with flags on either side', () => {
+test.runIf(has('g++', 'the test of stress on a source file'))(
+  'a source file can be stressed, with flags on either side',
+  () => {
     const cwd = folderWith({ 'a.cpp': 'int main() { return 3; }' });
     expect(runJson(['stress', 'a.cpp', '--seed', '4'], { cwd })).toMatchObject({
       seed: 4,
       failure: { crash: 'exit code 3' },
     });
+  },
+);
+
+describe.each([0o644, 0o755])('a file of mode %i in a language that we do not build', (mode) => {
+  test.each([
+    ['main.rb', 'river-rafting judge -- ruby main.rb'],
+    ['./my main.rb', "river-rafting judge -- ruby './my main.rb'"],
+    ['./Main.kt', 'Build it yourself, and give its command after --, as in: river-rafting judge -- ./main'],
+  ])('gets an example of its command: %s', (name, advice) => {
+    const cwd = folderWith({ [name]: 'echo 9' });
+    chmodSync(join(cwd, name), mode);
+    expectRefusal(run(['judge', name], { cwd }), advice);
   });
 });
 
 test.runIf(IS_LINUX).each([
+  ['a.rb', '#!/bin/sh\necho 9'],
+  ['a.sh', 'echo 9'],
+])('the executable script %s is still a command', (name, script) => {
+  const file = join(folderWith({ [name]: script }), name);
+  chmodSync(file, 0o755);
+  expect(judgeOne([file]).verdict).toBe('AC');
+});
+
+test.runIf(IS_LINUX).each([
   ['is run as it is, with its arguments, if it has a #! line', '#!/bin/sh\necho "$@"', '--time-limit 30'],
+  ['is built if that line ends in CRLF', '#!/usr/bin/env node\r\nconsole.log("built")', 'built'],
   ['is built if it has none', 'console.log("built")', 'built'],
 ])('an executable source file %s', (_, source, got) => {
   const file = join(folderWith({ 'a.js': source }), 'a.js');

@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { ZipFile } from 'yazl';
-import { expectRefusal, folderWith, NODE, run, SUBMISSION } from '../support/command.js';
-import { has, IS_LINUX, SAMPLE_1_FILES } from '../support/judging.js';
+import { CLI, expectRefusal, folderWith, NODE, run, SUBMISSION } from '../support/command.js';
+import { IS_LINUX, SAMPLE_1_FILES } from '../support/judging.js';
 import { SAMPLE_1_TEXT as ONE, SAMPLE_2_TEXT as TWO } from '../support/problems.js';
 
 const OTHER_TASK = '3 2\nabc\n';
@@ -38,6 +38,10 @@ const STORES = {
 const judge = (cwd, flags = [], program = [NODE, SUBMISSION]) =>
   run(['judge', ...flags, '--time-limit', '30', '--tests', 'tests', '--', ...program], { cwd });
 
+/** Runs a printed command in a shell that knows our command. */
+const paste = (command, cwd) =>
+  execSync(`river-rafting() { "${NODE}" "${CLI}" "$@"; }; ${command}`, { cwd, shell: 'bash', encoding: 'utf8' });
+
 describe.each(Object.keys(STORES))('a %s', (kind) => {
   /** Each test as "name=answer", and the notes. Every test must pass. */
   async function found(files, program) {
@@ -58,6 +62,7 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
       { 't4/in/01-01.txt': ONE, 't4/out/01-01.txt': '9', 't4/in/1.2': TWO, 't4/out/1.2': '９０' },
       't4/01-01=9 t4/1.2=90',
     ],
+    ['Themis', { 'Test01/RIVER.INP': ONE, 'Test01/RIVER.OUT': '9' }, 'Test01/RIVER=9'],
     ['CMS', { 'input/input0.txt': ONE, 'output/output0.txt': '9', 'gen/GEN': '1' }, 'input0=9'],
     ['Polygon', { 'tests/01': ONE, 'tests/01.a': '9', 'files/lib.a': '!<arch>', 'problem.xml': '' }, 'tests/01=9'],
     [
@@ -149,13 +154,13 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
     expectRefusal(judge(await STORES[kind](files)), cause);
   });
 
-  test.runIf(IS_LINUX && has('unzip', 'a test of the printed commands'))(
-    'notes a wrong answer, and prints a command for the input',
-    async () => {
-      const cwd = await STORES[kind]({ "it's $x[1]*.in": ONE, "it's $x[1]*.out": '8', "it's $x1.in": TWO });
+  test.runIf(IS_LINUX).each(["it's $x[1]*", '-a', '川 下り', 'a\nb\x1b', 'u\u202e'])(
+    'notes a wrong answer, and prints a command for the input %j',
+    async (name) => {
+      const cwd = await STORES[kind]({ [`${name}.in`]: ONE, [`${name}.out`]: '8', "it's $x1.in": TWO });
       const { stdout, stderr } = judge(cwd);
       expect(stderr).toContain('says "8", but the least cost is 9');
-      expect(execSync(/input +(.*)/.exec(stdout)[1], { cwd, encoding: 'utf8' })).toBe(ONE);
+      expect(paste(/input +(.*)/.exec(stdout)[1], cwd)).toBe(ONE);
     },
   );
 });
@@ -166,6 +171,23 @@ test('a subtask with no test earns nothing', async () => {
   expect(status).toBe(1);
   expect(stdout).toMatch(/a star +no tests/);
   expect(stdout).toContain('Score: 53/100');
+});
+
+test.runIf(IS_LINUX).each([
+  ['begin with ./', './'],
+  ['use backslashes', 'a\\'],
+  ['are in CP932', '\x95\x5c'],
+])('the input is printed from a zip whose names %s', async (_, start) => {
+  const cwd = await STORES.zip({ 'XX1.in': ONE, 'XX1.out': '8' }, { compress: false });
+  const bytes = readFileSync(join(cwd, 'tests'), 'latin1');
+  writeFileSync(join(cwd, 'tests'), bytes.replaceAll('XX1.', `${start}1.`), 'latin1');
+  expect(paste(/input +(.*)/.exec(judge(cwd).stdout)[1], cwd)).toBe(ONE);
+});
+
+test('generate --from names a file that is not there', async () => {
+  const cwd = await STORES.zip(SAMPLE_1_FILES);
+  expectRefusal(run(['generate', '--from', 'tests', '--test', 'b.in'], { cwd }), 'tests has no file "b.in"');
+  expectRefusal(run(['generate', '--from', 'tests'], { cwd }), '--from goes with --test');
 });
 
 describe('a zip is refused', () => {
@@ -179,6 +201,7 @@ describe('a zip is refused', () => {
     ['cut short', (bytes) => bytes.subarray(0, -30), 'not a whole zip file'],
     ['with one wrong digit', patched((bytes) => bytes.write('7', bytes.indexOf('8 9 5'))), 'a.in is damaged'],
     ['with a broken directory', patched((bytes) => bytes.write('XX', directory(bytes))), 'is damaged'],
+    ['in Deflate64', patched((bytes) => bytes.writeUInt16LE(9, directory(bytes) + 10)), 'Unpack it first'],
     ['in an unknown method', patched((bytes) => bytes.writeUInt16LE(99, directory(bytes) + 10)), 'cannot read'],
     [
       'with too many entries',

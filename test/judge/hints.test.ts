@@ -43,10 +43,10 @@ test.each([
   [null, 'SIGFPE', 'division by zero', false],
   [null, 'SIGSEGV', 'a segmentation fault', true],
 ])('the ending %s %s is %s', (code, signal, words, mayBeStack) => {
-  const { cause, hint } = describeCrash(code, signal, '', { isShort: true });
+  const { cause, hint } = describeCrash(code, signal, '', 'buy more');
   expect([cause, hint !== undefined]).toEqual([expect.stringContaining(words), mayBeStack]);
 });
 
 test('a stack as large as the memory limit is not blamed', () => {
-  expect(describeCrash(null, 'SIGSEGV', '', { isShort: false }).hint).toBeUndefined();
+  expect(describeCrash(null, 'SIGSEGV', '').hint).toBeUndefined();
 });

@@ -42,11 +42,12 @@ test('shrinking keeps to the subtask, and ends at the simplest input that fails'
 
 test('shrinking does not trade one kind of failure for another', async () => {
   let isFirst = true;
-  const runner = async (input) => {
-    const size = Number.parseInt(input, 10);
-    const run = await runnerOf(naiveCost)(input);
+  const runner = async (test) => {
+    const size = Number.parseInt(test.input, 10);
+    const outcome = await runnerOf(naiveCost)(test);
     if (size >= 5) isFirst = false;
-    return size >= 5 ? { ...run, crash: 'exit code 3' } : { ...run, stdout: isFirst ? run.stdout : 'wrong' };
+    if (size >= 5) return { ...outcome, verdict: 'RE', crash: 'exit code 3' };
+    return isFirst ? outcome : { ...outcome, verdict: 'WA' };
   };
   const { problem, outcome } = (await stress(runner, hunt(1))).failure;
   expect([problem.costs.length, outcome.verdict]).toEqual([5, 'RE']);

@@ -9,7 +9,7 @@ import { expect, onTestFinished } from 'vitest';
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(PROJECT, 'dist/cli.cjs');
 export const SUBMISSION = join(PROJECT, 'dist/submission.js');
-export const NODE = process.execPath;
+export const NODE = process.env.NODE_UNDER_TEST ?? process.execPath;
 
 // Extra certificates triple the time that Node takes to start, and no command that we test uses the network.
 const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };

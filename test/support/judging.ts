@@ -18,9 +18,13 @@ export function judgeOne(args, { files, ...options } = {}) {
   return { ...JSON.parse(stdout).tests[0], notes: stderr, cwd };
 }
 
+/** Judges the first of the files on sample 1, with time to spare. */
+export const judgeFiles = (files, { flags = [], ...options } = {}) =>
+  judgeOne(['--time-limit', '30', ...flags, Object.keys(files)[0]], { files, ...options });
+
 /** Whether a tool is installed. If not, the run says what goes untested. */
 export function has(tool, untested) {
-  const isThere = !spawnSync(tool, ['--version']).error;
+  const isThere = !spawnSync(tool, ['--version'], { input: '' }).error;
   if (!isThere) process.stderr.write(`Skipping ${untested}: there is no ${tool}.\n`);
   return isThere;
 }

@@ -8,12 +8,12 @@ export const NEVER = Number.POSITIVE_INFINITY;
 export const mistaken = (changes) => solution('full', changes);
 
 /** A function that stands in for a program. */
-export const runnerOf = (solver) => async (input) => ({
-  stdout: `${solver(parse(input))}`,
-  stderr: '',
-  seconds: 0,
-  megabytes: 0,
-});
+export const runnerOf =
+  (solver) =>
+  async ({ input, expected }) => {
+    const got = `${solver(parse(input))}`;
+    return { verdict: got === expected ? 'AC' : 'WA', expected, got, stderr: '', seconds: 0, megabytes: 0 };
+  };
 
 /** A mistake that needs a fork cannot show on a path, where the table is slowest and one lamp is always best. */
 export const atForks = (solver) => (problem) => {

@@ -10,11 +10,13 @@ import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { MAX_CITIES } from '../../task/limits.js';
 import { attempt } from '../io/errors.js';
+import { loadStoredFile } from '../io/load-tests.js';
 import { note, print } from '../io/output.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
 
 interface GenerateFlags extends Recipe {
   test?: string;
+  from?: string;
   suite?: string;
   force?: boolean;
 }
@@ -42,6 +44,7 @@ export function addGenerate(cli: Command): void {
     .addOption(
       new Option('--test <NAME>', "print this input of the judge's suite").conflicts([...RECIPE_FLAGS, 'suite']),
     )
+    .option('--from <PATH>', 'let --test name a file in this zip or folder of tests')
     .addOption(new Option('--suite <DIR>', "write the judge's suite as NAME.in and NAME.out").conflicts(RECIPE_FLAGS))
     .option('--force', 'let --suite overwrite files')
     .addHelpText(
@@ -56,9 +59,11 @@ function catalogue(items: Record<string, { summary: string }>): string {
   return Object.keys(items).map(line).join('');
 }
 
-function runGenerate(flags: GenerateFlags): void {
+async function runGenerate(flags: GenerateFlags): Promise<void> {
+  if (flags.from !== undefined && flags.test === undefined) throw new InputError('--from goes with --test.');
   if (flags.suite !== undefined) writeSuite(flags.suite, flags.force ?? false);
   else if (flags.force) throw new InputError('--force goes with --suite.');
+  else if (flags.from !== undefined) print(await loadStoredFile(flags.from, flags.test ?? ''));
   else print(formatProblem(flags.test === undefined ? generate(flags) : suiteProblem(flags.test)));
 }
 

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { buildSuite, type TestCase } from '../../generate/suite.js';
-import type { SourceFile } from '../../judge/build/source-file.js';
 import {
   isFailure,
   type Judgement,
@@ -9,14 +8,13 @@ import {
   type SubtaskResult,
   type TestResult,
 } from '../../judge/judge.js';
-import type { Program } from '../../judge/run/launch.js';
-import type { Runner } from '../../judge/verdict.js';
+import type { Runner } from '../../judge/outcome.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { loadTests, type StoredTest } from '../io/load-tests.js';
 import { print, printAside, printJson, showStatus } from '../io/output.js';
-import { type ProgramFlags, takesProgram } from '../program/program-arguments.js';
+import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
 import { formatTable } from '../words/table.js';
@@ -49,14 +47,14 @@ export function addJudge(cli: Command): void {
   takesProgram(command, runJudge);
 }
 
-async function runJudge(program: Program | SourceFile, flags: JudgeFlags): Promise<void> {
+async function runJudge(submission: Submission, flags: JudgeFlags): Promise<void> {
   const tests = flags.tests === undefined ? buildSuite() : await loadTests(flags.tests);
   const onStart = (index: number): void => {
     const status = `Judging: test ${index + 1} of ${tests.length}`;
     if (!showStatus(`${status}, ${tests[index].name}`) && index % TESTS_PER_LOG_LINE === 0) printAside(`${status}\n`);
   };
   const judgement = await withProgram(
-    program,
+    submission,
     flags,
     (runner: Runner): Promise<Judgement> => judge(tests, runner, onStart),
   );
@@ -98,8 +96,10 @@ function describeSubtasks({ subtasks }: Judgement): string {
 function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
   const skipped = tests.filter((test: TestResult): boolean => test.verdict === 'skipped').length;
   const limits = `limits (${flags.timeLimit} s, ${flags.memoryLimit} MB)`;
+  const slow = tests.find((test: TestResult): test is RunTest => test.verdict === 'AC' && test.hint !== undefined);
   return [
     `Score: ${score}/${FULL_SCORE}\n`,
+    slow ? `On ${escapeControls(slow.name)} the clock passed the time limit. ${slow.hint}\n` : '',
     skipped > 0 ? `Skipped ${skipped} of ${tests.length} tests, which could not change the score.\n` : '',
     `The ${flags.tests === undefined ? `tests and the ${limits}` : limits} are ours, not the official ones.\n`,
   ].join('');

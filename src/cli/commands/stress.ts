@@ -1,9 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
-import type { SourceFile } from '../../judge/build/source-file.js';
-import type { Program } from '../../judge/run/launch.js';
+import type { Runner } from '../../judge/outcome.js';
 import { type Failure, type Hunt, SHRINK_SECONDS, stress } from '../../judge/stress/stress.js';
-import type { Runner } from '../../judge/verdict.js';
 import { solve } from '../../solver/solve.js';
 import { formatProblem } from '../../task/format.js';
 import type { Problem, Rafting } from '../../task/problem.js';
@@ -12,7 +10,7 @@ import { ANY_TREE, type Subtask } from '../../task/subtasks.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printAside, printJson, showStatus } from '../io/output.js';
 import { seconds, seedOption, subtaskOption } from '../options.js';
-import { type ProgramFlags, takesProgram } from '../program/program-arguments.js';
+import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
 
@@ -34,11 +32,11 @@ export function addStress(cli: Command): void {
   takesProgram(command, runStress);
 }
 
-async function runStress(program: Program | SourceFile, flags: StressFlags): Promise<void> {
+async function runStress(submission: Submission, flags: StressFlags): Promise<void> {
   const { seed = randomInt(1_000_000), subtask = ANY_TREE } = flags;
   const hunt: Hunt = { seed, seconds: flags.seconds, subtask, onTry: showTry };
   const { tried, failure } = await withProgram(
-    program,
+    submission,
     flags,
     (runner: Runner): ReturnType<typeof stress> => stress(runner, hunt),
   );

@@ -28,7 +28,7 @@ export function readAll(descriptor: number, isEnough?: (bytes: Uint8Array) => bo
 }
 
 /** Writes all of the text, unless the reader has left. */
-export function writeAll(descriptor: number, text: string): void {
+export function writeAll(descriptor: number, text: string | Uint8Array): void {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length; ) {
     const count = whenReady((): number => writeSync(descriptor, bytes, written));

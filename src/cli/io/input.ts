@@ -45,6 +45,5 @@ export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint
 }
 
 function askToPaste(content: string): void {
-  const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
-  note(`paste ${content}, then press ${keys} on a new line. For help: river-rafting --help`);
+  note(`paste ${content}, then press Ctrl-D on a new line (Windows: Ctrl-Z and Enter). For help: river-rafting --help`);
 }

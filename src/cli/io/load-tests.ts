@@ -1,5 +1,5 @@
 // The user's own tests, from a folder or a zip, with a note on whatever is not as it was stored.
-import { type Stats, statSync } from 'node:fs';
+import { existsSync, type Stats, statSync } from 'node:fs';
 import { type TestCase, toTestCase } from '../../generate/suite.js';
 import { type Choice, type ChosenTest, chooseTests } from '../../judge/stored/choose-tests.js';
 import { openFolder } from '../../judge/stored/folder.js';
@@ -10,7 +10,7 @@ import { MAX_INPUT_BYTES, TOO_LARGE } from '../../task/limits.js';
 import { plural, quote } from '../../task/quote.js';
 import { decode } from '../../task/text/decode.js';
 import { toAscii } from '../../task/text/number.js';
-import { printEntryCommand, printFileCommand } from '../words/shell.js';
+import { printFileCommand, printStoredCommand, readSpelling } from '../words/shell.js';
 import { attempt, locate } from './errors.js';
 import { note } from './output.js';
 
@@ -20,14 +20,14 @@ export interface StoredTest extends TestCase {
 }
 
 export async function loadTests(path: string): Promise<StoredTest[]> {
-  const isFolder = attempt(`read ${path}`, (): Stats => statSync(path)).isDirectory();
-  const store: Store = isFolder ? openFolder(path) : await openZip(path);
+  const store = await openStore(path);
   try {
     const choice = await chooseTests(store.files);
     if (choice.tests.length === 0) throw nothingToJudge(path, choice);
     const tests: StoredTest[] = [];
     for (const test of choice.tests) {
-      const inputCommand = isFolder ? printFileCommand(test.input.label) : printEntryCommand(path, test.input.identity);
+      const inputCommand =
+        (store.isFolder && printFileCommand(test.input.label)) || printStoredCommand(path, test.input.path);
       tests.push({ ...(await withAnswer(test)), inputCommand });
     }
     noteChanges(choice);
@@ -35,6 +35,26 @@ export async function loadTests(path: string): Promise<StoredTest[]> {
   } finally {
     store.close();
   }
+}
+
+/** One file of a folder or a zip, as it is stored. Both names may be spelled as `printStoredCommand` does. */
+export async function loadStoredFile(from: string, name: string): Promise<Uint8Array> {
+  const store = await openStore(existsSync(from) ? from : readSpelling(from));
+  try {
+    const named = (wanted: string): StoredFile | undefined =>
+      store.files.find(({ path }: StoredFile): boolean => path === wanted);
+    const file = named(name) ?? named(readSpelling(name));
+    if (!file) throw new InputError(`${from} has no file ${quote(name, 200)}. Give its whole path from the top.`);
+    if (file.size > MAX_INPUT_BYTES) throw new InputError(`${file.label}: ${TOO_LARGE}`);
+    return await file.read(MAX_INPUT_BYTES);
+  } finally {
+    store.close();
+  }
+}
+
+async function openStore(path: string): Promise<Store & { isFolder: boolean }> {
+  const isFolder = attempt(`read ${path}`, (): Stats => statSync(path)).isDirectory();
+  return { ...(isFolder ? openFolder(path) : await openZip(path)), isFolder };
 }
 
 /** The folder that came nearest to being ours is the likeliest to be meant. */

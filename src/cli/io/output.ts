@@ -5,7 +5,7 @@ import { attempt, BAD_USAGE, describeFailure } from './errors.js';
 
 let isStatusShown: boolean = false;
 
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   clearStatus();
   attempt('write to standard output', (): void => write(STDOUT, text));
 }
@@ -50,11 +50,14 @@ function writeAside(text: string): void {
   } catch {}
 }
 
-function write(descriptor: number, text: string): void {
-  // A Windows console shows Unicode and escape codes only through Node's stream.
-  if (process.platform === 'win32' && isTerminal(descriptor)) {
-    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
-  } else {
+function write(descriptor: number, text: string | Uint8Array): void {
+  if (!isTerminal(descriptor)) {
     writeAll(descriptor, text);
+    return;
   }
+  // A Windows console shows Unicode and escape codes only through Node's stream.
+  const stream = descriptor === STDOUT ? process.stdout : process.stderr;
+  // A terminal that has closed must not stop us from clearing up.
+  if (stream.listenerCount('error') === 0) stream.on('error', (): void => {});
+  stream.write(text);
 }

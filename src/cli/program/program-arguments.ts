@@ -1,13 +1,18 @@
 // The arguments that `judge` and `stress` share: the user's program, and its limits.
-import { accessSync, constants } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { Command, Option } from 'commander';
-import { asSourceFile, type SourceFile } from '../../judge/build/source-file.js';
-import type { Program } from '../../judge/run/launch.js';
+import type { Program } from '../../judge/context.js';
+import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
+import { asSourceFile, type SourceFile } from '../../judge/languages/source-file.js';
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
 import { attempt } from '../io/errors.js';
 import { note } from '../io/output.js';
 import { jsonOption, seconds, wholeNumber } from '../options.js';
+import { adviseOnLanguage } from '../words/other-languages.js';
+
+/** A command to run as it is, or a source file to build first. */
+export type Submission = Program | Required<SourceFile>;
 
 export interface ProgramFlags {
   timeLimit: number;
@@ -17,28 +22,29 @@ export interface ProgramFlags {
 
 export function takesProgram<Flags extends ProgramFlags>(
   command: Command,
-  action: (program: Program | SourceFile, flags: Flags) => Promise<void>,
+  action: (submission: Submission, flags: Flags) => Promise<void>,
 ): void {
   command
     .usage('[options] <source file> | [options] -- <command...>')
-    .argument(
-      '<command...>',
-      'a C, C++, Python, Java, JavaScript or TypeScript file, or any command. There is no sandbox',
-    )
+    .argument('<command...>', `a source file (${LANGUAGE_NAMES}), or any command. There is no sandbox`)
     .option('--time-limit <S>', 'seconds for each run', seconds, 2)
     .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), 1024)
     .addOption(jsonOption())
     .passThroughOptions()
     .action(async (words: string[]): Promise<void> => {
-      const source = await asSourceFile(words[0]);
-      if (source) readRest(command, source, words.slice(1));
-      else noteFlagsAfterProgram(command, words);
-      await action(source ?? { command: words }, command.opts());
+      const { path, language } = asSourceFile(words[0]) ?? {};
+      if (path === undefined) {
+        noteFlagsAfterProgram(command, words);
+        return action({ command: words }, command.opts());
+      }
+      if (!language) throw new InputError(adviseOnLanguage(path, command.name()));
+      readRest(command, path, words.slice(1));
+      return action({ path, language }, command.opts());
     });
 }
 
 /** A source file takes no arguments, so whatever follows it is ours. */
-function readRest(command: Command, { path }: SourceFile, rest: string[]): void {
+function readRest(command: Command, path: string, rest: string[]): void {
   const { operands, unknown } = command.parseOptions(rest);
   if (unknown.includes('--help') || unknown.includes('-h')) command.help();
   const [extra] = [...operands, ...unknown];
@@ -47,7 +53,7 @@ function readRest(command: Command, { path }: SourceFile, rest: string[]): void 
       `${quote(extra)} follows ${path}, but is none of our flags. A source file stands alone (see --help)`,
     );
   }
-  attempt(`read ${path}`, (): void => accessSync(path, constants.R_OK));
+  attempt(`read ${path}`, (): void => void readFileSync(path));
 }
 
 /** With `--` before the program, the user has said where our flags end. */

@@ -1,54 +1,55 @@
 // Gets the user's program ready to run, and clears up after it however the work ends.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { build } from '../../judge/build/build.js';
-import type { SourceFile } from '../../judge/build/source-file.js';
-import { CompileError } from '../../judge/build/workshop.js';
-import type { Program } from '../../judge/run/launch.js';
-import { programRunner, type Venue } from '../../judge/run/runner.js';
-import { arrangeStack } from '../../judge/run/stack.js';
-import type { Runner } from '../../judge/verdict.js';
+import { join } from 'node:path';
+import type { Context, Program } from '../../judge/context.js';
+import { Build, CompileError } from '../../judge/languages/build.js';
+import type { Runner } from '../../judge/outcome.js';
+import { programRunner } from '../../judge/run/runner.js';
+import { system } from '../../judge/systems/current.js';
 import { escapeControls } from '../../task/quote.js';
 import { attempt } from '../io/errors.js';
 import { clearStatus, note, printAside } from '../io/output.js';
 import { formatCommand } from '../words/shell.js';
-import type { ProgramFlags } from './program-arguments.js';
+import type { ProgramFlags, Submission } from './program-arguments.js';
 import { StopSignals } from './stop-signals.js';
 
 /** The first errors are the real ones, and a C++ compiler may add thousands of lines. */
 const SHOWN_COMPILER_LINES: number = 60;
 
 export async function withProgram<Result>(
-  program: Program | SourceFile,
+  submission: Submission,
   flags: ProgramFlags,
   work: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
   const folder = attempt(`create a temporary folder in ${tmpdir()}`, (): string =>
-    mkdtempSync(join(resolve(tmpdir()), 'river-rafting-')),
+    mkdtempSync(join(realpathSync(tmpdir()), 'river-rafting-')),
   );
   const stops = new StopSignals();
   try {
-    const venue: Venue = {
+    const context: Context = {
       folder,
       limits: { seconds: flags.timeLimit, megabytes: flags.memoryLimit },
-      stack: await arrangeStack(flags.memoryLimit),
+      stack: await system.arrangeStack(flags.memoryLimit),
       signal: stops.signal,
       nextPause: stops.nextPause,
       onNote: note,
+      onCompile: (command: string[]): void => printAside(`Building: ${formatCommand(command)}\n`),
     };
-    return await work(await programRunner('command' in program ? program : await buildAloud(program, venue), venue));
+    return await work(await programRunner(await toProgram(submission, context), context));
   } finally {
     clearStatus();
-    remove(folder);
+    await remove(folder);
     stops.release();
   }
 }
 
-async function buildAloud(source: SourceFile, venue: Venue): Promise<Program> {
-  const announce = (command: string[]): void => printAside(`Building: ${escapeControls(formatCommand(command))}\n`);
+async function toProgram(submission: Submission, context: Context): Promise<Program> {
+  if ('command' in submission) return submission;
   try {
-    return await build(source, venue, announce);
+    const build = new Build(submission.path, context);
+    return { ...(await submission.language.build(build)), cwd: build.folder };
   } catch (error) {
     const lines = error instanceof CompileError ? error.messages.trimEnd().split(/\r?\n/) : [];
     for (const line of lines.slice(0, SHOWN_COMPILER_LINES))
@@ -59,9 +60,10 @@ async function buildAloud(source: SourceFile, venue: Venue): Promise<Program> {
 }
 
 /** A verdict is worth more than a tidy temporary folder. */
-function remove(folder: string): void {
+async function remove(folder: string): Promise<void> {
   try {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    // Not rmSync: on Windows it crashes Node 23 to 24.13 if the path is not ASCII.
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   } catch {
     note(`could not remove the temporary folder ${folder}.`);
   }

@@ -1,5 +1,5 @@
 // The words for how a program did on one input.
-import type { Outcome, Verdict } from '../../judge/verdict.js';
+import type { Outcome, Verdict } from '../../judge/outcome.js';
 import { escapeControls, shorten, spellOut } from '../../task/quote.js';
 
 const FIRST_ERROR_LINES: number = 8;

@@ -1,31 +1,29 @@
 // Commands for the user to paste, in the shell of the system at hand. A file's name stays text in them.
+import { system } from '../../judge/systems/current.js';
+import { escapeControls, spellCharacter } from '../../task/quote.js';
 
-const IS_WINDOWS: boolean = process.platform === 'win32';
-const PLAIN_WORD: RegExp = IS_WINDOWS ? /^[\w./\\:=+~-]+$/ : /^[\w./:=+,@-]+$/;
-
+/** A character that no quotes make safe is spelled as \u{24}, which `readSpelling` undoes. */
 export function formatCommand(words: string[]): string {
-  if (!IS_WINDOWS)
-    return words.map((word: string): string => quoteUnlessPlain(word, `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
-  if (!words.some((word: string): boolean => /[$`%!"“”„]/.test(word))) {
-    return words.map((word: string): string => quoteUnlessPlain(word, `"${word}"`)).join(' ');
-  }
-  // No quotes make these characters safe in both cmd and PowerShell.
-  const script = `& ${words.map((word: string): string => `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`).join(' ')}`;
-  return `powershell -EncodedCommand ${Buffer.from(script, 'utf16le').toString('base64')}`;
+  const spell = (character: string): string => (isSafe(character) ? character : spellCharacter(character));
+  return words.map((word: string): string | undefined => system.quote(Array.from(word, spell).join(''))).join(' ');
 }
 
-export function printFileCommand(path: string): string {
-  if (IS_WINDOWS) return formatCommand(['type', path.replaceAll('/', '\\').replace(/^-/, '.\\-')]);
-  return formatCommand(PLAIN_WORD.test(path) && !path.startsWith('-') ? ['cat', path] : ['cat', '--', path]);
+export function readSpelling(word: string): string {
+  return word.replace(/\\u\{(10[\da-f]{4}|[\da-f]{1,5})\}/g, (_: string, code: string): string =>
+    String.fromCodePoint(Number.parseInt(code, 16)),
+  );
 }
 
-/** unzip takes a name for a pattern. Windows has no unzip, but its tar reads zips. */
-export function printEntryCommand(zip: string, entry: string): string {
-  const archive = zip.startsWith('-') ? `./${zip}` : zip;
-  const pattern = entry.replace(/[[*?]|^-/g, '[$&]');
-  return formatCommand(IS_WINDOWS ? ['tar', '-xOf', archive, pattern] : ['unzip', '-p', archive, pattern]);
+/** Our own command reads a zip on every system, and takes any name. */
+export function printStoredCommand(store: string, path: string): string {
+  return formatCommand(['river-rafting', 'generate', '--from', store.replace(/\\$/, '/'), '--test', path]);
 }
 
-function quoteUnlessPlain(word: string, quoted: string): string {
-  return PLAIN_WORD.test(word) ? word : quoted;
+/** Undefined if the system's own command cannot be given that name. */
+export function printFileCommand(path: string): string | undefined {
+  return isSafe(path) ? formatCommand(system.printFileCommand(path)) : undefined;
+}
+
+function isSafe(text: string): boolean {
+  return system.quote(text) !== undefined && escapeControls(text) === text;
 }

@@ -1,6 +1,6 @@
 // How a program died, in words.
-import type { Run } from '../verdict.js';
-import type { Stack } from './stack.js';
+import type { Outcome } from '../outcome.js';
+import { system } from '../systems/current.js';
 
 const ABORT: string = 'an abort, as from a failed assertion or an uncaught exception';
 const STACK_OVERFLOW: string = 'a stack overflow';
@@ -38,26 +38,20 @@ const RUNTIME_OVERFLOWS: [RegExp, string][] = [
   [/StackOverflowError/, 'For more, run java with -Xss1g.'],
 ];
 
-const LINKER_ADVICE: Partial<Record<NodeJS.Platform, string>> = {
-  win32: 'link with -Wl,--stack,268435456 (g++) or /STACK:268435456 (MSVC)',
-  darwin: 'link with -Wl,-stack_size,0x10000000',
-};
-
+/** `stackAdvice` says how to get a larger stack, if it is smaller than the contest's. */
 export function describeCrash(
   code: number | null,
   signal: string | null,
   stderr: string,
-  stack: Stack,
-): Pick<Run, 'crash' | 'cause' | 'hint'> {
+  stackAdvice?: string,
+): Pick<Outcome, 'crash' | 'cause' | 'hint'> {
   const crash = signal ? `killed by ${signal}` : `exit code ${code}`;
   const runtime = RUNTIME_OVERFLOWS.find(([message]: [RegExp, string]): boolean => message.test(stderr));
   if (runtime) return { crash, cause: STACK_OVERFLOW, hint: runtime[1] };
   const cause = CAUSES[signal ?? code ?? 0];
-  if (!stack.isShort || (cause !== STACK_OVERFLOW && cause !== SEGMENTATION_FAULT)) return { crash, cause };
-  const advice = LINKER_ADVICE[process.platform] ?? 'raise the hard limit that `ulimit -H -s` shows';
-  return {
-    crash,
-    cause,
-    hint: `The stack may have overflowed: it is smaller here than in the contest. For more, ${advice}.`,
-  };
+  const mayBeStack = stackAdvice !== undefined && (cause === STACK_OVERFLOW || cause === SEGMENTATION_FAULT);
+  const hint = mayBeStack
+    ? `The stack may have overflowed: it is smaller here than in the contest. For more, ${stackAdvice}.`
+    : system.adviseOnCrash?.(stderr);
+  return { crash, cause, hint };
 }

@@ -5,7 +5,7 @@ const KEPT_BYTES: number = 2000;
 /** Enough of the end to hold a whole report. */
 const SEARCHED_BYTES: number = 2 ** 17;
 /** These reports name the error at their start, which debugging output may have pushed far from either end. */
-const REPORT_START: RegExp = /^(==\d+==ERROR: |Exception in thread |\S+ runtime error: )/m;
+const REPORT_START: RegExp = /^(==\d+==ERROR: |Exception in thread |\S+ runtime error: |panic: |fatal error: )/m;
 
 export class ErrorExcerpt {
   private head: Buffer = Buffer.alloc(0);

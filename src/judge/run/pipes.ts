@@ -1,12 +1,13 @@
-// Real pipes for the program's output. Node's own are sockets, and on Linux opening /dev/stdout fails on those.
+// Real pipes for the program's output. The system says whether it needs them.
 import { closeSync, constants, openSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { askHelper } from './helper.js';
+import { system } from '../systems/current.js';
+import { askTool } from '../systems/run-tool.js';
 
 /** Standard output's, then standard error's. */
-export interface OpenPipes {
+interface OpenPipes {
   writeEnds: number[];
   readEnds: Readable[];
 }
@@ -42,6 +43,6 @@ export class Pipes {
   private async make(): Promise<string[]> {
     const paths = ['stdout', 'stderr'].map((name: string): string => join(this.folder, `${name}-${this.made}`));
     this.made++;
-    return (await askHelper(['mkfifo', '--', ...paths])) === undefined ? [] : paths;
+    return (await askTool(system, ['mkfifo', '--', ...paths])) === undefined ? [] : paths;
   }
 }

@@ -1,6 +1,6 @@
 // Pairs inputs with answers by their names, in any of the layouts that test sets come in.
 import { InputError } from '../../task/input-error.js';
-import { isMachineCode } from '../build/source-file.js';
+import { isMachineCode } from '../file-start.js';
 import type { StoredFile } from './store.js';
 
 /** A file's place in a set of tests. An input and its answer have the same `key`. */
@@ -50,11 +50,11 @@ export function findTestFolders(files: StoredFile[]): TestFolder[] {
   });
 }
 
-/** online-judge-tools and Kattis: NAME.in, with NAME.out or NAME.ans. */
+/** online-judge-tools and Kattis: NAME.in, with NAME.out or NAME.ans. Themis: NAME.INP. */
 function byExtension(file: StoredFile): Role | undefined {
-  const [, folder = '', name, extension] = /^(.*\/)?([^/]+)\.(in|out|ans)$/is.exec(file.path) ?? [];
+  const [, folder = '', name, extension] = /^(.*\/)?([^/]+)\.(inp?|out|ans)$/is.exec(file.path) ?? [];
   if (name === undefined) return undefined;
-  return { file, folder, key: `named ${name}`, name, isInput: extension.toLowerCase() === 'in' };
+  return { file, folder, key: `named ${name}`, name, isInput: /^in/i.test(extension) };
 }
 
 /** JOI: in/NAME.txt with out/NAME.txt. CMS: input/input0.txt with output/output0.txt. */
@@ -64,7 +64,7 @@ function inSplitFolder(file: StoredFile, inputFolders: Set<string>): Role | unde
   if (base === undefined || NOT_DATA.test(base) || !inputFolders.has(`${above}in${put}/`.toLowerCase()))
     return undefined;
   // Only a known extension is dropped: 1.1 and 1.2 are two tests.
-  const name = base.replace(/\.(in|out|ans|txt|a)$/i, '');
+  const name = base.replace(/\.(inp?|out|ans|txt|a)$/i, '');
   const isInput = side.toLowerCase() === 'in' && !/\.(out|ans|a)$/i.test(base);
   return {
     file,

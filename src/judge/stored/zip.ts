@@ -6,20 +6,22 @@ import { decodeUnmarked } from '../../task/text/decode.js';
 import { isLitter, MAX_ENTRIES, type Store, type StoredFile, tooManyEntries } from './store.js';
 
 const [UNIX_TYPE, UNIX_LINK]: number[] = [0o170000, 0o120000];
+/** Windows packs large zips this way. */
+const DEFLATE64: number = 9;
 const MOST_LINKS_IN_A_ROW: number = 8;
 const LONGEST_PATH: number = 4096;
 
 export async function openZip(file: string): Promise<Store> {
   // Loaded here, so that other commands do not wait for it.
   const { openPromise } = await import('yauzl');
-  const zip = await blamingDamage(
+  const zip = await explainZipError(
     file,
     openPromise(file, { autoClose: false, decodeStrings: false }),
     'is not a folder, and not a whole zip file',
   );
   try {
     if (zip.entryCount > MAX_ENTRIES) throw tooManyEntries(file);
-    return { files: await blamingDamage(file, listFiles(zip, file)), close: (): void => zip.close() };
+    return { files: await explainZipError(file, listFiles(zip, file)), close: (): void => zip.close() };
   } catch (error) {
     zip.close();
     throw error;
@@ -44,7 +46,13 @@ async function listFiles(zip: ZipFile, file: string): Promise<StoredFile[]> {
     const target = entries.get(identity);
     const read = async (most: number): Promise<Uint8Array> => {
       if (!target || isLink(target)) throw new InputError(`${label} is a link that leads to no file in the zip.`);
-      return blamingDamage(label, readEntry(zip, target, most));
+      if (!target.canDecodeFileData()) {
+        const method = target.compressionMethod === DEFLATE64 ? 'Deflate64' : `method ${target.compressionMethod}`;
+        throw new InputError(
+          `${label} is packed by ${method}, which we cannot read. Unpack it first, and name the folder.`,
+        );
+      }
+      return explainZipError(label, readEntry(zip, target, most));
     };
     files.push({ path, label, identity, size: target?.uncompressedSize ?? 0, isLink: isLink(entry), read });
   }
@@ -85,15 +93,15 @@ async function readEntry(zip: ZipFile, entry: Entry, most: number): Promise<Uint
   return bytes;
 }
 
-async function blamingDamage<Result>(
+async function explainZipError<Result>(
   name: string,
   reading: Promise<Result>,
-  verdict: string = 'is damaged, or packed in a way that we cannot read',
+  fault: string = 'is damaged',
 ): Promise<Result> {
   try {
     return await reading;
   } catch (error) {
     if (error instanceof InputError || 'syscall' in (error as Error)) throw error;
-    throw new InputError(`${name} ${verdict} (${(error as Error).message.split('. ')[0]}).`);
+    throw new InputError(`${name} ${fault} (${(error as Error).message.split('. ')[0]}).`);
   }
 }

@@ -2,7 +2,7 @@
 import { toTestCase } from '../../generate/suite.js';
 import type { Problem } from '../../task/problem.js';
 import { fitsSubtask, type Subtask } from '../../task/subtasks.js';
-import { type Outcome, type Runner, runTest } from '../verdict.js';
+import type { Outcome, Runner } from '../outcome.js';
 import { type Candidate, candidates } from './candidates.js';
 import { shrink, shrinkByResizing } from './shrink.js';
 
@@ -29,7 +29,7 @@ export async function stress(runner: Runner, hunt: Hunt): Promise<{ tried: numbe
   for (const candidate of candidates(hunt.seed, hunt.subtask)) {
     tried++;
     hunt.onTry?.(tried);
-    const outcome = await runTest(toTestCase('', candidate.problem), runner);
+    const outcome = await runner(toTestCase('', candidate.problem));
     if (outcome.verdict !== 'AC')
       return { tried, failure: await shrinkFailure(candidate, outcome, runner, hunt, tried) };
     if (performance.now() >= deadline) break;
@@ -48,7 +48,7 @@ async function shrinkFailure(
   const stillFails = async (problem: Problem): Promise<boolean> => {
     if (!fitsSubtask(problem, hunt.subtask)) return false;
     hunt.onTry?.(tried, smallest.problem);
-    const outcome = await runTest(toTestCase('', problem), runner);
+    const outcome = await runner(toTestCase('', problem));
     const isAlike = outcome.verdict === first.verdict && outcome.crash === first.crash;
     if (isAlike) smallest = { problem, outcome };
     return isAlike;

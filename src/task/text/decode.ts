@@ -8,29 +8,40 @@ import { MAX_INPUT_BYTES, TOO_LARGE } from '../limits.js';
 export function decode(source: string | Uint8Array, isCut: boolean = false): string {
   if (source.length > MAX_INPUT_BYTES) throw new InputError(TOO_LARGE);
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
-  const [first, second, third, fourth] = source;
+  const wide = wideEncoding(source);
+  if (wide === undefined) return decodeUnmarked(source, isCut).replace(/^\ufeff/, '');
+  return wide.startsWith('UTF-32') ? decodeUtf32(source, wide === 'UTF-32LE') : new TextDecoder(wide).decode(source);
+}
+
+/** The encoding that `decode` takes the bytes to be in, unless that is UTF-8. */
+export function otherEncoding(bytes: Uint8Array): string | undefined {
+  const isShiftJis = (): boolean =>
+    decodeStrictly(bytes, 'utf-8', false) === undefined && decodeStrictly(bytes, 'shift_jis', false) !== undefined;
+  return wideEncoding(bytes) ?? (isShiftJis() ? 'Shift-JIS' : undefined);
+}
+
+/** By the byte-order mark, or else by the zero bytes of a first character that is ASCII. */
+function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  if (isLittleEndian && third === 0 && fourth === 0) return decodeUtf32(source, true);
-  if (isLittleEndian) return new TextDecoder('utf-16le').decode(source);
-  if (first === 0 && second === 0 && fourth > 0) return decodeUtf32(source, false);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
-    return new TextDecoder('utf-16be').decode(source);
-  }
-  return decodeUnmarked(source, isCut).replace(/^\ufeff/, '');
+  if (isLittleEndian) return third === 0 && fourth === 0 ? 'UTF-32LE' : 'UTF-16LE';
+  if (first === 0 && second === 0 && fourth > 0) return 'UTF-32BE';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'UTF-16BE' : undefined;
 }
 
 /** UTF-8, or else Shift-JIS. Japanese text in one is almost never valid in the other, and ASCII is the same in both. */
 export function decodeUnmarked(bytes: Uint8Array, isCut: boolean = false): string {
-  const strictly = (encoding: string): string | undefined => {
-    try {
-      return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes, { stream: isCut });
-    } catch {
-      return undefined;
-    }
-  };
   // Node's Shift-JIS turns the Ctrl-Z that ends a DOS file into another control character.
-  const text = strictly('utf-8') ?? strictly('shift_jis')?.split('\x1c').join('\x1a');
+  const text =
+    decodeStrictly(bytes, 'utf-8', isCut) ?? decodeStrictly(bytes, 'shift_jis', isCut)?.split('\x1c').join('\x1a');
   return text ?? new TextDecoder().decode(bytes);
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string, isCut: boolean): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes, { stream: isCut });
+  } catch {
+    return undefined;
+  }
 }
 
 /** TextDecoder has no UTF-32. Characters beyond 16 bits can only be in a heading, so they need not survive. */

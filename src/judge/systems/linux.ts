@@ -1,8 +1,9 @@
-// On Linux, /proc shows every member of the family, and needs no helper.
+// Linux is a Unix whose /proc shows every process of a run, with no tool to ask.
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Family, kill, type Usage } from './family.js';
+import type { Monitor, Stack, System, Usage } from './system.js';
+import { killById, raiseStack, UNIX } from './unix.js';
 
 const KILL_ATTEMPTS: number = 100;
 const TICKS_PER_SECOND: number = 100;
@@ -19,12 +20,20 @@ interface Process {
   folder: string;
 }
 
+export const LINUX: System = {
+  ...UNIX,
+  arrangeStack: (megabytes: number): Promise<Stack> =>
+    raiseStack(megabytes, 'raise the hard limit that `ulimit -H -s` shows'),
+  newMonitor: (): Monitor => new ProcMonitor(),
+  needsNamedPipes: true,
+};
+
 export function hasProc(): boolean {
   return process.platform === 'linux' && readProcess(process.pid) !== undefined;
 }
 
-/** The program must start in a session of its own. */
-export class LinuxFamily implements Family {
+/** A run's *members* are its program, which leads a session of its own, and all that this starts. */
+class ProcMonitor implements Monitor {
   /** This mark gives away even a child that has left the session and outlived its parent. */
   readonly environment: { RIVER_RAFTING_RUN: string } = { RIVER_RAFTING_RUN: randomUUID() };
   readonly sampleMs: number = 20;
@@ -50,7 +59,7 @@ export class LinuxFamily implements Family {
     for (let attempt = 0; attempt < KILL_ATTEMPTS; attempt++) {
       const members = this.findMembers(leader);
       if (members.length === 0) return;
-      for (const { pid } of members) kill(pid);
+      for (const { pid } of members) killById(pid);
       await sleep(2);
     }
   }

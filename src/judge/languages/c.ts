@@ -1,0 +1,72 @@
+// C and C++, with GCC or Clang.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { decode, otherEncoding } from '../../task/text/decode.js';
+import type { Program } from '../context.js';
+import { system } from '../systems/current.js';
+import type { ToolResult } from '../systems/run-tool.js';
+import { type Build, wordsOf } from './build.js';
+
+/** By the names that a compiler learns first, and that later ones still know. */
+const STANDARDS: [year: number, flag: string][] = [
+  [20, '-std=gnu++2a'],
+  [17, '-std=gnu++1z'],
+  [14, '-std=gnu++1y'],
+  [11, '-std=gnu++0x'],
+];
+/** How GNU's, LLVM's and Apple's linkers say that an address is beyond 2 GB, and how compilers say so of one array. */
+const TOO_MUCH_DATA: RegExp =
+  /relocation truncated|relocation .*out of range|convert GOTPCREL|(ADRP|reference) out of range|(array|variable) .*too large/;
+
+export async function buildC(build: Build): Promise<Program> {
+  const compiler = build.findTool(['gcc', 'cc', 'clang'], 'CC');
+  return toProgram(build, await compile(build, compiler, ['-xc'], wordsOf('CFLAGS')));
+}
+
+export async function buildCpp(build: Build): Promise<Program> {
+  const compiler = build.findTool(['g++', 'c++', 'clang++'], 'CXX');
+  // It holds a <bits/stdc++.h>, and is searched last: only a compiler that has none gets ours.
+  const headers = ['-idirafter', fileURLToPath(new URL('include', import.meta.url))];
+  for (const [year, flag] of STANDARDS) {
+    const result = await compile(build, compiler, [flag, '-xc++', ...headers], wordsOf('CXXFLAGS'));
+    if (!result.succeeded && result.stderr.split('\n')[0].includes(flag)) continue;
+    if (flag !== STANDARDS[0][1])
+      build.context.onNote(`this compiler is too old for C++20, so it was given C++${year}.`);
+    return toProgram(build, result);
+  }
+  throw build.cannot(`${compiler[0]} knows no standard from C++11 on.`);
+}
+
+/** The user's flags, in `compiler` or in `flags`, come after ours, and so win. */
+function compile(build: Build, compiler: string[], dialect: string[], flags: string[]): Promise<ToolResult> {
+  const ours = ['-O2', '-DONLINE_JUDGE', ...dialect, ...system.linkerFlags(build.context.limits.megabytes)];
+  const firstFlag = compiler.findIndex((word: string): boolean => word.startsWith('-'));
+  const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...ours);
+  return build.run([...start, '-o', build.executable, ...inUtf8(build), ...flags, '-lm']);
+}
+
+function toProgram(build: Build, { succeeded, stdout, stderr }: ToolResult): Program {
+  if (succeeded) return { command: [build.executable] };
+  const cause = 'Its static arrays are too large: together they must stay below 2 GB, and within the memory limit.';
+  throw build.compileError(stdout + stderr, TOO_MUCH_DATA.test(stderr) ? cause : undefined);
+}
+
+/**
+ * The arguments that name the source. Compilers cannot read UTF-16, and in Shift-JIS a character may end in
+ * a backslash, which swallows the next line. So if one of the user's files is not in UTF-8, all are copied.
+ */
+function inUtf8(build: Build): string[] {
+  const files = new Map<string, Buffer>([[join(build.source), readFileSync(build.source)]]);
+  for (const [path, bytes] of files) {
+    for (const [, name] of decode(bytes).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
+      const header = join(dirname(path), name);
+      if (!files.has(header) && existsSync(header)) files.set(header, readFileSync(header));
+    }
+  }
+  if (![...files.values()].some(otherEncoding)) return [build.source];
+  const [copy] = Array.from(files, ([path, bytes]: [string, Buffer]): string =>
+    build.writeCopy(path, resolve(path).replace(':', ''), `#line 1 ${JSON.stringify(path)}\n${decode(bytes)}`),
+  );
+  return ['-iquote', dirname(build.source), copy];
+}

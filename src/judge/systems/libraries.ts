@@ -1,0 +1,12 @@
+// Loaded on first use, so that the commands that run no program do not wait for them.
+import { createRequire } from 'node:module';
+import type CrossSpawn from 'cross-spawn';
+import type Which from 'which';
+
+const load: NodeJS.Require = createRequire(import.meta.url);
+
+export const crossSpawn = (): typeof CrossSpawn => load('cross-spawn');
+
+export function which(name: string): string | undefined {
+  return (load('which') as typeof Which).sync(name, { nothrow: true }) ?? undefined;
+}

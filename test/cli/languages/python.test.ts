@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { expectRefusal, folderWith, run } from '../../support/command.js';
+import { has, IS_LINUX, judgeFiles } from '../../support/judging.js';
+
+const NAME = 'import sys\nprint(sys.implementation.name)';
+
+describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3', 'the tests of Python'))(
+  'Python',
+  () => {
+    test.each([
+      ['', 'cpython'],
+      ['#!/usr/bin/env pypy3\n', 'pypy'],
+      ['#! /no/such/place/pypy3\r\n', 'pypy'],
+      ['#!/no/such/place/python\n', 'cpython'],
+      ['#!/usr/bin/env python3.0\n', 'cpython'],
+    ])('after %j is run by %s', (line, got) => {
+      expect(judgeFiles({ 'a.py': line + NAME }).got).toBe(got);
+    });
+
+    test("gets its #! line's flags", () => {
+      expect(judgeFiles({ 'a.py': '#!/usr/bin/env -S python3 -O\nassert False\nprint(9)' }).verdict).toBe('AC');
+    });
+
+    test('is not run by CPython if its PyPy is missing', () => {
+      const cwd = folderWith({ 'a.py': '#!/usr/bin/env pypy3.0\n' });
+      expectRefusal(run(['judge', 'a.py'], { cwd }), 'asks for pypy3.0, which is not installed');
+    });
+
+    test("is run by the one that a version manager chooses in the user's folder", () => {
+      const usual = execFileSync('sh', ['-c', 'command -v python3'], { encoding: 'utf8' }).trim();
+      const shims = folderWith({
+        python3: `#!/bin/sh\n[ -e .python-version ] && exec "$(cat .python-version)" "$@"\nexec ${usual} "$@"`,
+      });
+      chmodSync(join(shims, 'python3'), 0o755);
+      const env = { PATH: `${shims}:${process.env.PATH}` };
+      expect(judgeFiles({ 'a.py': NAME, '.python-version': 'pypy3' }, { env }).got).toBe('pypy');
+      const cwd = folderWith({ 'a.py': NAME, '.python-version': 'python-gone' });
+      expectRefusal(run(['judge', 'a.py'], { cwd, env }), 'python3 does not start');
+    });
+
+    test("is checked without running any of the user's files", () => {
+      const trap = 'open("ran", "w")';
+      const modules = ['token', 'traceback', 'tokenize', 'py_compile', 'sitecustomize'];
+      const cwd = folderWith({
+        'a.py': `${trap}\n(`,
+        ...Object.fromEntries(modules.map((name) => [`${name}.py`, trap])),
+      });
+      expect(run(['judge', 'a.py'], { cwd, env: { PYTHONPATH: '.' } }).stderr).toMatch(
+        /"a\.py", line 2.*does not compile/s,
+      );
+      expect(readdirSync(cwd)).not.toContain('ran');
+    });
+
+    test.each([
+      ['UTF-16LE', Buffer.from('\ufeffprint(9)', 'utf16le')],
+      ['Shift-JIS', Buffer.from('print(9)\n\n\n# \x95\x5c', 'latin1')],
+    ])('in %s is told its encoding', (encoding, source) => {
+      expect(run(['judge', 'a.py'], { cwd: folderWith({ 'a.py': source }) }).stderr).toContain(`saved as ${encoding}`);
+    });
+  },
+);
