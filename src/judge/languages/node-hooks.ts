@@ -1,7 +1,7 @@
 // Loaded into the user's program before it starts. It finds and reads the user's files, and leaves packages to Node.
 import Module, { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { CACHE_VARIABLE, findImport, readScript } from './node-script.js';
+import { CACHE_VARIABLE, findImport, isScript, readScript } from './node-script.js';
 
 type Next = (subject: string, context: object) => unknown;
 type Compilable = NodeJS.Module & { _compile(code: string, path: string, format?: string): void };
@@ -9,7 +9,7 @@ type Compilable = NodeJS.Module & { _compile(code: string, path: string, format?
 const CACHE: string = process.env[CACHE_VARIABLE] ?? '';
 
 function isUsers(path: string): boolean {
-  return /\.[cm]?[jt]s$/i.test(path) && !/[\\/]node_modules[\\/]/.test(path.replace(process.argv[1], ''));
+  return isScript(path) && !/[\\/]node_modules[\\/]/.test(path.replace(process.argv[1], ''));
 }
 
 // Node calls these two either directly or from a thread. They only hand on what `next` returns, so both ways work.
@@ -27,14 +27,20 @@ export function load(url: string, context: object, next: Next): unknown {
   return { format, source: isLeft ? undefined : code, shortCircuit: true };
 }
 
-if ('registerHooks' in Module) {
-  (Module.registerHooks as (hooks: object) => void)({ resolve, load });
-} else {
-  const { extensions } = createRequire(import.meta.url);
-  const loadAsNodeDoes = extensions['.js'];
-  extensions['.js'] = extensions['.ts'] = (module: NodeJS.Module, path: string): void => {
-    if (!isUsers(path)) return void loadAsNodeDoes(module, path);
-    const { code, format } = readScript(path, CACHE);
-    (module as Compilable)._compile(code, path, format);
+if ('registerHooks' in Module) (Module.registerHooks as (hooks: object) => void)({ resolve, load });
+
+/** By path: modules that were imported before the program started, because this Node cannot require them. */
+export const imported: Map<string, unknown> = new Map();
+
+const { extensions } = createRequire(import.meta.url);
+const loadAsNodeDoes = extensions['.js'];
+for (const extension of ['.js', '.ts', '.mjs']) {
+  extensions[extension] = (module: NodeJS.Module, path: string): void => {
+    if (imported.has(path)) module.exports = imported.get(path);
+    else if (!isUsers(path)) loadAsNodeDoes(module, path);
+    else {
+      const { code, format } = readScript(path, CACHE);
+      (module as Compilable)._compile(code, path, format);
+    }
   };
 }

@@ -29,7 +29,11 @@ const COMMONJS_NAMES: Record<string, string> = {
   require: 'Object.assign(__createRequire(__own.path), { main: process.argv[1] === __own.path && __own.module })',
 };
 
-export function isTypeScript(path: string): boolean {
+export function isScript(path: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(path);
+}
+
+function isTypeScript(path: string): boolean {
   return /\.[cm]?ts$/i.test(path);
 }
 

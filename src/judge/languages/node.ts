@@ -2,20 +2,21 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import Module, { SourceMap, type SourceMapping } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { otherEncoding } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
 import type { Build } from './build.js';
-import { CACHE_VARIABLE, findImport, formatByName, isTypeScript, readScript, type Script } from './node-script.js';
+import { CACHE_VARIABLE, findImport, formatByName, isScript, readScript, type Script } from './node-script.js';
 
 const IMPORTS: RegExp = /^(?:import|export)\b[^;'"]*['"](\.[^'"]*)['"]/gm;
+const REQUIRES: RegExp = /^(?:const|let|var)\b[^;=]*= *require\(['"](\.[^'"]*)['"]\)/gm;
 const RELATIVE_PATH: RegExp = /['"`]\.\.?[/'"`]/;
 
 export async function buildForNode(build: Build): Promise<Program> {
   const { folder, stack, onNote } = build.context;
   const path = realpathSync(build.source);
   const cache = join(folder, 'scripts');
-  const script = removeAllTypes(build, path, cache);
+  const { script, requiredModules } = readAll(build, path, cache);
   const { code, format } = script;
   await checkSyntax(build, script);
 
@@ -31,26 +32,28 @@ export async function buildForNode(build: Build): Promise<Program> {
   const isPlain = /\.[cm]?js$/.test(path) && !isMisnamed && !RELATIVE_PATH.test(code);
   if (isPlain && !otherEncoding(readFileSync(path))) return { command };
   // In the environment, they also reach a program that starts itself again to get a deeper stack.
-  const options = `${process.env.NODE_OPTIONS ?? ''} ${hookFlags()}`;
+  const options = `${process.env.NODE_OPTIONS ?? ''} ${hookFlags(requiredModules)}`;
   return { command, environment: { NODE_OPTIONS: options, [CACHE_VARIABLE]: cache } };
 }
 
-/** Returns the main file. Doing its imports now keeps that work out of the timed runs. */
-function removeAllTypes(build: Build, main: string, cache: string): Script {
+/** Reads the main file and what it is sure to load, which keeps the removal of types out of the timed runs. */
+function readAll(build: Build, main: string, cache: string): { script: Script; requiredModules: string[] } {
   const paths = new Set([main]);
-  const [script] = Array.from(paths, (path: string): Script => {
-    try {
-      const script = readScript(path, cache);
-      for (const [, name] of script.code.matchAll(IMPORTS)) {
-        const imported = findImport(name, path);
-        if (imported && isTypeScript(imported)) paths.add(imported);
-      }
-      return script;
-    } catch (error) {
-      throw error instanceof SyntaxError ? build.compileError(error.message) : error;
+  const requiredModules = new Set<string>();
+  try {
+    for (const path of paths) {
+      const { code } = readScript(path, cache);
+      const named = (pattern: RegExp): string[] =>
+        [...code.matchAll(pattern)]
+          .flatMap(([, name]: string[]): string | [] => findImport(name, path) ?? [])
+          .filter(isScript);
+      for (const other of [...named(IMPORTS), ...named(REQUIRES)]) paths.add(other);
+      for (const other of named(REQUIRES)) if (readScript(other, cache).format === 'module') requiredModules.add(other);
     }
-  });
-  return script;
+  } catch (error) {
+    throw error instanceof SyntaxError ? build.compileError(error.message) : error;
+  }
+  return { script: readScript(main, cache), requiredModules: [...requiredModules].reverse() };
 }
 
 async function checkSyntax(build: Build, { code, format, sourceMap }: Script): Promise<void> {
@@ -63,9 +66,16 @@ async function checkSyntax(build: Build, { code, format, sourceMap }: Script): P
   throw build.compileError(stderr.replace(/\[stdin\]:(\d+)/, place).split(/^ {4}at /m)[0]);
 }
 
-function hookFlags(): string {
+function hookFlags(requiredModules: string[]): string {
   const hooks = new URL('node-hooks.cjs', import.meta.url);
-  // Before 22.15, hooks can only run in a thread of their own, and Node warns that they are experimental.
-  const thread = 'registerHooks' in Module ? '' : ` --no-warnings --experimental-loader ${hooks}`;
-  return `--enable-source-maps --require ${JSON.stringify(fileURLToPath(hooks))}${thread}`;
+  const flags = `--enable-source-maps --require ${JSON.stringify(fileURLToPath(hooks))}`;
+  if ('registerHooks' in Module) return flags;
+  // Before 22.15, hooks run in a thread of their own, with a warning, and `require` cannot wait for them.
+  const imports = requiredModules.map((path: string): string => {
+    const [ours, name, url] = [hooks.href, path, pathToFileURL(path).href].map((text: string): string =>
+      JSON.stringify(text),
+    );
+    return ` --import data:text/javascript,${encodeURIComponent(`(await import(${ours})).imported.set(${name}, await import(${url}))`)}`;
+  });
+  return `${flags} --no-warnings --experimental-loader ${hooks}${imports.join('')}`;
 }

@@ -50,6 +50,22 @@ test.each([
     'TypeScript that is imported late',
     { 'a.mjs': "console.log((await import('./b')).x);", 'b.ts': 'export const x: number = 9;' },
   ],
+  [
+    'TypeScript that requires a module',
+    {
+      'a.ts': "const { x } = require('./b'); console.log(x);",
+      'b.ts': "export * from './c';",
+      'c.ts': 'export const x = 9;',
+    },
+  ],
+  ['JSON', { 'a.ts': "const x: number = require('./b.json'); console.log(x);", 'b.json': '9', ...MODULES }],
+  [
+    'TypeScript in a worker',
+    {
+      'a.ts': `import { isMainThread, Worker } from 'node:worker_threads';
+        if (isMainThread as boolean) new Worker(__filename, { resourceLimits: { stackSizeMb: 64 } }); else console.log(9);`,
+    },
+  ],
   ['import in a .js file', { 'a.js': "import { x } from './b'; console.log(x);", 'b.js': 'export const x = 9;' }],
   [
     'import from CommonJS',
