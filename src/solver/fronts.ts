@@ -4,6 +4,9 @@ import { Entries } from './entries.js';
 import type { Skeleton } from './skeleton.js';
 import { NOTHING, Witnesses } from './witnesses.js';
 
+/** How many times its live size the store may grow to. A sweep after every other round would cost as much as the rounds. */
+const SWEEP_FACTOR: number = 4;
+
 export class Fronts {
   readonly witnesses: Witnesses = new Witnesses();
   entries: Entries = new Entries();
@@ -18,10 +21,10 @@ export class Fronts {
   /** Until a round asks something of a chain, its front is one shared entry: no raftings, at no cost. */
   constructor(private readonly skeleton: Skeleton) {
     this.entries.push(0, 0, NOTHING);
-    this.start = new Int32Array(skeleton.chainCount);
-    this.end = new Int32Array(skeleton.chainCount).fill(1);
-    this.floor = new Float64Array(skeleton.chainCount);
-    this.sweepAt = 4 * skeleton.chainCount;
+    this.start = new Int32Array(skeleton.bottom.length);
+    this.end = new Int32Array(skeleton.bottom.length).fill(1);
+    this.floor = new Float64Array(skeleton.bottom.length);
+    this.sweepAt = 4 * skeleton.bottom.length;
   }
 
   /** Makes the entries from `start` to the end of the list the chain's front. */
@@ -48,7 +51,7 @@ export class Fronts {
     return least;
   }
 
-  /** If memory use has doubled, frees whatever the rounds at `depth` and above cannot need. */
+  /** If the store has grown enough, frees whatever the rounds at `depth` and above cannot need. */
   sweep(depth: number): void {
     if (this.entries.length + this.witnesses.length < this.sweepAt) return;
     const old = this.entries;
@@ -57,7 +60,7 @@ export class Fronts {
     this.entries.length = 0;
     for (let chain = 0; chain < this.start.length; chain++) this.keep(old, chain, depth);
     this.witnesses.sweep(this.entries.witness.subarray(0, this.entries.length));
-    this.sweepAt = Math.max(this.sweepAt, 2 * (this.entries.length + this.witnesses.length));
+    this.sweepAt = Math.max(this.sweepAt, SWEEP_FACTOR * (this.entries.length + this.witnesses.length));
   }
 
   private keep(old: Entries, chain: number, depth: number): void {

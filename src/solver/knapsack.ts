@@ -25,15 +25,19 @@ export class Knapsack {
 
   /** Pairs one entry of `first` with each of `second`, whose costs must rise, as far as the limits allow. */
   pair(first: Entries, entry: number, second: Entries, most: number, budget: number): void {
-    for (let other = 0; other < second.length; other++) {
-      const total = first.raftings[entry] + second.raftings[other];
-      const cost = first.cost[entry] + second.cost[other];
-      if (total > most || cost >= budget) return;
-      if (this.cost[total] === UNREACHED) this.reach(total);
-      else if (this.cost[total] <= cost) continue;
-      this.cost[total] = cost;
+    const { raftings, cost, witness, length } = second;
+    const ownRaftings = first.raftings[entry];
+    const ownCost = first.cost[entry];
+    const least = this.cost;
+    for (let other = 0; other < length; other++) {
+      const total = ownRaftings + raftings[other];
+      const sum = ownCost + cost[other];
+      if (total > most || sum >= budget) return;
+      if (least[total] === UNREACHED) this.reach(total);
+      else if (least[total] <= sum) continue;
+      least[total] = sum;
       this.firstWitness[total] = first.witness[entry];
-      this.secondWitness[total] = second.witness[other];
+      this.secondWitness[total] = witness[other];
     }
   }
 

@@ -1,5 +1,5 @@
 // The outer loop: passes that ask for more and more, until one proves its plan the cheapest.
-// Invariant: `best` lights every city. It is returned only after a pass that thinned nothing has
+// Invariant: `best` lights every city. It is returned only after a pass that left nothing out has
 // either found it, or found nothing cheaper even for the required leaves alone.
 import { Lighting } from '../task/lighting.js';
 import type { Plan } from '../task/problem.js';
@@ -12,6 +12,8 @@ import { type Subtrees, surveySubtrees } from './subtrees.js';
 
 /** A sketch keeps fronts this narrow. Its plan is nearly the best, and so a tight budget for the exact pass. */
 const SKETCH_WIDTH: number = 16;
+/** With more rounds than this, a sketch also makes do with coarse stops. */
+const MANY_ROUNDS: number = 32;
 
 /** A low budget prunes most, so a pass guesses one. If that is too low, the next guess is this many times as much. */
 const GUESS_FACTOR: number = 4;
@@ -22,29 +24,33 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: numb
   let best = rootLampAlone(tree, subtrees);
   if (tree.height === 0) return best;
 
-  const required = new RequiredLeaves(tree, subtrees.leaves);
+  const required = new RequiredLeaves(tree);
   const skeleton = new Skeleton(tree, subtrees.price);
   const lighting = new Lighting(tree);
   let lastCost = 0;
-  let width = sketchWidth;
+  let isSketch = true;
   let guess = Number.POSITIVE_INFINITY;
   while (true) {
     const budget = Math.min(best.cost, guess);
+    const isCoarse = isSketch && required.depths.length > MANY_ROUNDS;
+    const width = isSketch ? sketchWidth : Number.POSITIVE_INFINITY;
     meter.startPass(required.depths.length);
-    skeleton.rebuild(required, budget);
+    skeleton.rebuild(required.leaves, isCoarse);
     const rounds = new Rounds(skeleton, subtrees, budget, { width, meter });
     const plan = rounds.run(required.depths);
 
     if (!plan && budget < best.cost) {
       guess *= GUESS_FACTOR;
     } else if (plan && required.growIfDark(lighting.shine(plan.raftings))) {
-      // Costs settle as depths are added, so allow for a few times the last rise, and a little more.
+      // Costs settle as leaves are added, so allow for a few times the last rise, and a little more.
       guess = Math.ceil(1.02 * plan.cost) + (GUESS_FACTOR - 1) * Math.max(0, plan.cost - lastCost);
+      // More leaves cannot cost less. If they seem to, the sketches' errors have outgrown what they can teach.
+      if (plan.cost < lastCost) isSketch = false;
       lastCost = plan.cost;
     } else {
       best = plan ?? best;
-      if (rounds.exact) return best;
-      width = Number.POSITIVE_INFINITY;
+      if (!rounds.thinned && !isCoarse) return best;
+      isSketch = false;
     }
   }
 }

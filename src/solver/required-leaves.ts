@@ -1,72 +1,73 @@
-// Lazy depths: the leaves that a pass must light are those at a few chosen depths.
-// Asking for fewer leaves can only make a plan cheaper, so one that lights all the rest by luck is
-// the answer. The choice doubles whenever luck fails: O(log N) times, at O(N log N) each.
+// The leaves that a pass must light. Asking for fewer can only make a plan cheaper, so one that lights
+// all the rest by luck is the answer. When luck fails, more are required: O(log N) times, at O(N) each.
 import type { Lighting } from '../task/lighting.js';
-import { MAX_CITIES } from '../task/limits.js';
-import type { Tree } from '../task/tree.js';
+import { ROOT, type Tree } from '../task/tree.js';
+
+const FIRST_QUOTA: number = 16;
+/** If less than this share of the quota is dark, lit leaves make it up. That is what bounds the passes. */
+const LEAST_SHARE: number = 1 / 256;
 
 export class RequiredLeaves {
-  /** The chosen depths, deepest first. */
-  readonly depths: number[];
-  /** The other depths that have a leaf, deepest first. */
-  private unchosen: number[] = [];
-  /** Every leaf, sorted by depth. Those of depth d run from `firstAt[d]` to `firstAt[d + 1]`. */
-  private readonly leaves: Int32Array;
-  private readonly firstAt: Int32Array;
+  /** Deepest first. */
+  readonly leaves: number[] = [];
+  /** Their depths, without repeats: one for each round. */
+  depths: number[];
+  /** How many leaves may be added next. It doubles each time. */
+  private quota: number = FIRST_QUOTA;
+  /** The leaves that are not required, and by city their branches' lengths. Easy trees never need them. */
+  private others: { leaves: Int32Array; branch: Int32Array } | undefined;
 
-  constructor({ depth, height }: Tree, leaves: Int32Array) {
-    const firstAt = new Int32Array(height + 2);
-    const sorted = new Int32Array(leaves.length);
-    for (let index = 0; index < leaves.length; index++) firstAt[depth[leaves[index]]]++;
-    for (let level = height - 1; level >= 0; level--) if (firstAt[level] > 0) this.unchosen.push(level);
-    for (let level = 0; level <= height; level++) firstAt[level + 1] += firstAt[level];
-    for (let index = 0; index < leaves.length; index++) sorted[--firstAt[depth[leaves[index]]]] = leaves[index];
-    this.depths = [height];
-    this.leaves = sorted;
-    this.firstAt = firstAt;
-  }
-
-  leavesAt(depth: number): Int32Array {
-    return this.leaves.subarray(this.firstAt[depth], this.firstAt[depth + 1]);
-  }
-
-  /** Whether the lighting leaves a leaf dark. If it does, the number of chosen depths doubles. */
-  growIfDark(lighting: Lighting): boolean {
-    const shortfalls = new Int32Array(this.unchosen.length);
-    const dark: number[] = [];
-    for (let index = 0; index < shortfalls.length; index++) {
-      shortfalls[index] = this.worstShortfall(this.unchosen[index], lighting);
-      if (shortfalls[index] > 0) dark.push(index);
+  constructor(private readonly tree: Tree) {
+    const { depth, height } = tree;
+    for (let leaf = depth.indexOf(height); leaf > ROOT; leaf = depth.indexOf(height, leaf + 1)) {
+      if (this.leaves.push(leaf) === FIRST_QUOTA) break;
     }
-    if (dark.length === 0) return false;
-    const count = Math.min(this.depths.length, shortfalls.length);
-    // The worst-lit depths crowd together, so once a few have not been enough, half are spaced evenly among the dark.
-    const spaced = count >= 4 ? count >> 1 : 0;
-    for (let place = 0.5; place < spaced; place++)
-      shortfalls[dark[Math.floor((place * dark.length) / spaced)]] = MAX_CITIES;
-    this.chooseWorst(shortfalls, count);
+    this.depths = [height];
+  }
+
+  /** Whether the lighting leaves a city dark. If it does, the leaves that matter most become required. */
+  growIfDark(lighting: Lighting): boolean {
+    if (lighting.lightsAll) return false;
+    const { height, depth } = this.tree;
+    this.others ??= otherLeaves(this.tree, this.leaves);
+    const { leaves, branch } = this.others;
+    // A twig on a dark river scores 1, as lighting the river's mouth may well light it too. The mouth scores high.
+    const scoreOf = (leaf: number): number => Math.max(0, Math.min(branch[leaf], lighting.shortfall(leaf)));
+    const withScore = new Int32Array(height + 1);
+    for (let index = 0; index < leaves.length; index++) withScore[scoreOf(leaves[index])]++;
+
+    // All that score above `lowest` are taken, and there is `room` for some that tie with it. They are spread evenly.
+    let [lowest, room, kept] = [height, this.quota, 0];
+    while (lowest > 0 && withScore[lowest] < room) room -= withScore[lowest--];
+    if (lowest === 0) room -= Math.ceil((1 - LEAST_SHARE) * this.quota);
+    const spacing = withScore[lowest] / Math.max(0, room);
+    for (let index = 0, tie = 0, due = spacing / 2; index < leaves.length; index++) {
+      const score = scoreOf(leaves[index]);
+      const isDue = score === lowest && ++tie > due;
+      if (isDue) due += spacing;
+      if (isDue || score > lowest) this.leaves.push(leaves[index]);
+      else leaves[kept++] = leaves[index];
+    }
+    this.others.leaves = leaves.subarray(0, kept);
+    this.leaves.sort((a: number, b: number): number => depth[b] - depth[a]);
+    this.depths = [...new Set(this.leaves.map((leaf: number): number => depth[leaf]))];
+    this.quota *= 2;
     return true;
   }
+}
 
-  private worstShortfall(depth: number, lighting: Lighting): number {
-    let worst = lighting.shortfall(this.leaves[this.firstAt[depth]]);
-    for (let index = this.firstAt[depth] + 1; index < this.firstAt[depth + 1]; index++) {
-      worst = Math.max(worst, lighting.shortfall(this.leaves[index]));
-    }
-    return worst;
+/** Cuts the tree into longest paths, so that each leaf ends a *branch* of its own. */
+function otherLeaves({ size, parent, depth }: Tree, required: number[]): { leaves: Int32Array; branch: Int32Array } {
+  const deepestLeaf = new Int32Array(size);
+  const branch = new Int32Array(size);
+  for (let city = size - 1; city > ROOT; city--) {
+    const leaf = deepestLeaf[city] || city;
+    branch[leaf]++;
+    if (depth[leaf] > depth[deepestLeaf[parent[city]]]) deepestLeaf[parent[city]] = leaf;
   }
-
-  /** Depths that are only just lit fill the count: they are the likeliest to go dark next. Ties go to the deepest. */
-  private chooseWorst(shortfalls: Int32Array, count: number): void {
-    const worst = shortfalls.slice().sort().subarray(-count);
-    const threshold = worst[0];
-    let tiesToChoose = worst.lastIndexOf(threshold) + 1;
-    const passedOver: number[] = [];
-    for (let index = 0; index < shortfalls.length; index++) {
-      const isChosen = shortfalls[index] > threshold || (shortfalls[index] === threshold && tiesToChoose-- > 0);
-      (isChosen ? this.depths : passedOver).push(this.unchosen[index]);
-    }
-    this.unchosen = passedOver;
-    this.depths.sort((a: number, b: number): number => b - a);
-  }
+  for (const leaf of required) branch[leaf] = 0;
+  const leaves = deepestLeaf; // It has served, and its room is reused.
+  let count = 0;
+  for (let city = 1; city < size; city++) if (branch[city] > 0) leaves[count++] = city;
+  return { leaves: leaves.subarray(0, count), branch };
 }

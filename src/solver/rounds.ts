@@ -35,9 +35,9 @@ export class Rounds {
     this.lamps = new Lamps(this.fronts, skeleton, subtrees, widestFront);
   }
 
-  /** Whether the answer of `run` is sure to be the cheapest. */
-  get exact(): boolean {
-    return !this.merger.thinned;
+  /** Whether a front was thinned out, so that `run` may have missed the cheapest plan. */
+  get thinned(): boolean {
+    return this.merger.thinned;
   }
 
   run(depths: readonly number[]): Plan | undefined {
@@ -65,13 +65,8 @@ export class Rounds {
     const toCome = this.raftingsToCome(bottom);
     const mergedFloor =
       tooWeak > 0 ? this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, toCome) : budget;
-    lamps.start(top);
-    lamps.lightFromChain(bottom, leafDepth, budget);
-    for (let chain = bottom; chain !== top; ) {
-      chain = skeleton.above[chain];
-      schedule.postpone(chain);
-      lamps.lightFromChain(chain, leafDepth, budget);
-    }
+    lamps.light(city, top, leafDepth, budget);
+    for (let chain = bottom; chain !== top; chain = skeleton.above[chain]) schedule.postpone(skeleton.above[chain]);
     fronts.replace(top, start);
     fronts.floor[top] = Math.min(mergedFloor, fronts.leastNetCost(top, leafDepth + 1, 0));
     this.effort.meter.count(1 + fronts.entries.length - start);

@@ -23,7 +23,8 @@ export class Schedule {
   private depth: number = NO_ROUND;
 
   constructor(skeleton: Skeleton) {
-    const { chainCount, leafCount, above, bottom, tree } = skeleton;
+    const { leafCount, above, bottom, tree } = skeleton;
+    const chainCount = bottom.length;
     this.opensAt = new Int32Array(chainCount);
     this.firstBranch = new Int32Array(chainCount).fill(NO_CHAIN);
     this.nextBranch = new Int32Array(chainCount).fill(NO_CHAIN);

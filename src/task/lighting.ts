@@ -6,7 +6,7 @@ import { cityIndex, ROOT, type Tree } from './tree.js';
 export class Lighting {
   /** The strength of each city's lamp. */
   readonly strength: Int32Array;
-  /** The greatest depth that a lamp at the city, or upstream of it, lights. */
+  /** The greatest depth that a lamp at the city, or upstream of it, lights. A lamp that is off lights none. */
   readonly reach: Int32Array;
 
   constructor(readonly tree: Tree) {
@@ -23,7 +23,7 @@ export class Lighting {
     return this;
   }
 
-  /** How many roads short of the city the light stops. At most 0 for a lit city. */
+  /** How many roads short of the city the light stops. At most 0 for a lit city. With no lamp on, it stops above city 1. */
   shortfall(city: number): number {
     return this.tree.depth[city] - this.reach[city];
   }
@@ -32,10 +32,15 @@ export class Lighting {
     return this.shortfall(city) <= 0;
   }
 
+  get lightsAll(): boolean {
+    for (let city = this.tree.size - 1; city >= ROOT; city--) if (!this.isLit(city)) return false;
+    return true;
+  }
+
   private sumUpstream(): void {
     const { strength } = this;
     const { size, parent } = this.tree;
-    for (let city = size - 1; city > ROOT; city--) strength[parent[city]] += strength[city];
+    for (let city = size - 1; city > ROOT; city--) if (strength[city] > 0) strength[parent[city]] += strength[city];
   }
 
   private spreadDownstream(): void {
@@ -43,7 +48,8 @@ export class Lighting {
     const { size, parent, depth } = this.tree;
     reach[ROOT] = strength[ROOT] - 1;
     for (let city = 1; city < size; city++) {
-      reach[city] = Math.max(reach[parent[city]], depth[city] + strength[city] - 1);
+      const above = reach[parent[city]];
+      reach[city] = strength[city] > 0 ? Math.max(above, depth[city] + strength[city] - 1) : above;
     }
   }
 }

@@ -2,28 +2,26 @@ import { expect, test } from 'vitest';
 import { COST_PATTERNS } from '../../src/generate/cost-patterns.js';
 import { generate } from '../../src/generate/generate.js';
 import { ProgressMeter } from '../../src/solver/progress.js';
-import { RequiredLeaves } from '../../src/solver/required-leaves.js';
 import { Rounds } from '../../src/solver/rounds.js';
 import { Skeleton } from '../../src/solver/skeleton.js';
 import { surveySubtrees } from '../../src/solver/subtrees.js';
-import { Lighting } from '../../src/task/lighting.js';
 import { toTree } from '../../src/task/tree.js';
+import { applyRules } from '../support/naive.js';
 import { forAll, problems } from '../support/problems.js';
 import { cubicCost } from '../support/solutions.js';
 
 const withRoads = (size) => problems(size).filter(({ costs }) => costs.length > 1);
 
-/** One pass that requires every leaf, with no lazy depths to hide a mistake. */
-function fullPass(problem, budget) {
+/** One pass that requires every leaf, with no later pass to hide a mistake. */
+function fullPass(problem, budget, isCoarse = false) {
   const tree = toTree(problem);
   const subtrees = surveySubtrees(tree);
-  const required = new RequiredLeaves(tree, subtrees.leaves);
-  const darkness = new Lighting(tree).shine([]);
-  while (required.growIfDark(darkness));
+  const leaves = [...tree.depth.keys()].filter((city) => !tree.parent.includes(city));
+  leaves.sort((a, b) => tree.depth[b] - tree.depth[a]);
   const skeleton = new Skeleton(tree, subtrees.price);
-  skeleton.rebuild(required, budget);
+  skeleton.rebuild(leaves, isCoarse);
   const effort = { width: Number.POSITIVE_INFINITY, meter: new ProgressMeter() };
-  return new Rounds(skeleton, subtrees, budget, effort).run(required.depths);
+  return new Rounds(skeleton, subtrees, budget, effort).run([...new Set(leaves.map((leaf) => tree.depth[leaf]))]);
 }
 
 test('a pass over all depths finds the least cost exactly when the budget is above it', () => {
@@ -32,6 +30,13 @@ test('a pass over all depths finds the least cost exactly when the budget is abo
     expect(fullPass(problem, Number.POSITIVE_INFINITY).cost).toBe(least);
     expect(fullPass(problem, least + 1).cost).toBe(least);
     expect(fullPass(problem, least)).toBeUndefined();
+  });
+});
+
+test('a pass with coarse stops still gives a real plan', () => {
+  forAll(withRoads(60), 300, (problem) => {
+    const { cost, raftings } = fullPass(problem, Number.POSITIVE_INFINITY, true);
+    expect(applyRules(problem, raftings)).toMatchObject({ cost, dark: [] });
   });
 });
 

@@ -7,7 +7,9 @@ import { ProgressMeter } from '../../src/solver/progress.js';
 import { toTree } from '../../src/task/tree.js';
 import { applyRules } from '../support/naive.js';
 import { forAll, problems, SAMPLE_1, SAMPLE_2 } from '../support/problems.js';
-import { cubicCost, naiveCost } from '../support/solutions.js';
+import { cubicCost, naiveCost, solution } from '../support/solutions.js';
+
+const roundsCost = solution('rounds');
 
 describe('the answer', () => {
   test('is right for the samples', () => {
@@ -41,6 +43,13 @@ describe('the answer', () => {
     forAll(problems(70), 1000, (problem) => {
       expect(cheapestPlan(toTree(problem), new ProgressMeter(), 2).cost).toBe(cubicCost(problem));
     });
+  });
+
+  test.each(['thicket', 'rivers', 'bushy'])('stays exact on a %s with enough rounds for coarse stops', (shape) => {
+    for (const [seed, costs] of ['gentle', 'tied', 'bargains', 'small', 'huge', 'shelf'].entries()) {
+      const problem = generate({ shape, costs, seed, size: 2500 });
+      expect(solve(problem).cost, costs).toBe(roundsCost(problem));
+    }
   });
 
   test('does not change when the cities are renumbered', () => {

@@ -31,7 +31,7 @@ function darkAmong(distance, strengths) {
   return strengths.map((_, city) => city + 1).filter((city) => isDark(city - 1));
 }
 
-/** What a plan does. `lights(lamp, city)` and `dark` number cities from 1. */
+/** What a plan does. `roads`, `lights(lamp, city)` and `dark` number cities from 1. */
 export function applyRules({ parents, costs }, raftings) {
   const strengths = new Array(costs.length).fill(0);
   for (const { end, count } of raftings) raft(parents, strengths, end, count);
@@ -40,6 +40,7 @@ export function applyRules({ parents, costs }, raftings) {
     strengths,
     cost: raftings.reduce((sum, { end, count }) => sum + count * costs[end - 1], 0),
     dark: darkAmong(distance, strengths),
+    roads: (from, to) => distance[from - 1][to - 1],
     lights: (lamp, city) => distance[lamp - 1][city - 1] < strengths[lamp - 1],
   };
 }

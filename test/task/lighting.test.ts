@@ -13,6 +13,17 @@ test('cost, strengths and dark cities are as the literal rules say', () => {
   });
 });
 
+test("a city's shortfall is the number of roads from it to the nearest lit city", () => {
+  forAll(problemsWithRaftings(25), 1000, ([problem, raftings]) => {
+    const { dark, roads } = applyRules(problem, raftings);
+    const { lighting } = assess(toTree(problem), raftings);
+    const lit = problem.costs.map((_, city) => city + 1).filter((city) => !dark.includes(city));
+    // With no lamp on, the light has yet to arrive at city 1.
+    const toLight = (city) => Math.min(roads(1, city) + 1, ...lit.map((other) => roads(other, city)));
+    expect(dark.map((city) => lighting.shortfall(city - 1))).toEqual(dark.map(toLight));
+  });
+});
+
 test('the lamp named for a city does light it, and a dark city has none', () => {
   forAll(problemsWithRaftings(25), 1000, ([problem, raftings]) => {
     const { dark, lights } = applyRules(problem, raftings);
