@@ -1,5 +1,8 @@
 // Times one input. The programs take turns, so that a busy moment slows them all alike.
 import { writeFileSync } from 'node:fs';
+import type { CostPatternName } from '../src/generate/cost-patterns.js';
+import { generate } from '../src/generate/generate.js';
+import type { ShapeName } from '../src/generate/shapes.js';
 import { solve } from '../src/index.js';
 import { assess } from '../src/task/assess.js';
 import { formatProblem } from '../src/task/format.js';
@@ -20,6 +23,12 @@ export interface Measurement {
   solveAlone: number;
   ourMemory: number;
   peerMemory: number;
+}
+
+/** A family is named SHAPE-COSTS. */
+export function generateFamily(family: string, size: number, seed?: number): Problem {
+  const [shape, costs] = family.split('-') as [ShapeName, CostPatternName];
+  return generate({ size, shape, costs, seed });
 }
 
 export function measure(problem: Problem, programs: Programs, runs: number, inputFile: string): Measurement {

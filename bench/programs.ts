@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { errorCode } from '../src/cli/io/errors.js';
 
 export interface Programs {
   floor: string[];
@@ -39,14 +40,22 @@ export function buildPrograms(folder: string): Programs {
   };
 }
 
-export function timeProcess([file, ...args]: string[], inputFile: string): Timing {
+/** A run that is cut off at `capSeconds` takes infinitely long. */
+export function timeProcess([file, ...args]: string[], inputFile: string, capSeconds: number = 0): Timing {
   // Extra certificates slow Node's start, which would flatter every ratio to the floor.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const input = openSync(inputFile, 'r');
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(file, args, { stdio: [input], env, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(file, args, {
+    stdio: [input],
+    env,
+    encoding: 'utf8',
+    timeout: Math.ceil(1000 * capSeconds),
+  });
   const milliseconds = performance.now() - start;
   closeSync(input);
+  if (errorCode(error ?? {}) === 'ETIMEDOUT')
+    return { milliseconds: Number.POSITIVE_INFINITY, answer: '', mebibytes: Number.NaN };
   if (status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${stderr}`);
   return { milliseconds, answer: stdout.trim(), mebibytes: Number.parseInt(stderr, 10) / 1024 };
 }

@@ -10,16 +10,21 @@ import { Rounds } from './rounds.js';
 import { Skeleton } from './skeleton.js';
 import { type Subtrees, surveySubtrees } from './subtrees.js';
 
-/** A sketch keeps fronts this narrow. Its plan is nearly the best, and so a tight budget for the exact pass. */
-const SKETCH_WIDTH: number = 16;
-/** With more rounds than this, a sketch also makes do with coarse stops. */
-const MANY_ROUNDS: number = 32;
+/** A sketch cuts corners. Its plan is nearly the best, and so a tight budget for the exact pass. */
+interface Sketch {
+  /** It keeps fronts this narrow. */
+  readonly width: number;
+  /** With more rounds than this, it also makes do with coarse stops. */
+  readonly manyRounds: number;
+}
+
+const SKETCH: Sketch = { width: 16, manyRounds: 256 };
 
 /** A low budget prunes most, so a pass guesses one. If that is too low, the next guess is this many times as much. */
 const GUESS_FACTOR: number = 4;
 
-/** The answer is the same for any `sketchWidth` of 2 or more. Only the time differs. */
-export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: number = SKETCH_WIDTH): Plan {
+/** The answer is the same for any sketch with a width of 2 or more. Only the time differs. */
+export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: Sketch = SKETCH): Plan {
   const subtrees = surveySubtrees(tree);
   let best = rootLampAlone(tree, subtrees);
   if (tree.height === 0) return best;
@@ -32,8 +37,8 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketchWidth: numb
   let guess = Number.POSITIVE_INFINITY;
   while (true) {
     const budget = Math.min(best.cost, guess);
-    const isCoarse = isSketch && required.depths.length > MANY_ROUNDS;
-    const width = isSketch ? sketchWidth : Number.POSITIVE_INFINITY;
+    const isCoarse = isSketch && required.depths.length > sketch.manyRounds;
+    const width = isSketch ? sketch.width : Number.POSITIVE_INFINITY;
     meter.startPass(required.depths.length);
     skeleton.rebuild(required.leaves, isCoarse);
     const rounds = new Rounds(skeleton, subtrees, budget, { width, meter });

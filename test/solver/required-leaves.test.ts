@@ -16,9 +16,11 @@ test("a long branch's end is required before deeper twigs, which are spread even
   const required = new RequiredLeaves(tree);
   expect(required.growIfDark(new Lighting(tree).shine([{ end: 161, count: 1 }]))).toBe(true);
   expect(required.leaves).toContain(tree.size - 1);
+  required.growIfDark(new Lighting(tree).shine([161, tree.size].map((end) => ({ end, count: 1 }))));
   const twigs = required.leaves.filter((leaf) => leaf > 160 && leaf < tree.size - 1).map((leaf) => tree.depth[leaf]);
-  expect(twigs).toHaveLength(15);
-  for (const [index, depth] of twigs.slice(1).entries()) expect([10, 11]).toContain(twigs[index] - depth);
+  // The twigs are at depths 2 to 159. The two passes had 4 and 16 places.
+  expect([twigs.length, twigs[0]]).toEqual([3 + 16, 159]);
+  expect(Math.max(...twigs.map((depth, index) => depth - (twigs[index + 1] ?? 2)))).toBeLessThanOrEqual(12);
 });
 
 test('every leaf is required after O(log N) passes, even if each leaves only one dark', () => {
@@ -28,7 +30,7 @@ test('every leaf is required after O(log N) passes, even if each leaves only one
   for (; required.leaves.length < size; passes++) {
     const taken = new Set(required.leaves);
     const dark = Array.from({ length: size }, (_, index) => index + 1).find((leaf) => !taken.has(leaf));
-    required.growIfDark({ lightsAll: false, shortfall: (leaf) => Number(leaf === dark) });
+    required.growIfDark({ deepestDark: () => 1, shortfall: (leaf) => Number(leaf === dark) });
   }
   expect(passes).toBeLessThan(20);
   expect(new Set(required.leaves).size).toBe(size);

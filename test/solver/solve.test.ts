@@ -39,13 +39,17 @@ describe('the answer', () => {
     });
   });
 
-  test('stays exact however coarse the sketch', () => {
-    forAll(problems(70), 1000, (problem) => {
-      expect(cheapestPlan(toTree(problem), new ProgressMeter(), 2).cost).toBe(cubicCost(problem));
+  test.each([
+    { width: 2, manyRounds: 1000 },
+    { width: 1000, manyRounds: 0 },
+    { width: 2, manyRounds: 1 },
+  ])('stays exact however coarse the sketch: %o', (sketch) => {
+    forAll(problems(70), 700, (problem) => {
+      expect(cheapestPlan(toTree(problem), new ProgressMeter(), sketch).cost).toBe(cubicCost(problem));
     });
   });
 
-  test.each(['thicket', 'rivers', 'bushy'])('stays exact on a %s with enough rounds for coarse stops', (shape) => {
+  test.each(['thicket', 'rivers', 'bushy'])('equals that of the plain rounds on a %s, in many passes', (shape) => {
     for (const [seed, costs] of ['gentle', 'tied', 'bargains', 'small', 'huge', 'shelf'].entries()) {
       const problem = generate({ shape, costs, seed, size: 2500 });
       expect(solve(problem).cost, costs).toBe(roundsCost(problem));
