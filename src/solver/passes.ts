@@ -40,7 +40,7 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: Sketch = 
     const isCoarse = isSketch && required.depths.length > sketch.manyRounds;
     const width = isSketch ? sketch.width : Number.POSITIVE_INFINITY;
     meter.startPass(required.depths.length);
-    skeleton.rebuild(required.leaves, isCoarse);
+    skeleton.grow(required.leaves, isCoarse);
     const rounds = new Rounds(skeleton, subtrees, budget, { width, meter });
     const plan = rounds.run(required.depths);
 

@@ -1,4 +1,5 @@
-// The part of the tree that leads to the required leaves, built in time linear in its size.
+// The part of the tree that leads to the required leaves, grown as they are added: O(N) in all,
+// and O(k log k) a pass for k leaves.
 //
 // A *chain* runs upstream from its bottom (a required leaf or a fork) to just below the next fork.
 // A *stop* is a city where raftings get cheaper on the way upstream. A lamp between two stops can
@@ -8,7 +9,8 @@ import { NO_CITY, ROOT, type Tree } from '../task/tree.js';
 export const NO_CHAIN: number = -1;
 /** The root counts as a fork, and is a chain by itself. */
 export const ROOT_CHAIN: number = 0;
-const OUTSIDE: number = -2;
+/** In place of a leaf, which the root never is. */
+const OUTSIDE: number = ROOT;
 
 /** How many of a price's leading bits must differ to make a stop. */
 const COARSE_BITS: number = 3;
@@ -23,9 +25,11 @@ export class Skeleton {
   above: number[] = [];
   /** By city: the next stop upstream, or NO_CITY. */
   readonly nextStop: Int32Array;
-  /** By city: the chain that begins there if it is a fork, or else NO_CHAIN, or OUTSIDE the skeleton. */
-  private readonly chainAt: Int32Array;
-  private readonly way: Int32Array;
+  /** By city: the leaf whose way up brought it into the skeleton, or OUTSIDE. */
+  private readonly owner: Int32Array;
+  /** By leaf: the fork where that way met the skeleton. */
+  private readonly forkOf: Map<number, number> = new Map();
+  private isCoarse: boolean = false;
 
   constructor(
     readonly tree: Tree,
@@ -33,18 +37,17 @@ export class Skeleton {
   ) {
     this.nextStop = new Int32Array(tree.size);
     this.nextStop[ROOT] = NO_CITY;
-    this.chainAt = new Int32Array(tree.size);
-    this.way = new Int32Array(tree.height);
+    this.owner = new Int32Array(tree.size);
   }
 
-  /** `leaves` are deepest first. Coarse stops leave out small drops in price, and so may lose the best plan. */
-  rebuild(leaves: readonly number[], isCoarse: boolean): void {
+  /** `leaves` are deepest first, and include the earlier ones. Coarse stops leave out small drops in price, and so may lose the best plan. */
+  grow(leaves: readonly number[], isCoarse: boolean): void {
+    if (isCoarse !== this.isCoarse) this.owner.fill(OUTSIDE);
+    this.isCoarse = isCoarse;
+    for (const leaf of leaves) if (this.owner[leaf] === OUTSIDE) this.addWay(leaf, isCoarse ? COARSE_BITS : ALL_BITS);
     this.leafCount = leaves.length;
-    this.bottom = [ROOT, ...leaves];
-    this.chainAt.fill(OUTSIDE);
-    this.chainAt[ROOT] = ROOT_CHAIN;
-    for (const leaf of leaves) this.addBranch(leaf, isCoarse ? COARSE_BITS : ALL_BITS);
-    this.above = this.bottom.map((city: number): number => (city === ROOT ? NO_CHAIN : this.chainAbove(city)));
+    this.bottom = [...new Set([ROOT, ...leaves, ...Int32Array.from(this.forkOf.values()).sort()])];
+    this.linkChains();
   }
 
   /** The depth of the chain's highest city. */
@@ -52,24 +55,38 @@ export class Skeleton {
     return chain === ROOT_CHAIN ? 0 : this.tree.depth[this.bottom[this.above[chain]]] + 1;
   }
 
-  /** Climbs until it meets the skeleton, which makes a fork, and finds the stops on the way back down. */
-  private addBranch(leaf: number, bits: number): void {
-    const { chainAt, nextStop, price, way } = this;
-    let length = 0;
-    let upper = leaf;
-    for (; chainAt[upper] === OUTSIDE; upper = this.tree.parent[upper]) way[length++] = upper;
-    if (chainAt[upper] === NO_CHAIN) chainAt[upper] = this.bottom.push(upper) - 1;
-    while (length > 0) {
-      const city = way[--length];
-      chainAt[city] = NO_CHAIN;
+  /** Climbs until it meets the skeleton, leaving a trail in `nextStop`, and finds the stops on the way back down. */
+  private addWay(leaf: number, bits: number): void {
+    const { owner, nextStop, price } = this;
+    const { parent } = this.tree;
+    let [upper, city] = [leaf, NO_CITY];
+    for (; upper !== ROOT && owner[upper] === OUTSIDE; upper = parent[upper]) {
+      owner[upper] = leaf;
+      nextStop[upper] = city;
+      city = upper;
+    }
+    this.forkOf.set(leaf, upper);
+    while (city !== NO_CITY) {
+      const lower = nextStop[city];
       nextStop[city] = (price[city] ^ price[upper]) > price[city] >> bits ? upper : nextStop[upper];
       upper = city;
+      city = lower;
     }
   }
 
-  private chainAbove(bottom: number): number {
-    let city = this.tree.parent[bottom];
-    while (this.chainAt[city] === NO_CHAIN) city = this.tree.parent[city];
-    return this.chainAt[city];
+  /** Takes the forks from the top down, and then the leaves. Each hangs from the one before it on the same way. */
+  private linkChains(): void {
+    const { bottom, leafCount } = this;
+    const chainAt = new Map([[ROOT, ROOT_CHAIN]]);
+    const lowestFork = new Map(this.forkOf);
+    this.above = bottom.map((): number => NO_CHAIN);
+    const link = (chain: number): void => {
+      const way = this.owner[bottom[chain]];
+      this.above[chain] = chainAt.get(lowestFork.get(way) ?? ROOT) ?? NO_CHAIN;
+      chainAt.set(bottom[chain], chain);
+      lowestFork.set(way, bottom[chain]);
+    };
+    for (let fork = leafCount + 1; fork < bottom.length; fork++) link(fork);
+    for (let leaf = 1; leaf <= leafCount; leaf++) link(leaf);
   }
 }

@@ -32,13 +32,9 @@ export class Lighting {
     return this.shortfall(city) <= 0;
   }
 
-  /** The greatest depth of a dark city, or -1 if all are lit. */
-  deepestDark(): number {
-    const { size, depth } = this.tree;
-    let deepest = -1;
-    for (let city = size - 1; city >= ROOT; city--)
-      if (depth[city] > deepest && !this.isLit(city)) deepest = depth[city];
-    return deepest;
+  get lightsAll(): boolean {
+    for (let city = this.tree.size - 1; city >= ROOT; city--) if (!this.isLit(city)) return false;
+    return true;
   }
 
   private sumUpstream(): void {

@@ -30,7 +30,7 @@ test('every leaf is required after O(log N) passes, even if each leaves only one
   for (; required.leaves.length < size; passes++) {
     const taken = new Set(required.leaves);
     const dark = Array.from({ length: size }, (_, index) => index + 1).find((leaf) => !taken.has(leaf));
-    required.growIfDark({ deepestDark: () => 1, shortfall: (leaf) => Number(leaf === dark) });
+    required.growIfDark({ lightsAll: false, shortfall: (leaf) => Number(leaf === dark) });
   }
   expect(passes).toBeLessThan(20);
   expect(new Set(required.leaves).size).toBe(size);

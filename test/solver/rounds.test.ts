@@ -19,7 +19,7 @@ function fullPass(problem, budget, isCoarse = false) {
   const leaves = [...tree.depth.keys()].filter((city) => !tree.parent.includes(city));
   leaves.sort((a, b) => tree.depth[b] - tree.depth[a]);
   const skeleton = new Skeleton(tree, subtrees.price);
-  skeleton.rebuild(leaves, isCoarse);
+  skeleton.grow(leaves, isCoarse);
   const effort = { width: Number.POSITIVE_INFINITY, meter: new ProgressMeter() };
   return new Rounds(skeleton, subtrees, budget, effort).run([...new Set(leaves.map((leaf) => tree.depth[leaf]))]);
 }
