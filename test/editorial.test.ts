@@ -1,16 +1,20 @@
-// Every input, answer and table in the editorial is read from the page itself.
+// Every formula, input, answer and table in the editorial is read from the page itself, in both languages.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from '../src/index.js';
 import { PROJECT } from './support/command.js';
-import { SAMPLE_1 } from './support/problems.js';
+import { recurrence } from './support/formulas.js';
+import { applyRules } from './support/naive.js';
+import { forAll, problems, SAMPLE_1 } from './support/problems.js';
 import { naiveCost, solution } from './support/solutions.js';
 import { convexMerge, greedy } from './support/wrong-solvers.js';
 
-const page = readFileSync(join(PROJECT, 'docs/editorial.md'), 'utf8');
-const between = (start, end) => page.slice(page.indexOf(start), page.indexOf(end, page.indexOf(start) + 1));
-const quoted = (text) => Array.from(text.matchAll(/`([^`]+)`/g), (match) => match[1]);
+const read = (name) => readFileSync(join(PROJECT, 'docs', name), 'utf8');
+const [ENGLISH, JAPANESE] = ['editorial.md', 'editorial.ja.md'].map(read);
+const blocks = (text) => Array.from(text.matchAll(/^```text\n([^`]*)```/gm), (match) => match[1]);
+const quoted = (text) => Array.from(text.replace(/```[^`]*```/g, '').matchAll(/`([^`]+)`/g), (match) => match[1]);
+const tableRows = (text) => text.match(/^\|.*/gm).map((line) => line.split(/ *\| */).slice(1, -1));
 const show = (row) => row.join(' ').replaceAll('Infinity', '∞');
 
 /** The rows that full.ts works out: [city, light, what its children offer, the result], in its own order. */
@@ -33,29 +37,91 @@ function trace(problem) {
   return { rows, cities };
 }
 
-test('the worked sample has the figures of full.ts', () => {
-  const worked = between('### Sample 1, worked', '\n## ');
-  const { rows, cities } = trace(SAMPLE_1);
-  const listed = (label) => new RegExp(`${label} +([\\d ]+)\n`).exec(worked)[1].split(/ +/).map(Number);
-  expect(['cost', 'price', 'levels'].map(listed)).toEqual([
-    SAMPLE_1.costs,
-    cities.map(({ price }) => price),
-    cities.map(({ levels }) => levels),
-  ]);
-  const printed = worked.match(/^\| \d.*/gm).map((line) => line.split('|').slice(1));
-  expect(printed.map(([city, light, offers, row]) => [+city, +light, quoted(offers), ...quoted(row)])).toEqual(rows);
-  const ends = rows.filter(([city]) => city === 1).map(([, , , row]) => row.split(' ').at(-1));
-  expect(quoted(between("City 1's rows end", 'It comes'))).toEqual([ends.join(' '), `${naiveCost(SAMPLE_1)}`]);
+/** What the greedy choice can pay, over every way of breaking its ties. */
+function greedyCosts(problem, raftings = []) {
+  const { cost, dark, roads } = applyRules(problem, raftings);
+  if (dark.length === 0) return [cost];
+  const deepest = dark.filter((city) => dark.every((other) => roads(1, other) <= roads(1, city)));
+  return deepest.flatMap((city) => {
+    const ways = problem.costs.flatMap((price, index) =>
+      problem.costs.map((_, more) => ({ end: index + 1, count: more + 1, extra: price * (more + 1) })),
+    );
+    const enough = ways.filter((way) => !applyRules(problem, [...raftings, way]).dark.includes(city));
+    const cheapest = enough.filter((way) => enough.every((other) => other.extra >= way.extra));
+    return cheapest.flatMap((way) => greedyCosts(problem, [...raftings, way]));
+  });
+}
+
+describe.each([
+  ['English', ENGLISH, ['The recurrence', 'Sample 1, worked', 'Memory and time', 'Tempting wrong turns']],
+  ['Japanese', JAPANESE, ['漸化式', '入力例 1 で確かめる', 'メモリと実行時間', 'よくある間違い']],
+])('in %s', (_, page, headings) => {
+  const [formulas, worked, memory, wrongTurns] = headings.map((heading) =>
+    page.split(/^#+ /m).find((section) => section.startsWith(`${heading}\n`)),
+  );
+
+  test('the recurrence, followed literally, agrees with the search over all plans', () => {
+    const answer = recurrence(blocks(formulas)[0]);
+    forAll(problems(8), 600, (problem) => {
+      expect(answer(problem)).toBe(naiveCost(problem));
+    });
+  });
+
+  test('the worked sample has the figures of full.ts', () => {
+    const { rows, cities } = trace(SAMPLE_1);
+    const listed = (label) => new RegExp(`${label} +([\\d ]+)\n`).exec(worked)[1].split(/ +/).map(Number);
+    expect(['cost', 'price', 'levels'].map(listed)).toEqual([
+      SAMPLE_1.costs,
+      cities.map(({ price }) => price),
+      cities.map(({ levels }) => levels),
+    ]);
+    const printed = tableRows(worked).slice(2);
+    expect(printed.map(([city, light, offers, row]) => [+city, +light, quoted(offers), ...quoted(row)])).toEqual(rows);
+    const ends = rows.filter(([city]) => city === 1).map(([, , , row]) => row.split(' ').at(-1));
+    expect(quoted(worked).slice(-2)).toEqual([ends.join(' '), `${naiveCost(SAMPLE_1)}`]);
+  });
+
+  test("the memory is that of a path's tables", () => {
+    const sum = (levels, cellsOf) => levels.reduce((total, each) => total + cellsOf(each), 0);
+    const path = Array.from({ length: 700 }, (_, index) => 700 - index);
+    const triangle = (levels) => ((levels + 1) * (levels + 2)) / 2;
+    const cells = [700 * 701 ** 2, sum(path, (k) => (k + 1) ** 2), sum(path, triangle), sum([700, 699], triangle)];
+    const printed = tableRows(memory).map((row) => row.slice(1).map((text) => +text.replaceAll(',', '')));
+    expect(printed.slice(2)).toEqual(cells.map((count) => [count, Math.round((8 * count) / 2 ** 20)]));
+  });
+
+  const turns = wrongTurns.split(/^\*\*/m).slice(1);
+
+  test.each([
+    ['greedy', 0, greedy],
+    ['convex', 1, solution('full', { merge: (_, a, b, most) => convexMerge(a, b).slice(0, most + 1) })],
+    ['32-bit', 2, (problem) => naiveCost(problem) | 0],
+  ])('the %s wrong turn goes wrong as it says', (_, index, wrongSolver) => {
+    const [wrong, right, ...offers] = quoted(turns[index]);
+    const problem = parse(blocks(turns[index])[0]);
+    expect([wrong, right].map(Number)).toEqual([wrongSolver(problem), naiveCost(problem)]);
+    expect(wrong).not.toBe(right);
+    if (offers.length > 0) expect(trace(problem).rows).toContainEqual([1, 4, offers, expect.anything()]);
+  });
+
+  test('the greedy choice fails whichever way its ties go', () => {
+    expect(new Set(greedyCosts(parse(blocks(turns[0])[0])))).toEqual(new Set([+quoted(turns[0])[0]]));
+  });
 });
 
-test.each([
-  ['Greedy', greedy],
-  ['Convex merging', solution('full', { merge: (_, a, b, most) => convexMerge(a, b).slice(0, most + 1) })],
-  ['32 bits', (problem) => naiveCost(problem) | 0],
-])('the wrong turn "%s" goes wrong as it says', (name, wrongSolver) => {
-  const [input, wrong, right, ...offers] = quoted(between(`**${name}.**`, '\n\n'));
-  const problem = parse(input.replaceAll('/', '\n'));
-  expect([wrong, right].map(Number)).toEqual([wrongSolver(problem), naiveCost(problem)]);
-  expect(wrong).not.toBe(right);
-  if (offers.length > 0) expect(trace(problem).rows).toContainEqual([1, 4, offers, expect.anything()]);
+test('both languages have the same figures, complexities and links to programs', () => {
+  // Single digits are left out, as English spells them.
+  const figures = (text) => text.match(/\d[\d,.]*\d|O\([^)]*\)|solutions\/[\w.]+/g).sort();
+  const from = (page, heading) => page.slice(page.indexOf(`\n## ${heading}\n`));
+  expect(figures(from(JAPANESE, 'ヒント'))).toEqual(figures(from(ENGLISH, 'Hints').replace('N ≤ 100: ', '')));
+});
+
+test('the Japanese rules have the format and the points of the English ones', () => {
+  const rules = JAPANESE.slice(0, JAPANESE.indexOf('## ヒント'));
+  const facts = (text) => [
+    blocks(text)[0],
+    text.match(/\d ≤ \w+ ≤ [\w⁹]+/g),
+    tableRows(text).flatMap(([subtask, points]) => (/^\d$/.test(subtask) ? [[subtask, points]] : [])),
+  ];
+  expect(facts(rules)).toEqual(facts(read('task.md')));
 });

@@ -41,11 +41,11 @@ function expectInstallToWork(source, ...flags) {
   expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
   expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
   expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,generate,parse,solve,verify 9\n');
-  expect(existsSync(join(user, 'node_modules/river-rafting/solutions/full.cpp'))).toBe(true);
+  for (const file of ['solutions/full.cpp', 'README.ja.md', 'docs/editorial.ja.md', 'dist/include/bits/stdc++.h'])
+    expect(existsSync(join(user, 'node_modules/river-rafting', file)), file).toBe(true);
   expect(exec(user, ['sh', '-c', `${command} judge --json --tests . --time-limit 30 four.ts || :`])).toContain(
     '"got":"9"',
   );
-  expect(existsSync(join(user, 'node_modules/river-rafting/dist/include/bits/stdc++.h'))).toBe(true);
   expect(bytesBelow(join(user, 'node_modules'))).toBeLessThan(6e6);
   const bundled = (name) =>
     buildSync({
