@@ -1,5 +1,6 @@
 // An input is 2N numbers, each a field: N is field 0, P_i is field i, and C_t is field N - 1 + t.
 import { MAX_CITIES, MAX_COST } from './limits.js';
+import { ENGLISH, type Messages } from './messages.js';
 import { isWholeWithin } from './text/number.js';
 
 export function fieldName(field: number, cities: number): string {
@@ -18,15 +19,19 @@ export function fitsField(value: number, field: number, cities: number): boolean
 }
 
 /** Says why `value`, which the user wrote as `typed`, does not fit its field. */
-export function fieldFault(value: number, typed: string, field: number, cities: number): string {
-  const fact = `${fieldName(field, cities)} is ${typed}`;
+export function fieldFault(
+  value: number,
+  typed: string,
+  field: number,
+  cities: number,
+  say: Messages = ENGLISH,
+): string {
+  const name = fieldName(field, cities);
   const limit = fieldLimit(field, cities);
-  if (Number.isNaN(value)) return `${fact}, not a number. Expected a whole number from 1 to ${limit}.`;
-  if (value >= 1 && value <= limit) return `${fact}, not a whole number.`;
-  if (field === 0) {
-    return value < 1 ? `${fact}, but there must be at least 1 city.` : `${fact}, above the limit of ${limit} cities.`;
-  }
-  if (field >= cities) return `${fact}, but a cost must be from 1 to ${limit}.`;
-  if (value < 1) return `${fact}, but cities are numbered from 1.${value === 0 ? ' Are the parents 0-based?' : ''}`;
-  return `${fact}, but may be at most ${limit}: city ${field + 1} must hang below a city with a smaller number.`;
+  if (Number.isNaN(value)) return say.notANumber(name, typed, limit);
+  if (value >= 1 && value <= limit) return say.notWhole(name, typed);
+  if (field === 0) return value < 1 ? say.noCities(typed) : say.tooManyCities(typed);
+  if (field >= cities) return say.badCost(name, typed);
+  if (value < 1) return say.lowParent(name, typed) + (value === 0 ? say.askZeroBased : '');
+  return say.highParent(name, typed, limit);
 }

@@ -1,8 +1,13 @@
+import { ENGLISH, type Messages, type Phrase } from './messages.js';
+
 /** A place in a text. Both count from 1. */
 export interface Position {
   line: number;
   column: number;
 }
+
+/** Kept beside the errors, whose fields are public. */
+const PHRASES: WeakMap<InputError, Phrase> = new WeakMap();
 
 /** The problem, or the text that should hold one, breaks the task's rules. */
 export class InputError extends Error {
@@ -12,12 +17,20 @@ export class InputError extends Error {
   readonly line: number | undefined;
   readonly column: number | undefined;
 
-  constructor(reason: string, position?: Position) {
-    super(position ? `line ${position.line}, column ${position.column}: ${reason}` : reason);
-    this.reason = reason;
+  constructor(reason: string | Phrase, position?: Position) {
+    const phrase = typeof reason === 'function' ? reason : (): string => reason;
+    const placed = (say: Messages): string =>
+      position ? say.at(position.line, position.column, phrase(say)) : phrase(say);
+    super(placed(ENGLISH));
+    PHRASES.set(this, placed);
+    this.reason = phrase(ENGLISH);
     this.line = position?.line;
     this.column = position?.column;
   }
+}
+
+export function messageIn(error: InputError, language: Messages): string {
+  return PHRASES.get(error)?.(language) ?? error.message;
 }
 
 /** All is well so far, but the text ends too soon. */

@@ -8,6 +8,5 @@ export const MAX_CITIES: number = 1_000_000;
 /** No cheapest plan has more, and any plan within this has an exact cost. */
 export const MAX_RAFTINGS: number = MAX_CITIES;
 
-const MAX_INPUT_MIB: number = 64;
+export const MAX_INPUT_MIB: number = 64;
 export const MAX_INPUT_BYTES: number = MAX_INPUT_MIB * 2 ** 20;
-export const TOO_LARGE: string = `the input is larger than the limit of ${MAX_INPUT_MIB} MiB.`;

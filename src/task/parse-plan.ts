@@ -1,6 +1,7 @@
 // Someone's plan: the JSON that a solve prints, or a plain list of end cities.
 import { InputError } from './input-error.js';
 import { MAX_RAFTINGS } from './limits.js';
+import type { Messages } from './messages.js';
 import type { Rafting } from './problem.js';
 import { describeValue, quote, shorten } from './quote.js';
 import { decode } from './text/decode.js';
@@ -9,7 +10,6 @@ import { type Heading, positionIn, Tokens } from './text/tokens.js';
 
 /** A brace before a key. One before a number begins a list. */
 const JSON_START: RegExp = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
-const TOO_MANY: string = `a plan may have at most ${MAX_RAFTINGS} raftings in all`;
 
 /** One rafting for each end city, sorted. A cost in the JSON is ignored: the rules decide what a plan costs. */
 export function parsePlan(
@@ -34,21 +34,21 @@ export function parsePlan(
 function countList(tokens: Tokens, counts: Int32Array): void {
   let total = 0;
   for (let token = tokens.next(); token !== undefined; token = tokens.next()) {
-    if (++total > MAX_RAFTINGS) throw tokens.error(`${TOO_MANY}.`);
+    if (++total > MAX_RAFTINGS) throw tokens.error((say: Messages): string => say.tooManyRaftings);
     const end = readNumber(token);
     if (!isWholeWithin(end, 1, counts.length - 1)) {
-      throw tokens.error(noSuchCity(total, Number.isNaN(end) ? quote(token) : shorten(token), counts.length - 1));
+      const typed = Number.isNaN(end) ? quote(token) : shorten(token);
+      throw tokens.error((say: Messages): string => say.noSuchCity(total, typed, counts.length - 1));
     }
     counts[end]++;
   }
-  if (tokens.heading && total === 0) {
-    throw new InputError(`expected end cities, such as 6 6 9, or JSON, but found ${quote(tokens.heading.text)}.`);
-  }
+  const { heading } = tokens;
+  if (heading && total === 0) throw new InputError((say: Messages): string => say.noEnds(heading.text));
 }
 
 function countJson(plan: { raftings?: unknown }, counts: Int32Array): void {
   const raftings = Array.isArray(plan) ? plan : plan.raftings;
-  if (!Array.isArray(raftings)) throw new InputError('a JSON plan needs "raftings": a list of { "end", "count" }.');
+  if (!Array.isArray(raftings)) throw new InputError((say: Messages): string => say.noRaftings);
   checkRaftings(raftings, counts.length - 1);
   for (const { end, count } of raftings) counts[end] += count;
 }
@@ -61,13 +61,13 @@ export function checkRaftings(raftings: readonly unknown[], cities: number): voi
   let total = 0;
   for (const [index, rafting] of raftings.entries()) {
     if (typeof rafting !== 'object' || rafting === null) {
-      throw new InputError(`rafting ${index + 1} is ${describeValue(rafting)}. Expected { "end", "count" }.`);
+      throw new InputError((say: Messages): string => say.notARafting(index + 1, say.value(rafting)));
     }
     const { end, count } = rafting as Rafting;
-    if (!isWholeWithin(end, 1, cities)) throw new InputError(noSuchCity(index + 1, describeValue(end), cities));
+    if (!isWholeWithin(end, 1, cities))
+      throw new InputError((say: Messages): string => say.noSuchCity(index + 1, say.value(end), cities));
     if (!isWholeWithin(count, 0, MAX_RAFTINGS - total)) {
-      const fact = `rafting ${index + 1} has the count ${describeValue(count)}`;
-      throw new InputError(`${fact}. Expected a whole number, 0 or more, and ${TOO_MANY}.`);
+      throw new InputError((say: Messages): string => say.badCount(index + 1, say.value(count)));
     }
     total += count;
   }
@@ -81,13 +81,8 @@ function parseJson(text: string, start: number): object {
     const offset = /at position (\d+)/.exec(message)?.[1];
     const cause = shorten(message.replace(/ in JSON at position.*/, ''), 100);
     throw new InputError(
-      `the plan is not valid JSON: ${cause}.`,
+      (say: Messages): string => say.badJson(cause),
       offset ? positionIn(text, start + Number(offset)) : undefined,
     );
   }
-}
-
-function noSuchCity(rafting: number, typed: string, cities: number): string {
-  const aside = typed.startsWith('"') ? ', which is text' : '';
-  return `rafting ${rafting} ends at ${typed}${aside}, but the cities are the numbers 1 to ${cities}.`;
 }

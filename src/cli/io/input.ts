@@ -1,11 +1,12 @@
 // From a FILE argument to its bytes, or to the problem in it.
 import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../../task/input-error.js';
-import { MAX_INPUT_BYTES, TOO_LARGE } from '../../task/limits.js';
+import { MAX_INPUT_BYTES } from '../../task/limits.js';
+import { ENGLISH } from '../../task/messages.js';
 import { readProblem, startsWithTooManyCities } from '../../task/parse.js';
 import type { Problem } from '../../task/problem.js';
 import { quote } from '../../task/quote.js';
-import { describeLines, type Heading } from '../../task/text/tokens.js';
+import type { Heading } from '../../task/text/tokens.js';
 import { isTerminal, readAll, STDIN } from './descriptors.js';
 import { attempt, blaming } from './errors.js';
 import { note } from './output.js';
@@ -23,7 +24,9 @@ export function loadProblem(file: string): Problem {
 
 export function headingNoter(file: string): (heading: Heading) => void {
   return (heading: Heading): void =>
-    note(`${sourceName(file)}: skipped ${describeLines(heading)} as a heading: ${quote(heading.text)}`);
+    note(
+      `${sourceName(file)}: skipped ${ENGLISH.lines(heading.first, heading.last)} as a heading: ${quote(heading.text)}`,
+    );
 }
 
 /** `content` names what a user at a terminal is asked to paste. */
@@ -40,7 +43,7 @@ export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint
       closeSync(descriptor);
     }
   });
-  if (bytes.length > MAX_INPUT_BYTES) throw new InputError(`${sourceName(file)}: ${TOO_LARGE}`);
+  if (bytes.length > MAX_INPUT_BYTES) throw new InputError(`${sourceName(file)}: ${ENGLISH.tooLarge}`);
   return bytes;
 }
 

@@ -6,7 +6,8 @@ import { openFolder } from '../../judge/stored/folder.js';
 import type { Store, StoredFile } from '../../judge/stored/store.js';
 import { openZip } from '../../judge/stored/zip.js';
 import { InputError } from '../../task/input-error.js';
-import { MAX_INPUT_BYTES, TOO_LARGE } from '../../task/limits.js';
+import { MAX_INPUT_BYTES } from '../../task/limits.js';
+import { ENGLISH } from '../../task/messages.js';
 import { plural, quote } from '../../task/quote.js';
 import { decode } from '../../task/text/decode.js';
 import { toAscii } from '../../task/text/number.js';
@@ -45,7 +46,7 @@ export async function loadStoredFile(from: string, name: string): Promise<Uint8A
       store.files.find(({ path }: StoredFile): boolean => path === wanted);
     const file = named(name) ?? named(readSpelling(name));
     if (!file) throw new InputError(`${from} has no file ${quote(name, 200)}. Give its whole path from the top.`);
-    if (file.size > MAX_INPUT_BYTES) throw new InputError(`${file.label}: ${TOO_LARGE}`);
+    if (file.size > MAX_INPUT_BYTES) throw new InputError(`${file.label}: ${ENGLISH.tooLarge}`);
     return await file.read(MAX_INPUT_BYTES);
   } finally {
     store.close();
@@ -85,7 +86,7 @@ async function withAnswer({ name, input, answer, problem, cities }: ChosenTest):
 }
 
 async function readAnswer(answer: StoredFile, input: StoredFile): Promise<string> {
-  if (answer.size > MAX_INPUT_BYTES) throw new InputError(`${answer.label}: ${TOO_LARGE}`);
+  if (answer.size > MAX_INPUT_BYTES) throw new InputError(`${answer.label}: ${ENGLISH.tooLarge}`);
   const tokens = toAscii(decode(await answer.read(MAX_INPUT_BYTES)))
     .replace(/[\s\cZ]+/g, ' ')
     .trim();

@@ -1,7 +1,8 @@
 // Reads a folder's inputs, and gives up as cheaply as it can on one that belongs to another task.
 import { formatProblem } from '../../task/format.js';
 import { InputError, InputTooShort } from '../../task/input-error.js';
-import { MAX_INPUT_BYTES, TOO_LARGE } from '../../task/limits.js';
+import { MAX_INPUT_BYTES } from '../../task/limits.js';
+import { ENGLISH } from '../../task/messages.js';
 import { readProblem } from '../../task/parse.js';
 import type { Problem } from '../../task/problem.js';
 import { subtasksOf } from '../../task/subtasks.js';
@@ -32,8 +33,10 @@ export async function readInputs(files: StoredFile[]): Promise<Map<StoredFile, R
     const isTooLarge = file.size > MAX_INPUT_BYTES;
     const faultAtStart = file.size > GLANCE_BYTES ? glance(await file.read(GLANCE_BYTES)) : undefined;
     // Only a folder that shows no sign of being ours may keep a file that we cannot read.
-    if (isTooLarge && (inputs.size > 0 || !faultAtStart)) throw new InputError(`${file.label}: ${TOO_LARGE}`);
-    const input = isTooLarge ? new InputError(TOO_LARGE) : (faultAtStart ?? read(await file.read(MAX_INPUT_BYTES + 1)));
+    if (isTooLarge && (inputs.size > 0 || !faultAtStart)) throw new InputError(`${file.label}: ${ENGLISH.tooLarge}`);
+    const input = isTooLarge
+      ? new InputError(ENGLISH.tooLarge)
+      : (faultAtStart ?? read(await file.read(MAX_INPUT_BYTES + 1)));
     if (input instanceof InputError) return { file, fault: input, readBefore: inputs.size };
     inputs.set(file, input);
   }

@@ -1,12 +1,13 @@
 import { InputError } from '../input-error.js';
-import { MAX_INPUT_BYTES, TOO_LARGE } from '../limits.js';
+import { MAX_INPUT_BYTES } from '../limits.js';
+import type { Messages } from '../messages.js';
 
 /**
  * The text without its byte-order mark. Bytes that are no text become U+FFFD, which no number contains.
  * `isCut` says that the bytes may end inside a character.
  */
 export function decode(source: string | Uint8Array, isCut: boolean = false): string {
-  if (source.length > MAX_INPUT_BYTES) throw new InputError(TOO_LARGE);
+  if (source.length > MAX_INPUT_BYTES) throw new InputError((say: Messages): string => say.tooLarge);
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
   const wide = wideEncoding(source);
   if (wide === undefined) return decodeUnmarked(source, isCut).replace(/^\ufeff/, '');

@@ -1,5 +1,6 @@
 // Cuts a text into tokens: whatever stands between blank space and list punctuation.
 import { InputError, type Position } from '../input-error.js';
+import type { Messages, Phrase } from '../messages.js';
 import { readNumber, toAscii } from './number.js';
 
 /** Also blank: zero-width characters, and the Ctrl-Z that ends a DOS file. */
@@ -39,9 +40,10 @@ export class Tokens {
   }
 
   /** An error at the latest token. It owns up to a skipped heading, in case that was meant as data. */
-  error(reason: string, Kind: typeof InputError = InputError): InputError {
-    const aside = this.heading ? ` (Skipped ${describeLines(this.heading)} as a heading.)` : '';
-    return new Kind(reason + aside, this.position());
+  error(reason: Phrase, Kind: typeof InputError = InputError): InputError {
+    const { heading } = this;
+    const aside = (say: Messages): string => (heading ? say.afterHeading(say.lines(heading.first, heading.last)) : '');
+    return new Kind((say: Messages): string => reason(say) + aside(say), this.position());
   }
 
   position(): Position {
@@ -67,10 +69,6 @@ export class Tokens {
     const lineAt = (offset: number): number => positionIn(this.text, offset).line;
     return { first: lineAt(first.start), last: lineAt(lastStart), text: first.text };
   }
-}
-
-export function describeLines({ first, last }: Heading): string {
-  return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
 export function positionIn(text: string, offset: number): Position {
