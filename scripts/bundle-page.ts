@@ -5,7 +5,13 @@ import { type BuildOptions, build } from 'esbuild';
 const SOURCE: string = 'src/view/browser';
 
 export async function bundlePage(): Promise<string> {
-  const options = { bundle: true, minify: true, write: false, metafile: true } as const satisfies BuildOptions;
+  const options = {
+    bundle: true,
+    minify: true,
+    charset: 'utf8',
+    write: false,
+    metafile: true,
+  } as const satisfies BuildOptions;
   const script = await build({ ...options, entryPoints: [`${SOURCE}/main.ts`], target: 'es2022' });
   const style = await build({ ...options, entryPoints: [`${SOURCE}/page.css`] });
   const licences = licencesOf(Object.keys(script.metafile.inputs));

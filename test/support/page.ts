@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from './browser.js';
-import { folderWith, run } from './command.js';
+import { folderWith, PROJECT, run } from './command.js';
 
 const browser = await launchBrowser();
 afterAll(() => browser.close());
@@ -16,7 +16,7 @@ export async function open(input, { name = 'input.txt', plan, ...options } = {})
 
 /** The test fails if the page logs an error or asks for anything but itself. */
 export async function visit(url, options) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, ...options });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, locale: 'en-GB', ...options });
   const noise = [];
   page.on('console', (message) => noise.push(message.text()));
   page.on('pageerror', (error) => noise.push(error.message));
@@ -29,6 +29,9 @@ export async function visit(url, options) {
   return page;
 }
 
+export const PLAYGROUND = join(PROJECT, 'dist/playground.html');
+export const playground = (fragment = '', options = {}) => visit(pathToFileURL(PLAYGROUND).href + fragment, options);
+export const boxes = (page) => Promise.all(['#input-text', '#plan-text'].map((id) => page.inputValue(id)));
 export const texts = (page, selector) => page.locator(selector).allTextContents();
 export const numbers = async (page, selector) => (await texts(page, selector)).map(Number);
 export const cities = (page, filter) => numbers(page, `#cities .city${filter} .number`);

@@ -28,3 +28,14 @@ export const cubicCost = solution('full');
 
 /** Tries every plan by the rules. Only for a handful of cities. */
 export const naiveCost = solution('subtask1');
+
+/** By city, from 0: the whole table that the O(N⁴) program works out. */
+export function referenceTables(problem) {
+  const tables = [];
+  const leastCosts = (original, city) => {
+    tables[city] = original(city);
+    return tables[city];
+  };
+  solution('subtask2', { leastCosts })(problem);
+  return tables;
+}

@@ -22,3 +22,13 @@ test('every city has a cell to itself, inside the bounds, in any window', () => 
     }
   });
 });
+
+test('each arrow of a folded tree points from a city towards its child', () => {
+  const size = 200;
+  const path = { parents: Array.from({ length: size - 1 }, (_, index) => index + 1), costs: new Array(size).fill(1) };
+  const { cities, arrows } = layOut(toTree(path), 1.5);
+  const way = ({ x, y }) => [Math.sign(x) + 0, Math.sign(y) + 0];
+  expect(arrows.map(({ heading }) => way(heading))).toEqual(
+    cities.slice(1).map(({ x, y }, parent) => way({ x: x - cities[parent].x, y: y - cities[parent].y })),
+  );
+});

@@ -36,9 +36,18 @@ export function connectControls(playground: Playground): void {
     // d3-zoom swallows the press that would have moved the focus.
     byId('map').focus({ preventScroll: true });
     const [x, y] = pointer(event);
-    if (viewer.selectNear({ x, y })) byId('city-section').scrollIntoView({ block: 'nearest' });
+    if (viewer.selectNear({ x, y })) revealCity();
   });
   connectKeys(viewer, buttons);
+}
+
+/** Scrolls the side panel alone. In a short window the page scrolls too, and would take the picture from under the pointer. */
+function revealCity(): void {
+  const { scrollX, scrollY } = window;
+  byId(byId<HTMLDetailsElement>('table-section').open ? 'table-section' : 'city-section').scrollIntoView({
+    block: 'nearest',
+  });
+  window.scrollTo(scrollX, scrollY);
 }
 
 function connectKeys(viewer: Viewer, buttons: Actions): void {
@@ -64,7 +73,12 @@ function connectKeys(viewer: Viewer, buttons: Actions): void {
     p: buttons.play,
   };
   document.addEventListener('keydown', (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches('input, textarea, select'))
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      (event.target as Element).matches('input, textarea, select, .frame')
+    )
       return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const action = (event.shiftKey && keys[`Shift+${key}`]) || keys[key];

@@ -10,3 +10,8 @@ export function setText(id: string, text: string | number): void {
 export function setAvailable(id: string, isAvailable: boolean): void {
   byId(id).setAttribute('aria-disabled', String(!isAvailable));
 }
+
+/** Keeps an element from shrinking, which would move the button below it from under the pointer. */
+export function holdHeight(id: string): void {
+  byId(id).style.minHeight = `${byId(id).getBoundingClientRect().height}px`;
+}

@@ -49,6 +49,6 @@ export class Draft {
   toText(): string {
     if (this.total > MOST_LISTED) return JSON.stringify({ raftings: this.raftings });
     const ends = this.raftings.flatMap(({ end, count }: Rafting): number[] => new Array(count).fill(end));
-    return ends.length === 0 ? '[]' : ends.join(' ');
+    return ends.join(' ');
   }
 }

@@ -1,6 +1,7 @@
 // The page's state as the fragment of its address. People keep links, so version 1 must open for ever.
-import { InputError } from '../task/input-error.js';
-import { quote } from '../task/quote.js';
+import { quote } from '../../task/quote.js';
+import type { Words } from './words/english.js';
+import { Mistake } from './words/mistake.js';
 
 const VERSION: string = '1';
 
@@ -8,6 +9,8 @@ const VERSION: string = '1';
 export interface Link {
   input: string;
   plan?: string;
+  /** The user's own latest plan, while another one shows. */
+  yours?: string;
   /** What a box holds while that has a mistake. The picture then shows the text above. */
   typedInput?: string;
   typedPlan?: string;
@@ -21,11 +24,8 @@ export function writeLink(link: Link): string {
 
 export function readLink(fragment: string): Link {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
-  const [version, input, plan, typedInput, typedPlan] = ['v', 'input', 'plan', 'typedInput', 'typedPlan'].map(
-    (name: string): string | undefined => fields.get(name) ?? undefined,
-  );
-  if (version && version !== VERSION)
-    throw new InputError(`it is of version ${quote(version)}, which this page does not know.`);
-  if (!version || input === undefined) throw new InputError('it was cut short, or is not one of ours.');
-  return { input, plan, typedInput, typedPlan };
+  const { v: version, input, plan, yours, typedInput, typedPlan } = Object.fromEntries([...fields].reverse());
+  if (version && version !== VERSION) throw new Mistake((words: Words): string => words.linkVersion(quote(version)));
+  if (!version || input === undefined) throw new Mistake((words: Words): string => words.linkCut);
+  return { input, plan, yours, typedInput, typedPlan };
 }

@@ -1,8 +1,12 @@
 import { connectControls } from './controls.js';
 import { byId } from './dom.js';
 import { Playground } from './playground.js';
-import { connectSources } from './sources.js';
+import { connectExamples } from './sources/examples.js';
+import { connectFiles } from './sources/files.js';
+import { connectGenerator } from './sources/generator.js';
+import { connectLanguage } from './words/language.js';
 
+// The words come first, as they decide how much room the picture has.
+connectLanguage();
 const playground: Playground = new Playground(JSON.parse(byId('data').textContent ?? ''));
-connectControls(playground);
-connectSources(playground.input, playground.plan);
+for (const connect of [connectControls, connectExamples, connectGenerator, connectFiles]) connect(playground);

@@ -1,5 +1,6 @@
 // Makes a plan's raftings one after another. However many there are, it takes a few seconds.
-import { byId } from './dom.js';
+import type { Words } from './words/english.js';
+import { say } from './words/language.js';
 
 const SLOWEST_STEP_MS: number = 700;
 const FASTEST_STEP_MS: number = 60;
@@ -19,12 +20,12 @@ export class Player {
     this.timer = setInterval((): void => {
       if (!advance(steps)) this.pause();
     }, interval);
-    byId('play').textContent = 'Pause';
+    say('play', (words: Words): string => words.pause);
   }
 
   pause(): void {
     clearInterval(this.timer);
     this.timer = undefined;
-    byId('play').textContent = 'Play';
+    say('play', (words: Words): string => words.play);
   }
 }

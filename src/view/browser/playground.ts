@@ -1,28 +1,28 @@
 // Keeps the two boxes, the picture and the address in step.
 import { formatProblem } from '../../task/format.js';
-import { InputError } from '../../task/input-error.js';
 import { readProblem } from '../../task/parse.js';
 import { parsePlan } from '../../task/parse-plan.js';
 import type { Rafting } from '../../task/problem.js';
 import type { Heading } from '../../task/text/tokens.js';
-import { readLink, writeLink } from '../link.js';
 import { MAX_VIEW_CITIES, type PageData } from '../page.js';
+import { Address } from './address.js';
 import { Box } from './box.js';
-import { byId, setText } from './dom.js';
+import { holdHeight, setAvailable, setText } from './dom.js';
+import { type Link, readLink } from './link.js';
 import { Viewer } from './viewer.js';
-
-/** Some browsers refuse to change the address for a while if that is done often. */
-const ADDRESS_RETRY_MS: number = 1000;
+import type { Words } from './words/english.js';
+import { keepWritten, NOTHING, type Saying, say } from './words/language.js';
+import { Mistake, mistakeIn } from './words/mistake.js';
 
 export class Playground {
   readonly viewer: Viewer;
-  readonly input: Box = new Box('input', this.readInput.bind(this), this.updateAddress.bind(this));
-  readonly plan: Box = new Box('plan', this.readPlan.bind(this), this.updateAddress.bind(this));
+  readonly input: Box = new Box('input', this.readInput.bind(this), this.record.bind(this));
+  readonly plan: Box = new Box('plan', this.readPlan.bind(this), this.record.bind(this));
+  private readonly address: Address = new Address();
   /** The input in the picture, in plain form. */
   private drawn: string;
-  /** The user's own latest plan, which outlives a look at the cheapest one and a change of input. */
+  /** The user's own latest plan, or ''. It outlives a look at the cheapest one and a change of costs. */
   private yours: string = '';
-  private isOpening: boolean = false;
 
   constructor(private readonly data: PageData) {
     this.drawn = data.input;
@@ -31,92 +31,114 @@ export class Playground {
     window.addEventListener('hashchange', (): void => this.open());
   }
 
+  /** Does something that overwrites a box, as a step that the Back button undoes. */
+  replace(action: () => void): void {
+    this.address.beginStep();
+    action();
+    this.record();
+  }
+
   usePlan(raftings: readonly Rafting[]): void {
-    this.viewer.usePlan(raftings);
-    this.plan.show(this.viewer.planText);
-    this.updateAddress();
+    this.replace((): void => this.showPlan(raftings));
   }
 
   useYours(): void {
-    this.plan.enter(this.yours);
+    if (this.yours !== '') this.replace((): unknown => this.plan.enter(this.yours));
   }
 
   changeRaftings(change: 'add' | 'remove'): void {
+    const overwrites = this.plan.isMistaken || this.link.yours !== undefined;
     if (!this.viewer.changeRaftings(change)) return;
+    if (overwrites) this.address.beginStep();
+    holdHeight('plan-box');
     this.plan.show(this.viewer.planText);
-    this.keepAsYours(this.viewer.planText);
-    this.updateAddress();
+    this.yours = this.viewer.planText;
+    this.record();
+  }
+
+  private get link(): Link {
+    const { input, plan, yours } = this;
+    return {
+      input: input.accepted,
+      plan: plan.accepted,
+      yours: yours === '' || yours === this.viewer.planText ? undefined : yours,
+      typedInput: input.mistake,
+      typedPlan: plan.mistake,
+    };
+  }
+
+  private showPlan(raftings: readonly Rafting[]): void {
+    this.viewer.usePlan(raftings);
+    this.plan.show(this.viewer.planText);
   }
 
   /** Shows what the page came with, and then what the address adds. Opening leaves the address as it is. */
   private open(): void {
-    this.isOpening = true;
     this.input.enter(this.data.input);
-    this.usePlan(this.data.raftings ?? this.viewer.cheapest.raftings);
-    if (this.data.raftings) this.keepAsYours(this.viewer.planText);
-    setText('link-message', '');
-    try {
-      if (location.hash !== '') this.follow(location.hash);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setText('link-message', `This link cannot be opened: ${error.message}`);
-    }
-    this.isOpening = false;
+    this.showPlan(this.data.raftings ?? this.viewer.cheapest.raftings);
+    this.yours = this.data.raftings ? this.viewer.planText : '';
+    const mistake = location.hash === '' ? undefined : mistakeIn((): void => this.follow(readLink(location.hash)));
+    this.address.settle(this.link);
+    this.showState(mistake);
   }
 
-  private follow(fragment: string): void {
-    const { input, plan, typedInput, typedPlan } = readLink(fragment);
-    if (!this.input.enter(input)) throw new InputError('its input has a mistake, shown below the box.');
-    if (plan === undefined) this.usePlan(this.viewer.cheapest.raftings);
-    else if (plan !== this.plan.accepted && !this.plan.enter(plan))
-      throw new InputError('its plan has a mistake, shown below the box.');
+  private follow({ input, plan, yours, typedInput, typedPlan }: Link): void {
+    if (!this.input.enter(input)) throw new Mistake((words: Words): string => words.linkInput);
+    this.yours = '';
+    this.showPlan(this.viewer.cheapest.raftings);
+    if (plan !== undefined && plan !== this.plan.accepted && !this.plan.enter(plan))
+      throw new Mistake((words: Words): string => words.linkPlan);
+    this.yours = yours ?? this.yours;
     if (typedInput !== undefined) this.input.enter(typedInput);
     if (typedPlan !== undefined) this.plan.enter(typedPlan);
   }
 
   private readInput(text: string, onHeading: (heading: Heading) => void): string {
     const problem = readProblem(text, onHeading);
-    checkDrawable(problem.costs.length);
+    const size = problem.costs.length;
+    if (size > MAX_VIEW_CITIES) throw new Mistake((words: Words): string => words.undrawable(MAX_VIEW_CITIES, size));
     const plain = formatProblem(problem);
     if (plain !== this.drawn) {
+      const losesYours = this.yours !== '' && parentsIn(plain) !== parentsIn(this.drawn);
+      if (losesYours || this.plan.isMistaken) this.address.beginStep();
+      if (losesYours) this.yours = '';
       this.drawn = plain;
       this.viewer.useProblem(problem);
       this.plan.show(this.viewer.planText);
     }
     const title = plain === this.data.input ? this.data.title : '';
     setText('title', title);
-    document.title = title ? `${title} · River Rafting` : 'River Rafting';
+    keepWritten('tab', ({ fixed }: Words): void => {
+      document.title = title ? `${title} · ${fixed.name}` : fixed.name;
+    });
     return plain;
   }
 
   private readPlan(text: string, onHeading: (heading: Heading) => void): string {
+    const overwrites = this.link.yours !== undefined;
     this.viewer.usePlan(parsePlan(text, this.viewer.size, onHeading));
-    this.keepAsYours(this.viewer.planText);
-    return this.viewer.planText;
-  }
-
-  private keepAsYours(text: string): void {
-    this.yours = text;
-    byId('given').hidden = false;
-  }
-
-  private updateAddress(): void {
-    if (this.isOpening) return;
-    const { input, plan } = this;
-    setText('link-message', '');
-    try {
-      const link = { input: input.accepted, plan: plan.accepted, typedInput: input.mistake, typedPlan: plan.mistake };
-      history.replaceState(null, '', writeLink(link));
-    } catch {
-      // A sandboxed frame never allows it, so only a page that can have an address of its own tries again.
-      if (window.top === window) setTimeout((): void => this.updateAddress(), ADDRESS_RETRY_MS);
+    const { planText } = this.viewer;
+    if (planText !== '') {
+      if (overwrites) this.address.beginStep();
+      this.yours = planText;
     }
+    return planText;
+  }
+
+  private record(): void {
+    this.address.write(this.link);
+    this.showState();
+  }
+
+  private showState(linkMistake?: Saying): void {
+    say('link-message', linkMistake ?? NOTHING);
+    setAvailable('given', this.yours !== '');
+    this.viewer.warn(
+      linkMistake ? 'badLink' : this.input.isMistaken ? 'badInput' : this.plan.isMistaken ? 'badPlan' : undefined,
+    );
   }
 }
 
-export function checkDrawable(cities: number): void {
-  if (cities <= MAX_VIEW_CITIES) return;
-  throw new InputError(
-    `the page draws at most ${MAX_VIEW_CITIES} cities, not ${cities}. For more, use the river-rafting command.`,
-  );
+function parentsIn(plainInput: string): string {
+  return plainInput.split('\n')[1];
 }

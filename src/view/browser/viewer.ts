@@ -4,13 +4,15 @@ import type { Plan, Problem, Rafting } from '../../task/problem.js';
 import { cityNumber, NO_CITY, type Tree, toTree } from '../../task/tree.js';
 import { byId } from './dom.js';
 import { Draft } from './draft.js';
-import { showPanel } from './panel.js';
+import { type Caveat, showHeader } from './header.js';
+import { showCity, showSteps } from './panel.js';
 import { Camera } from './picture/camera.js';
 import { Drawing, FULL_CELL } from './picture/drawing.js';
 import type { Point } from './picture/folding.js';
 import { type Layout, layOut } from './picture/layout.js';
 import { Player } from './player.js';
-import { composeScene } from './scene.js';
+import { composeCellScene, composeScene, type Scene } from './scene.js';
+import { TableView } from './table/table-view.js';
 import { type Way, walker } from './walk.js';
 
 /** What follows from the input alone. */
@@ -27,7 +29,13 @@ export class Viewer {
   private subject!: Subject;
   private readonly draft: Draft = new Draft();
   private readonly player: Player = new Player();
+  private readonly table: TableView = new TableView((): void => {
+    this.player.pause();
+    this.show();
+  });
   private selected: number = NO_CITY;
+  private scene!: Scene;
+  private warning: Caveat | undefined;
 
   constructor(problem: Problem) {
     this.useProblem(problem);
@@ -61,7 +69,7 @@ export class Viewer {
   }
 
   usePlan(raftings: readonly Rafting[]): void {
-    this.player.pause();
+    this.returnToPlan();
     this.draft.replace(raftings);
     this.show();
   }
@@ -70,14 +78,14 @@ export class Viewer {
   changeRaftings(change: 'add' | 'remove'): boolean {
     if (this.selected === NO_CITY) return false;
     const before = this.draft.total;
-    this.player.pause();
+    this.returnToPlan();
     this.draft[change](cityNumber(this.selected));
     this.show();
     return this.draft.total !== before;
   }
 
   stepTo(made: number): void {
-    this.player.pause();
+    this.returnToPlan();
     this.draft.stepTo(made);
     this.show(true);
   }
@@ -92,7 +100,7 @@ export class Viewer {
       player.pause();
       return;
     }
-    if (draft.made === draft.total) this.stepTo(0);
+    this.stepTo(draft.made === draft.total ? 0 : draft.made);
     player.play(draft.total, (steps: number): boolean => {
       draft.stepTo(draft.made + steps);
       this.show(true);
@@ -124,10 +132,25 @@ export class Viewer {
     this.camera.reveal(this.subject.layout.cities[this.selected]);
   }
 
+  /** Says that a box or the link has a mistake, so that the picture is not of what the user gave. */
+  warn(warning: Caveat | undefined): void {
+    this.warning = warning;
+    showHeader(this.scene, this.cheapest.cost, warning ?? (this.table.chosen && 'showingCell'));
+  }
+
+  private returnToPlan(): void {
+    this.player.pause();
+    this.table.dropChoice();
+  }
+
   private show(isStepping: boolean = false): void {
-    const { tree, drawing, cheapest } = this.subject;
-    const scene = composeScene(tree, this.draft, this.selected, isStepping);
-    drawing.paint(scene);
-    showPanel(scene, this.draft, cheapest.cost);
+    const { table, draft, selected } = this;
+    const { tree, drawing } = this.subject;
+    table.show(tree, selected);
+    this.scene = composeScene(tree, draft, selected, isStepping);
+    drawing.paint(table.chosen ? composeCellScene(tree, selected, table.chosen) : this.scene);
+    showSteps(this.scene, draft);
+    showCity(this.scene, draft);
+    this.warn(this.warning);
   }
 }

@@ -62,9 +62,17 @@ test('a selected city shows what its lamp reaches and which lamp lights it', asy
   expect(await page.textContent('#city-light')).toBe('It is lit by the lamp at city 2, 1 road away.');
 });
 
+test('a dark city is told how far the light stops short of it', async () => {
+  const page = await open('5 1 2 3 4 1 1 1 1 1', { plan: '1 1' });
+  await page.click('#city-5');
+  expect(await page.textContent('#city-light')).toBe('It is dark: the light stops 3 roads short.');
+  await page.click('#clear');
+  expect(await page.textContent('#city-light')).toBe('It is dark: no lamp is on.');
+});
+
 test('the keyboard alone selects, edits, steps, pans, zooms and fits', async () => {
   const page = await open(SAMPLE_1_TEXT);
-  await press(page, 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight');
+  await press(page, 'Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight');
   expect(await cities(page, '.selected')).toEqual([4]);
   await press(page, 'a', 'ArrowUp', 'r');
   expect([await page.inputValue('#plan-text'), await totals(page)]).toEqual(['5 4', [14, 9, 0]]);

@@ -1,14 +1,13 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { COST_PATTERNS } from '../../../src/generate/cost-patterns.js';
+import { NEEDLES } from '../../../src/generate/needles/needles.js';
+import { SHAPES } from '../../../src/generate/shapes.js';
+import { generate, parse } from '../../../src/index.js';
 import { PROJECT, run } from '../../support/command.js';
-import { cities, open, press, totals, visit } from '../../support/page.js';
+import { boxes, cities, open, PLAYGROUND, playground, press, totals, visit } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
-
-const FILE = join(PROJECT, 'dist/playground.html');
-const playground = (fragment = '', options = {}) => visit(pathToFileURL(FILE).href + fragment, options);
-const boxes = (page) => Promise.all(['#input-text', '#plan-text'].map((id) => page.inputValue(id)));
 
 async function drop(page, selector, bytes) {
   const dataTransfer = await page.evaluateHandle((list) => {
@@ -20,7 +19,7 @@ async function drop(page, selector, bytes) {
 }
 
 test('it is one small file that opens on sample 1', async () => {
-  expect(statSync(FILE).size).toBeLessThan(200_000);
+  expect(statSync(PLAYGROUND).size).toBeLessThan(200_000);
   const page = await playground();
   expect([await boxes(page), await totals(page)]).toEqual([
     [SAMPLE_1_TEXT, '2 5'],
@@ -65,7 +64,7 @@ test("a mistake gets the command's message, and the last good picture stays", as
 
 test('the generator gives the bytes of the command', async () => {
   const page = await playground();
-  await page.click('summary');
+  await page.click('#generator-section summary');
   await page.selectOption('#shape', 'chains');
   await page.selectOption('#costs', 'bargains');
   await page.fill('#size', '90');
@@ -73,11 +72,70 @@ test('the generator gives the bytes of the command', async () => {
   await page.click('#generate');
   const flags = ['generate', '--size', '90', '--seed', '4294967295'];
   expect((await boxes(page))[0]).toBe(run([...flags, '--shape', 'chains', '--costs', 'bargains']).stdout);
-  await page.selectOption('#shape', 'split');
+  await page.selectOption('#shape', 'needle-split');
   expect((await boxes(page))[0]).toBe(run([...flags, '--needle', 'split']).stdout);
-  await page.fill('#seed', '-1');
+});
+
+test('every shape, needle and cost pattern makes what generate makes of that name', async () => {
+  const page = await playground();
+  await page.click('#generator-section summary');
+  const choose = async (group, name, options) => {
+    const option = page.locator(`${group} option`).getByText(name, { exact: true });
+    await page.selectOption(group === '#costs' ? group : '#shape', await option.getAttribute('value'));
+    expect(parse((await boxes(page))[0]), name).toEqual(generate({ size: 60, ...options }));
+  };
+  for (const needle of Object.keys(NEEDLES)) await choose('#needles', needle, { needle });
+  for (const shape of Object.keys(SHAPES)) await choose('#shapes', shape, { shape });
+  for (const costs of Object.keys(COST_PATTERNS)) await choose('#costs', costs, { shape: 'thicket', costs });
+});
+
+test.each([
+  ['random', 'size', '', 'Size must be a whole number from 1 to 2000.'],
+  ['random', 'size', '2.5', 'Size must be a whole number from 1 to 2000.'],
+  ['random', 'size', '999999999', 'Size must be a whole number from 1 to 2000.'],
+  ['needle-hub', 'size', '5', 'Size must be a whole number from 20 to 700.'],
+  ['random', 'seed', '', 'Seed must be a whole number from 0 to 4294967295.'],
+  ['random', 'seed', '-1', 'Seed must be a whole number from 0 to 4294967295.'],
+])('for %s, a %s of "%s" gets its range, and the input stays', async (shape, field, text, message) => {
+  const page = await playground();
+  await page.click('#generator-section summary');
+  await page.selectOption('#shape', shape);
+  const before = await boxes(page);
+  await page.fill(`#${field}`, text);
   await page.click('#generate');
-  expect(await page.textContent('#input-message')).toContain('seed is -1');
+  expect([await page.textContent('#input-message'), await boxes(page)]).toEqual([message, before]);
+});
+
+test("the wrong turns are the editorial's, and open on what they pay", async () => {
+  const editorial = readFileSync(join(PROJECT, 'docs/editorial.md'), 'utf8');
+  const page = await playground();
+  for (const [id, paid, least] of [
+    ['#greedy', 5, 4],
+    ['#convex', 10, 8],
+    ['#overflow', 3e9, 3e9],
+  ]) {
+    await page.click(id);
+    expect(editorial).toContain(`text\n${(await boxes(page))[0]}`);
+    expect(await totals(page)).toEqual([paid, least, 0]);
+    await page.click('#cheapest');
+    expect(await totals(page)).toEqual([least, least, 0]);
+  }
+});
+
+test.each([
+  ['#input-text', '3 1', 'The input has a mistake', SAMPLE_1_TEXT],
+  ['#input-text', '', 'The input has a mistake', SAMPLE_2_TEXT],
+  ['#plan-text', '2 5 x', 'The plan has a mistake', '2 5'],
+])('the header is not green while %s holds "%s"', async (box, text, warning, mended) => {
+  const page = await playground();
+  const verdict = async () => [await page.textContent('#verdict'), await page.getAttribute('#verdict', 'class')];
+  await page.fill(box, text);
+  await page.click('#city-2');
+  expect(await verdict()).toEqual([warning, 'bad']);
+  await page.reload();
+  expect(await verdict()).toEqual([warning, 'bad']);
+  await page.fill(box, mended);
+  expect(await verdict()).toEqual(['All lit, at the least cost', 'best']);
 });
 
 test('an edited plan is read as verify reads it, and is not lost', async () => {
@@ -122,6 +180,7 @@ test.each([
 ])('a broken link gets a message, and sample 1 (%#)', async (fragment, message) => {
   const page = await playground(fragment);
   expect(await page.textContent('#link-message')).toContain(message);
+  expect(await page.textContent('#verdict.bad')).toBe('The link cannot be opened');
   expect([await totals(page), await page.locator('img').count()]).toEqual([[9, 9, 0], 0]);
 });
 
@@ -148,14 +207,13 @@ test('the keyboard alone reaches every box, and typing there triggers no shortcu
     expect(await page.evaluate(() => document.activeElement.id)).toBe(id);
   };
   const picture = async () => [await page.innerHTML('#world'), await page.textContent('#play')];
-  await press(page, 'Tab', 'ArrowDown');
+  await press(page, 'Tab', 'Tab', 'ArrowDown');
   await tabTo('input-text');
   const before = await picture();
   await press(page, 'ControlOrMeta+Home', 'a', 'r', 'p', 'f', ',', '.', '+', '-', 'Enter', 'ArrowDown', 'Escape');
   expect([(await boxes(page))[0], await picture()]).toEqual([`arpf,.+-\n${SAMPLE_1_TEXT}`, before]);
 
-  await tabTo('open');
-  await press(page, 'Tab', 'Enter');
+  await press(page, 'Shift+Tab', 'Enter');
   await tabTo('shape');
   await press(page, 'p');
   expect([await page.inputValue('#shape'), await page.textContent('#play')]).toEqual(['path', 'Play']);

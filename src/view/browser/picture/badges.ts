@@ -31,6 +31,8 @@ export function placeBadges(cities: Point[], radius: number, badges: Badge[]): (
   // Cities are round, so a badge may cut the corner of one's square.
   const core = 0.75 * radius;
   for (const city of cities) take({ ...city, halfWidth: core, halfHeight: core });
+  // The flag of city 1 stands above it.
+  take({ x: cities[0].x, y: cities[0].y - radius - 16, halfWidth: 20, halfHeight: 8 });
 
   return badges.map(({ city, width, side }: Badge): Point | undefined => {
     const [halfWidth, halfHeight] = [width / 2, BADGE_HEIGHT / 2];

@@ -5,7 +5,8 @@ import { type D3ZoomEvent, type ZoomBehavior, type ZoomTransform, zoom, zoomIden
 import type { Point } from './folding.js';
 import type { Layout } from './layout.js';
 
-const MARGIN: number = 16;
+/** Room for the flag of city 1, and for the badges of the outermost cities. */
+const MARGIN: number = 26;
 const LARGEST_FITTED_CELL: number = 150;
 const LARGEST_CELL: number = 240;
 

@@ -1,7 +1,8 @@
 // The picture: one glyph a city, over the rivers.
-import { cityIndex, NO_CITY, type Tree } from '../../../task/tree.js';
+import { cityIndex, NO_CITY, ROOT, type Tree } from '../../../task/tree.js';
 import { byId } from '../dom.js';
 import type { Scene } from '../scene.js';
+import { drawArrows } from './arrows.js';
 import { type Badge, placeBadges } from './badges.js';
 import type { Camera } from './camera.js';
 import type { Point } from './folding.js';
@@ -44,7 +45,11 @@ export class Drawing {
       Math.min(cell.x / (detail === 'dots' ? 64 : 50), DETAILED_CELL / FULL_CELL),
     );
     const places = this.layout.cities.map(({ x, y }: Point): Point => ({ x: x * cell.x, y: y * cell.y }));
-    if (this.badgedFor !== `${cell.x} ${cell.y}`) this.fitBadges(places, size, detail);
+    if (this.badgedFor !== `${cell.x} ${cell.y}`) {
+      this.fitBadges(places, size, detail);
+      drawArrows(this.layout.arrows, cell);
+      this.flagSource(places[ROOT], size, detail);
+    }
     this.badgedFor = `${cell.x} ${cell.y}`;
 
     byId('map').dataset.detail = detail;
@@ -59,7 +64,7 @@ export class Drawing {
     }
   }
 
-  paint({ lighting, raftings, selected, reached, lightSource, latestEnd }: Scene): void {
+  paint({ lighting, raftings, selected, reached, lightSource, latestEnd, subtree }: Scene): void {
     const inReach = new Set(reached);
     const ending = new Int32Array(lighting.tree.size);
     for (const { end, count } of raftings) ending[cityIndex(end)] += count;
@@ -70,10 +75,11 @@ export class Drawing {
       glyph.look = {
         strength: lighting.strength[city],
         ends: ending[city],
-        lit: lighting.isLit(city),
+        lit: lighting.isLit(city) || (subtree !== undefined && inReach.has(city)),
         selected: city === selected,
         reached: inReach.has(city),
         source: city === lightSource,
+        faded: subtree?.has(city) === false,
       };
     }
     drawFlows(this.layout.rivers, lighting.strength, latestWay);
@@ -88,6 +94,13 @@ export class Drawing {
     });
     const least = Math.min(...distances);
     return least <= Math.max(TAP_RADIUS, this.camera.cell.x / 2.5) ? distances.indexOf(least) : NO_CITY;
+  }
+
+  /** City 1 gets a label of its own where its number does not show, or it is not plainly at the top. */
+  private flagSource({ x, y }: Point, size: number, detail: Detail): void {
+    const flag = byId<SVGGElement>('source');
+    flag.style.display = detail === 'dots' || this.layout.isFolded ? '' : 'none';
+    flag.setAttribute('transform', `translate(${x} ${y - (detail === 'all' ? 30 : BODY_RADIUS) * size - 2})`);
   }
 
   /** Counts and strengths explain a plan, so those that are not zero show wherever they fit. */

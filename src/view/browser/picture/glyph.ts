@@ -16,6 +16,7 @@ export interface Look {
   selected: boolean;
   reached: boolean;
   source: boolean;
+  faded: boolean;
 }
 
 /** As the template has them. */
@@ -27,7 +28,7 @@ export class Glyph {
   readonly element: SVGGElement = byId('city-template').cloneNode() as SVGGElement;
   /** Where its badges have found room, in pixels from its middle, when there is none for every label. */
   badges: Partial<Record<BadgeName, Point>> = {};
-  look: Look = { strength: 0, ends: 0, lit: false, selected: false, reached: false, source: false };
+  look: Look = { strength: 0, ends: 0, lit: false, selected: false, reached: false, source: false, faded: false };
   private readonly parts: Map<PartName, SVGElement> = new Map();
   private shown: string = '';
 
@@ -50,8 +51,17 @@ export class Glyph {
   /** `size` is how much it is scaled. */
   show({ x, y }: Point, size: number, detail: Detail): void {
     const { element, look, badges } = this;
-    const { lit, selected, reached, source } = look;
-    const states = { city: true, lit, selected, reached, source, shining: look.strength > 0, ending: look.ends > 0 };
+    const { lit, selected, reached, source, faded } = look;
+    const states = {
+      city: true,
+      lit,
+      selected,
+      reached,
+      source,
+      faded,
+      shining: look.strength > 0,
+      ending: look.ends > 0,
+    };
     change(element, 'class', namesOf(states).join(' '));
     change(element, 'transform', `translate(${x} ${y}) scale(${size})`);
 

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { parse } from '../../../src/index.js';
+import { run } from '../../support/command.js';
+import { boxes, cities, open, playground, press, texts, totals } from '../../support/page.js';
+import { referenceTables } from '../../support/solutions.js';
+
+const rowsOf = (page, id) =>
+  page.$$eval(`${id} tbody tr`, (rows) =>
+    rows.map((row) => Array.from(row.cells, (cell) => cell.textContent).join(' ')),
+  );
+const cell = (page, light, raftings) => page.locator('#table tbody tr').nth(light).locator('button').nth(raftings);
+
+async function openTable(page, city) {
+  await page.fill('#city', `${city}`);
+  await page.click('#table-section summary');
+  await expect.poll(() => page.textContent('#table-note')).not.toBe('');
+  return page;
+}
+
+test("the table is the editorial's, and exists only while it is open", async () => {
+  const page = await playground();
+  await page.click('#city-2');
+  expect(await rowsOf(page, '#table')).toEqual([]);
+  await openTable(page, 2);
+  expect(await rowsOf(page, '#table')).toEqual(['0 ∞', '1 ∞ ∞', '2 ∞ 5 9', '3 0 4 8 12']);
+  expect((await texts(page, '#table thead th')).slice(1)).toEqual(['0', '1', '2', '3']);
+  await page.click('#city-4');
+  expect(await rowsOf(page, '#table')).toEqual(['0 ∞', '1 ∞ 5', '2 0 5 10']);
+  await page.click('#table-section summary');
+  await expect.poll(() => rowsOf(page, '#table')).toEqual([]);
+});
+
+test('a cell shows the offers and draws its raftings, and the plan comes back untouched', async () => {
+  const page = await openTable(await playground(), 2);
+  await cell(page, 2, 1).click();
+  expect(await rowsOf(page, '#offers')).toEqual(['3 0', '4 ∞ 5 10']);
+  expect(await texts(page, '#offers .taken')).toEqual(['0', '5']);
+  expect([await cities(page, '.ending'), await cities(page, '.reached'), await cities(page, '.faded')]).toEqual([
+    [5],
+    [2, 3, 4],
+    [1],
+  ]);
+  expect(await page.textContent('#verdict')).toBe('Showing a cell, not the plan');
+  await press(page, 'ArrowRight');
+  expect(await page.textContent('#cell-sum')).toBe(
+    'table[2][2] = 9: 5 from the children, and 1 top-up at 4 to city 2.',
+  );
+  await press(page, 'ArrowUp', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+  expect(await page.textContent('#cell-sum')).toBe('table[2][0] = ∞: no way lights the whole subtree.');
+  expect([await cities(page, '.ending'), await cities(page, '.lit')]).toEqual([[], [2, 3, 4]]);
+  await press(page, 'Enter');
+  expect([await cities(page, '.ending'), (await boxes(page))[1], await totals(page)]).toEqual([
+    [2, 5],
+    '2 5',
+    [9, 9, 0],
+  ]);
+});
+
+test.each(['#cheapest', '#add', '#play', '#back', '#sample-2', '#city-4', '#table-section summary'])(
+  '%s returns from a cell to the plan',
+  async (control) => {
+    const page = await openTable(await playground(), 2);
+    await cell(page, 3, 3).click();
+    await page.click(control);
+    await expect.poll(() => cities(page, '.faded')).toEqual([]);
+    expect([await page.isVisible('#cell'), await page.locator('[aria-pressed=true]').count()]).toEqual([false, 0]);
+  },
+);
+
+test('at 100 cities the table is that of solutions/subtask2.ts', async () => {
+  const input = run(['generate', '--size', '100', '--shape', 'deep', '--costs', 'bargains']).stdout;
+  const rows = await rowsOf(await openTable(await open(input), 1), '#table');
+  const [expected] = referenceTables(parse(input));
+  expect(rows.length).toBeGreaterThan(40);
+  expect(rows).toEqual(
+    rows.map((_, light) => [light, ...expected[light].slice(0, light + 1)].join(' ').replaceAll('Infinity', '∞')),
+  );
+});
+
+test('a larger subtree says so, and a smaller one of the same tree has its table', async () => {
+  const page = await openTable(await open(run(['generate', '--size', '101', '--shape', 'path']).stdout), 1);
+  expect(await page.textContent('#table-note')).toContain('up to 100 cities, and this one has 101');
+  expect(await page.isVisible('#table')).toBe(false);
+  await page.fill('#city', '2');
+  expect(await rowsOf(page, '#table')).toHaveLength(101);
+});
