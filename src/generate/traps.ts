@@ -54,11 +54,15 @@ export function traps(): [string, Problem][] {
     ['path-cheap-first', path(size, 1_000_003, MAX_COST)],
     ['path-cheap-last', path(size, MAX_COST, CHEAP)],
     ['star-cheap-last', star(size)],
+    ['shallowest-leaf', shallowestLeaf(size)],
+    ['turns-later-child', turns(size, 'later')],
+    ['turns-earlier-child', turns(size, 'earlier')],
   ]);
   const large = [100, CONTEST_MAX_CITIES].flatMap((size: number): [string, Problem][] => [
     ['side-branch', sideBranch(size, 3, 1)],
     ['far-side-branch', sideBranch(size, size / 4, size / 10)],
     ['dearest-spider', spider(size)],
+    ['turns-shorter-child', turns(size, 'shorter')],
   ]);
   return [...Object.entries(SMALL_TRAPS), ...atEachLimit, ...large, ['dearest-binary', hangingRivers(32, 19)]];
 }
@@ -82,6 +86,42 @@ function sideBranch(size: number, stem: number, branch: number): Problem {
   const fork = tree.addRiver(1, stem);
   tree.addRiver(fork, size - 1 - stem - branch);
   tree.addRiver(fork, branch, 1_000_003);
+  return tree;
+}
+
+/**
+ * Leaves at as many depths as the size allows. Two raftings down the long river light all but the shallowest,
+ * which needs a third.
+ */
+function shallowestLeaf(size: number): Problem {
+  const tree = new Builder();
+  tree.addRiver(1, 2);
+  let fork = tree.addRiver(1, 2);
+  while (tree.costs.length < size - 1) {
+    tree.addRiver(fork, 1);
+    fork = tree.addRiver(fork, 1);
+  }
+  tree.addRiver(fork, 1, CHEAP);
+  return tree;
+}
+
+/**
+ * The way to the one cheap city turns off a longest branch at every step, as often as the size allows. It takes the
+ * shorter of two children, or one of two that tie, since a program may call either of those the longest.
+ */
+function turns(mostCities: number, child: 'shorter' | 'earlier' | 'later'): Problem {
+  const tree = new Builder();
+  const isTie = child !== 'shorter';
+  const sizeWith = (count: number): number => (isTie ? ((count + 1) * (count + 2)) / 2 : (count + 1) ** 2);
+  let count = 1;
+  while (sizeWith(count + 1) <= mostCities) count++;
+  for (let fork = 1; count > 0; count--) {
+    const rival = isTie ? count : 2 * count;
+    if (child !== 'earlier') tree.addRiver(fork, rival);
+    const next = tree.addRiver(fork, 1, count === 1 ? CHEAP : MAX_COST);
+    if (child === 'earlier') tree.addRiver(fork, rival);
+    fork = next;
+  }
   return tree;
 }
 

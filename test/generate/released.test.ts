@@ -1,4 +1,4 @@
-// released.json has digests of what version 0.1.0 generates. Those bytes may never change.
+// released.json has digests of what the releases generate. Those bytes may never change.
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { generate } from '../../src/generate/generate.js';

@@ -34,3 +34,10 @@ export function atLeast(row) {
   for (let j = row.length - 2; j >= 0; j--) rising[j] = Math.min(rising[j], rising[j + 1]);
   return rising;
 }
+
+/** By city, from 0. */
+export function depths({ parents }) {
+  const depth = [0];
+  for (const parent of parents) depth.push(depth[parent - 1] + 1);
+  return depth;
+}

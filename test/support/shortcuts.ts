@@ -1,6 +1,6 @@
 // Shortcuts in the O(N³) table, by kind. Each is planted in solutions/full.ts, at several thresholds.
 // A score of 18 is the star and the path, where a merge has no choice to make. 31 adds N ≤ 8, and 56 adds N ≤ 100.
-import { atForks, atHubs, atLeast, mistaken, NEVER } from './mistakes.js';
+import { atForks, atHubs, atLeast, depths, mistaken, NEVER } from './mistakes.js';
 
 const range = (from, to) => Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 const cheapest = (items, costOf) => items.reduce((best, item) => (costOf(item) < costOf(best) ? item : best), items[0]);
@@ -138,6 +138,34 @@ function nearSighted(roads) {
   return atForks(mistaken({ survey }));
 }
 
+/** Top-ups see only along ways that turn off a longest branch at most `most` times. `choose` says which of those count. */
+const fewTurns = (choose) => (most) => {
+  const survey = (survey, city) => {
+    const cost = city.price;
+    survey(city);
+    const straight = choose(city.children.filter((child) => child.levels === city.levels - 1));
+    const seenIn = (child, turns) => child.seen[straight.includes(child) ? turns : turns - 1] ?? NEVER;
+    city.seen = range(0, most).map((turns) => Math.min(cost, ...city.children.map((child) => seenIn(child, turns))));
+    city.price = city.seen[most];
+  };
+  return atForks(mistaken({ survey }));
+};
+
+/** Only the leaves at the `most` deepest depths that have a leaf need light. Raftings may still end anywhere. */
+function fewDepths(most) {
+  return atForks((problem) => {
+    const depth = depths(problem);
+    const leafDepths = new Set(depth.filter((_, city) => !problem.parents.includes(city + 1)));
+    const least = Math.min(...[...leafDepths].sort((a, b) => b - a).slice(0, most));
+    // The cities come in falling order of number.
+    const fillTable = (fillTable, city) => {
+      const below = depth.pop() + 1;
+      fillTable(Object.assign(city, { children: city.children.filter(({ levels }) => below + levels - 1 >= least) }));
+    };
+    return mistaken({ fillTable })(problem);
+  });
+}
+
 /** Beyond the first `exact` of something on the way up, a merge takes each side's cheapest count. */
 function exactAtFirst(exact, countOf) {
   let isExact = true;
@@ -199,6 +227,22 @@ const KINDS = [
     'overhead',
   ],
   ['a top-up ends at most K roads away', nearSighted, { 1: 18, 2: 18, 48: 31, 348: 56 }, 'far'],
+  [
+    'a top-up turns off the longest branches at most K times',
+    fewTurns((all) => all),
+    { 0: 18, 1: 31, 3: 31, 8: 31, 24: 56 },
+  ],
+  [
+    'a top-up turns off the first longest branch at most K times',
+    fewTurns((all) => all.slice(0, 1)),
+    { 1: 18, 2: 31, 3: 31, 11: 31, 34: 56 },
+  ],
+  [
+    'a top-up turns off the last longest branch at most K times',
+    fewTurns((all) => all.slice(-1)),
+    { 1: 18, 11: 31, 34: 56 },
+  ],
+  ['only the leaves at the K deepest depths', fewDepths, { 1: 18, 2: 18, 3: 31, 48: 31, 60: 56, 348: 56 }],
   ['at most K branches light themselves', fewBranches, { 2: 47, 8: 47, 25: 72 }],
   ['merges are exact for K forks in a row', (k) => exactAtFirst(k, forksInARow), { 1: 18, 3: 31, 8: 31 }],
   [

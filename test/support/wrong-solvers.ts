@@ -1,16 +1,10 @@
 // Mistakes that the suite must catch. A score counts the subtasks on which the mistake cannot show:
 // a path (11) has no fork, and a star (7) needs at most two raftings, so its sums fit in 32 bits.
 import { solve } from '../../src/index.js';
-import { atForks, atHubs, atLeast, mistaken, NEVER } from './mistakes.js';
+import { atForks, atHubs, atLeast, depths, mistaken, NEVER } from './mistakes.js';
 import { cubicCost } from './solutions.js';
 
 const least = (cities, field) => Math.min(...cities.map((city) => city[field]));
-
-function depths({ parents }) {
-  const depth = [0];
-  for (const parent of parents) depth.push(depth[parent - 1] + 1);
-  return depth;
-}
 
 /** Lights the deepest dark city in whichever way is cheapest just now. */
 export function greedy(problem) {
