@@ -36,6 +36,7 @@ const USUAL_FAMILIES: string[] = [
   'chains-tied',
   'fan-gentle',
   'rivers-shelf',
+  'thicket-bargains',
 ];
 
 const ALL_FAMILIES: string[] = Object.keys(SHAPES).flatMap((shape: string): string[] =>

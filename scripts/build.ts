@@ -62,4 +62,6 @@ await Promise.all([
 ]);
 writeFileSync('dist/playground.html', fillPage(await bundlePage(), { title: '', input: formatProblem(SAMPLES[0]) }));
 cpSync('src/judge/languages/include', 'dist/include', { recursive: true });
+cpSync('src/export/files', 'dist/export', { recursive: true });
+cpSync('solutions/full.cpp', 'dist/export/full.cpp');
 chmodSync('dist/cli.cjs', 0o755);

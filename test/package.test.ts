@@ -46,6 +46,7 @@ function expectInstallToWork(source, ...flags) {
   expect(exec(user, ['sh', '-c', `${command} judge --json --tests . --time-limit 30 four.ts || :`])).toContain(
     '"got":"9"',
   );
+  expect(exec(user, [command, 'generate', '--suite', 'task', '--format', 'kattis'])).toContain('Wrote the task');
   expect(bytesBelow(join(user, 'node_modules'))).toBeLessThan(6e6);
   const bundled = (name) =>
     buildSync({

@@ -95,6 +95,10 @@ export function buildSuite(): TestCase[] {
   return Array.from(suiteProblems(), ([name, problem]: [string, Problem]): TestCase => toTestCase(name, problem));
 }
 
+export function isSample({ name }: TestCase): boolean {
+  return /^\d+-sample-/.test(name);
+}
+
 export function toTestCase(name: string, problem: Problem): TestCase {
   return { name, input: formatProblem(problem), expected: String(solve(problem).cost), subtasks: subtasksOf(problem) };
 }

@@ -2,6 +2,10 @@ export const CONTEST_MIN_CITIES: number = 2;
 export const CONTEST_MAX_CITIES: number = 700;
 export const MAX_COST: number = 1_000_000_000;
 
+/** For each test. We do not know the official limits. */
+export const OUR_SECONDS: number = 2;
+export const OUR_MEGABYTES: number = 1024;
+
 /** With this many cities the answer is at most 10^15, which a double holds exactly. */
 export const MAX_CITIES: number = 1_000_000;
 

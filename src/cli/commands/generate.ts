@@ -1,6 +1,7 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
+import { TASK_FORMATS } from '../../export/formats.js';
 import { COST_PATTERNS } from '../../generate/cost-patterns.js';
 import { generate, type Recipe } from '../../generate/generate.js';
 import { NEEDLES } from '../../generate/needles/needles.js';
@@ -13,11 +14,13 @@ import { attempt } from '../io/errors.js';
 import { loadStoredFile } from '../io/load-tests.js';
 import { note, print } from '../io/output.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
+import { exportTask } from './export-task.js';
 
 interface GenerateFlags extends Recipe {
   test?: string;
   from?: string;
   suite?: string;
+  format?: string;
   force?: boolean;
 }
 
@@ -46,6 +49,7 @@ export function addGenerate(cli: Command): void {
     )
     .option('--from <PATH>', 'let --test name a file in this zip or folder of tests')
     .addOption(new Option('--suite <DIR>', "write the judge's suite as NAME.in and NAME.out").conflicts(RECIPE_FLAGS))
+    .option('--format <F>', 'let --suite write a whole task for another judge: cms or kattis', oneOf(TASK_FORMATS))
     .option('--force', 'let --suite overwrite files')
     .addHelpText(
       'after',
@@ -61,8 +65,10 @@ function catalogue(items: Record<string, { summary: string }>): string {
 
 async function runGenerate(flags: GenerateFlags): Promise<void> {
   if (flags.from !== undefined && flags.test === undefined) throw new InputError('--from goes with --test.');
-  if (flags.suite !== undefined) writeSuite(flags.suite, flags.force ?? false);
-  else if (flags.force) throw new InputError('--force goes with --suite.');
+  const { suite, format, force = false } = flags;
+  if (suite !== undefined && format !== undefined) exportTask(suite, TASK_FORMATS[format], force);
+  else if (suite !== undefined) writeSuite(suite, force);
+  else if (force || format) throw new InputError(`${force ? '--force' : '--format'} goes with --suite.`);
   else if (flags.from !== undefined) print(await loadStoredFile(flags.from, flags.test ?? ''));
   else print(formatProblem(flags.test === undefined ? generate(flags) : suiteProblem(flags.test)));
 }

@@ -5,6 +5,7 @@ import type { Program } from '../../judge/context.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import { asSourceFile, type SourceFile } from '../../judge/languages/source-file.js';
 import { InputError } from '../../task/input-error.js';
+import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { quote } from '../../task/quote.js';
 import { attempt } from '../io/errors.js';
 import { note } from '../io/output.js';
@@ -27,8 +28,8 @@ export function takesProgram<Flags extends ProgramFlags>(
   command
     .usage('[options] <source file> | [options] -- <command...>')
     .argument('<command...>', `a source file (${LANGUAGE_NAMES}), or any command. There is no sandbox`)
-    .option('--time-limit <S>', 'seconds for each run', seconds, 2)
-    .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), 1024)
+    .option('--time-limit <S>', 'seconds for each run', seconds, OUR_SECONDS)
+    .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), OUR_MEGABYTES)
     .addOption(jsonOption())
     .passThroughOptions()
     .action(async (words: string[]): Promise<void> => {

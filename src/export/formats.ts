@@ -1,0 +1,6 @@
+import { CMS } from './cms.js';
+import { KATTIS } from './kattis.js';
+import type { TaskFormat } from './task-format.js';
+
+/** By the value of --format. */
+export const TASK_FORMATS: Record<string, TaskFormat> = { cms: CMS, kattis: KATTIS };
