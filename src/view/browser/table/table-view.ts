@@ -37,7 +37,7 @@ export class TableView {
     this.section.addEventListener('toggle', onChange);
     this.body.addEventListener('click', (event: MouseEvent): void => {
       const button = (event.target as Element).closest('button');
-      if (button) this.choose(button.ariaPressed === 'true' ? undefined : button);
+      if (button) this.choose(button.matches('[aria-pressed="true"]') ? undefined : button);
     });
     this.body.addEventListener('keydown', (event: KeyboardEvent): void => this.move(event));
   }
