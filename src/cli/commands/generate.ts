@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { TASK_FORMATS } from '../../export/formats.js';
@@ -13,6 +13,7 @@ import { MAX_CITIES } from '../../task/limits.js';
 import { attempt } from '../io/errors.js';
 import { loadStoredFile } from '../io/load-tests.js';
 import { note, print } from '../io/output.js';
+import { refuseOverwrite } from '../io/write-folder.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
 import { exportTask } from './export-task.js';
 
@@ -80,10 +81,7 @@ function writeSuite(folder: string, force: boolean): void {
     [join(folder, `${name}.out`), `${expected}\n`],
   ]);
   attempt(`create the folder ${folder}`, (): unknown => mkdirSync(folder, { recursive: true }));
-  for (const [path] of force ? [] : files) {
-    const exists = attempt(`write ${path}`, (): unknown => lstatSync(path, { throwIfNoEntry: false }));
-    if (exists) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
-  }
+  if (!force) for (const [path] of files) refuseOverwrite(path);
   for (const [path, content] of files) {
     attempt(`write ${path}`, (): void => writeFileSync(path, content, { flag: force ? 'w' : 'wx' }));
   }

@@ -31,10 +31,18 @@ export function writeFolder(folder: string, files: Record<string, string | Uint8
   }
 }
 
+export function refuseOverwrite(path: string, found: Stats | undefined = entryAt(path)): void {
+  if (found) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
+}
+
 function checkFree(path: string, force: boolean): void {
-  const found = attempt(`write ${path}`, (): Stats | undefined => lstatSync(path, { throwIfNoEntry: false }));
+  const found = entryAt(path);
   if (found?.isDirectory()) throw new InputError(`${path} is a folder, not a file, so nothing was written.`);
-  if (found && !force) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
+  if (found && !force) refuseOverwrite(path, found);
+}
+
+function entryAt(path: string): Stats | undefined {
+  return attempt(`write ${path}`, (): Stats | undefined => lstatSync(path, { throwIfNoEntry: false }));
 }
 
 function stageAndPlace(folder: string, files: Record<string, string | Uint8Array>): void {

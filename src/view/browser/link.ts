@@ -24,7 +24,10 @@ export function writeLink(link: Link): string {
 
 export function readLink(fragment: string): Link {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
-  const { v: version, input, plan, yours, typedInput, typedPlan } = Object.fromEntries([...fields].reverse());
+  const names = ['v', 'input', 'plan', 'yours', 'typedInput', 'typedPlan'];
+  const [version, input, plan, yours, typedInput, typedPlan] = names.map(
+    (name: string): string | undefined => fields.get(name) ?? undefined,
+  );
   if (version && version !== VERSION) throw new Mistake((words: Words): string => words.linkVersion(quote(version)));
   if (!version || input === undefined) throw new Mistake((words: Words): string => words.linkCut);
   return { input, plan, yours, typedInput, typedPlan };

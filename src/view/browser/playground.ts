@@ -47,7 +47,7 @@ export class Playground {
   }
 
   changeRaftings(change: 'add' | 'remove'): void {
-    const overwrites = this.plan.isMistaken || this.link.yours !== undefined;
+    const overwrites = this.plan.isMistaken || this.isYoursSetAside;
     if (!this.viewer.changeRaftings(change)) return;
     if (overwrites) this.address.beginStep();
     holdHeight('plan-box');
@@ -56,12 +56,17 @@ export class Playground {
     this.record();
   }
 
+  /** Whether the user has a plan, and another one shows. */
+  private get isYoursSetAside(): boolean {
+    return this.yours !== '' && this.yours !== this.viewer.planText;
+  }
+
   private get link(): Link {
     const { input, plan, yours } = this;
     return {
       input: input.accepted,
       plan: plan.accepted,
-      yours: yours === '' || yours === this.viewer.planText ? undefined : yours,
+      yours: this.isYoursSetAside ? yours : undefined,
       typedInput: input.mistake,
       typedPlan: plan.mistake,
     };
@@ -115,7 +120,7 @@ export class Playground {
   }
 
   private readPlan(text: string, onHeading: (heading: Heading) => void): string {
-    const overwrites = this.link.yours !== undefined;
+    const overwrites = this.isYoursSetAside;
     this.viewer.usePlan(parsePlan(text, this.viewer.size, onHeading));
     const { planText } = this.viewer;
     if (planText !== '') {
