@@ -6,7 +6,7 @@ import { PROJECT } from './support/command.js';
 
 const pagesIn = (folder) =>
   readdirSync(join(PROJECT, folder))
-    .filter((name) => /^[a-zR].*\.md$/.test(name))
+    .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name));
 const PAGES = [...pagesIn('.'), ...pagesIn('docs')];
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');

@@ -7,17 +7,10 @@ import { parse as parseYaml } from 'yaml';
 import { parse } from '../../src/index.js';
 import { PROJECT } from '../support/command.js';
 import { compiled, has } from '../support/judging.js';
+import { FITS } from '../support/naive.js';
 import { exported } from '../support/packages.js';
 
 const POINTS = [13, 25, 7, 11, 16, 28];
-const FITS = [
-  ({ costs }) => costs.length <= 8,
-  ({ costs }) => costs.length <= 100,
-  ({ parents }) => parents.every((parent) => parent === 1),
-  ({ parents }) => parents.every((parent, index) => parent === index + 1),
-  ({ parents }) => parents.every((a) => parents.filter((b) => a === b).length <= 2),
-  () => true,
-];
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 /** Whether the program passes a test. Each input is run once. */

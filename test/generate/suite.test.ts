@@ -5,6 +5,7 @@ import { judge } from '../../src/judge/judge.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
 import { readStrictInput } from '../../src/task/text/strict-input.js';
 import { runnerOf } from '../support/mistakes.js';
+import { FITS } from '../support/naive.js';
 import { SHORTCUTS } from '../support/shortcuts.js';
 import { cubicCost } from '../support/solutions.js';
 import { WRONG_SOLVERS } from '../support/wrong-solvers.js';
@@ -35,11 +36,11 @@ test.each([...WRONG_SOLVERS, ...SHORTCUTS])('$mistake scores $score', async ({ s
 });
 
 test.each([
-  ['at most 8 cities', 13, ({ costs }) => costs.length <= 8],
-  ['at most 100 cities', 13 + 25, ({ costs }) => costs.length <= 100],
-  ['stars', 7, ({ parents }) => parents.every((parent) => parent === 1)],
-  ['paths', 11, ({ parents }) => parents.every((parent, index) => parent === index + 1)],
-  ['binary trees', 11 + 16, ({ parents }) => parents.every((a) => parents.filter((b) => a === b).length <= 2)],
+  ['at most 8 cities', 13, FITS[0]],
+  ['at most 100 cities', 13 + 25, FITS[1]],
+  ['stars', 7, FITS[2]],
+  ['paths', 11, FITS[3]],
+  ['binary trees', 11 + 16, FITS[4]],
 ])('a program that is right only on %s scores %i', async (_, score, isRight) => {
   const solve = (problem) => (isRight(problem) ? answers.get(JSON.stringify(problem)) : 0);
   expect((await judge(suite, runnerOf(solve))).score).toBe(score);

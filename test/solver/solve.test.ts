@@ -44,7 +44,7 @@ describe('the answer', () => {
     { width: 1000, manyRounds: 0 },
     { width: 2, manyRounds: 1 },
   ])('stays exact however coarse the sketch: %o', (sketch) => {
-    forAll(problems(70), 700, (problem) => {
+    forAll(problems(70), 1000, (problem) => {
       expect(cheapestPlan(toTree(problem), new ProgressMeter(), sketch).cost).toBe(cubicCost(problem));
     });
   });

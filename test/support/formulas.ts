@@ -1,6 +1,5 @@
 // Runs the editorial's recurrence as it is printed, by turning its notation into JavaScript.
-
-const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+import { range } from './range.js';
 
 const toJavaScript = (formula) =>
   formula

@@ -44,3 +44,13 @@ export function applyRules({ parents, costs }, raftings) {
     lights: (lamp, city) => distance[lamp - 1][city - 1] < strengths[lamp - 1],
   };
 }
+
+/** By subtask, from 0: whether a problem meets its condition. */
+export const FITS = [
+  ({ costs }) => costs.length <= 8,
+  ({ costs }) => costs.length <= 100,
+  ({ parents }) => parents.every((parent) => parent === 1),
+  ({ parents }) => parents.every((parent, index) => parent === index + 1),
+  ({ parents }) => parents.every((a) => parents.filter((b) => a === b).length <= 2),
+  () => true,
+];

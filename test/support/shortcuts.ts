@@ -1,8 +1,8 @@
 // Shortcuts in the O(N³) table, by kind. Each is planted in solutions/full.ts, at several thresholds.
 // A score of 18 is the star and the path, where a merge has no choice to make. 31 adds N ≤ 8, and 56 adds N ≤ 100.
 import { atForks, atHubs, atLeast, depths, mistaken, NEVER } from './mistakes.js';
+import { range } from './range.js';
 
-const range = (from, to) => Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 const cheapest = (items, costOf) => items.reduce((best, item) => (costOf(item) < costOf(best) ? item : best), items[0]);
 const reachable = (row) => range(0, row.length - 1).filter((count) => row[count] < NEVER);
 
