@@ -3,6 +3,7 @@
 import { loadProblem, STANDARD_STREAM } from './io/input.js';
 import { print, reportFailure } from './io/output.js';
 import { solveWithStatus } from './io/solve-with-status.js';
+import { prepareToExit } from './prepare-to-exit.js';
 
 const OTHER_COMMANDS: string[] = ['judge', 'stress', 'generate', 'validate', 'verify', 'view', 'help'];
 
@@ -19,4 +20,4 @@ async function main(args: string[]): Promise<void> {
   else print(`${solveWithStatus(loadProblem(file)).cost}\n`);
 }
 
-main(process.argv.slice(2)).catch(reportFailure);
+main(process.argv.slice(2)).catch(reportFailure).then(prepareToExit);

@@ -111,6 +111,16 @@ describe('in a pipeline', () => {
   });
 });
 
+test('it ends after a large solve, even while V8 is still compiling', () => {
+  const input = run(['generate', '--size', '120000', '--shape', 'combs', '--costs', 'tied']).stdout;
+  // With the compiler held back, most runs on this input deadlock unless garbage is collected before the end.
+  const args = ['--concurrent-recompilation-delay=10', CLI];
+  for (let attempt = 0; attempt < 8; attempt++) {
+    const { status, signal } = spawnSync(NODE, args, { input, timeout: 20_000, killSignal: 'SIGKILL' });
+    expect({ status, signal }).toEqual({ status: 0, signal: null });
+  }
+});
+
 test.each(['submission.js', 'submission.mjs'])('the submission runs alone as %s', (name) => {
   const source = readFileSync(SUBMISSION);
   expect(source.length).toBeLessThan(64 * 1024);
