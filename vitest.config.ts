@@ -8,8 +8,11 @@ export default defineConfig({
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/view/browser/**'] } },
-      { extends: true, test: { name: 'browser', include: ['test/view/browser/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/playground/browser/**'] },
+      },
+      { extends: true, test: { name: 'browser', include: ['test/playground/browser/*.test.ts'] } },
     ],
   },
 });

@@ -1,9 +1,9 @@
 // Writes dist/: the library, the command, the playground and the submission.
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { fillPage } from '../src/playground/page-file.js';
 import { formatProblem } from '../src/task/format.js';
 import { SAMPLES } from '../src/task/samples.js';
-import { fillPage } from '../src/view/page.js';
 import { bundlePage } from './bundle-page.js';
 
 const FOR_NODE: BuildOptions = {

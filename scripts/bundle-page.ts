@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 
-const SOURCE: string = 'src/view/browser';
+const SOURCE: string = 'src/playground';
 
 export async function bundlePage(): Promise<string> {
   const options = {

@@ -1,10 +1,10 @@
 import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { Command } from 'commander';
+import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../../playground/page-file.js';
 import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { escapeControls } from '../../task/quote.js';
-import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../../view/page.js';
 import { STDIN } from '../io/descriptors.js';
 import { attempt } from '../io/errors.js';
 import { loadProblem, STANDARD_STREAM, sourceName } from '../io/input.js';

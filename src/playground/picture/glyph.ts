@@ -1,6 +1,6 @@
 // One city in the picture. A browser styles and lays out even the hidden parts of an SVG, so
 // a glyph holds only those that show.
-import { cityNumber } from '../../../task/tree.js';
+import { cityNumber } from '../../task/tree.js';
 import { byId } from '../dom.js';
 import { BADGE_HEIGHT } from './badges.js';
 import type { Point } from './folding.js';

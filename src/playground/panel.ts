@@ -1,6 +1,6 @@
 // What is said of the step and of the selected city.
-import { formatRuns, shorten } from '../../task/quote.js';
-import { cityNumber, NO_CITY, ROOT } from '../../task/tree.js';
+import { formatRuns, shorten } from '../task/quote.js';
+import { cityNumber, NO_CITY, ROOT } from '../task/tree.js';
 import { byId, setAvailable } from './dom.js';
 import type { Draft } from './draft.js';
 import type { Scene } from './scene.js';

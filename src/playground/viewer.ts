@@ -1,7 +1,7 @@
 // The picture's state, and what a user can do to it.
-import { solveValid } from '../../solver/solve.js';
-import type { Plan, Problem, Rafting } from '../../task/problem.js';
-import { cityNumber, NO_CITY, type Tree, toTree } from '../../task/tree.js';
+import { solveValid } from '../solver/solve.js';
+import type { Plan, Problem, Rafting } from '../task/problem.js';
+import { cityNumber, NO_CITY, type Tree, toTree } from '../task/tree.js';
 import { byId } from './dom.js';
 import { Draft } from './draft.js';
 import { type Caveat, showHeader } from './header.js';

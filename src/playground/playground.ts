@@ -1,14 +1,14 @@
 // Keeps the two boxes, the picture and the address in step.
-import { formatProblem } from '../../task/format.js';
-import { readProblem } from '../../task/parse.js';
-import { parsePlan } from '../../task/parse-plan.js';
-import type { Rafting } from '../../task/problem.js';
-import type { Heading } from '../../task/text/tokens.js';
-import { MAX_VIEW_CITIES, type PageData } from '../page.js';
+import { formatProblem } from '../task/format.js';
+import { readProblem } from '../task/parse.js';
+import { parsePlan } from '../task/parse-plan.js';
+import type { Rafting } from '../task/problem.js';
+import type { Heading } from '../task/text/tokens.js';
 import { Address } from './address.js';
 import { Box } from './box.js';
 import { holdHeight, setAvailable, setText } from './dom.js';
 import { type Link, readLink } from './link.js';
+import { MAX_VIEW_CITIES, type PageData } from './page-file.js';
 import { Viewer } from './viewer.js';
 import type { Words } from './words/english.js';
 import { keepWritten, NOTHING, type Saying, say } from './words/language.js';

@@ -1,14 +1,14 @@
 // The form that makes an input as `generate` does.
-import type { CostPatternName } from '../../../generate/cost-patterns.js';
-import { generate, type Recipe } from '../../../generate/generate.js';
-import { MIN_NEEDLE_CITIES, type NeedleName } from '../../../generate/needles/needles.js';
-import { MAX_SEED } from '../../../generate/random.js';
-import type { ShapeName } from '../../../generate/shapes.js';
-import { formatProblem } from '../../../task/format.js';
-import { CONTEST_MAX_CITIES } from '../../../task/limits.js';
-import { isWholeWithin } from '../../../task/text/number.js';
-import { MAX_VIEW_CITIES } from '../../page.js';
+import type { CostPatternName } from '../../generate/cost-patterns.js';
+import { generate, type Recipe } from '../../generate/generate.js';
+import { MIN_NEEDLE_CITIES, type NeedleName } from '../../generate/needles/needles.js';
+import { MAX_SEED } from '../../generate/random.js';
+import type { ShapeName } from '../../generate/shapes.js';
+import { formatProblem } from '../../task/format.js';
+import { CONTEST_MAX_CITIES } from '../../task/limits.js';
+import { isWholeWithin } from '../../task/text/number.js';
 import { byId } from '../dom.js';
+import { MAX_VIEW_CITIES } from '../page-file.js';
 import type { Playground } from '../playground.js';
 import { ENGLISH, type Words } from '../words/english.js';
 import { keepWritten } from '../words/language.js';

@@ -1,5 +1,5 @@
 // The plan's totals, and the verdict on them.
-import type { Assessment } from '../../task/assess.js';
+import type { Assessment } from '../task/assess.js';
 import { byId, setText } from './dom.js';
 import type { Words } from './words/english.js';
 import { say } from './words/language.js';

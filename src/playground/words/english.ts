@@ -1,9 +1,9 @@
 // All that the page says. Another language's table must have the same keys, or it fails the type check.
-import { COST_PATTERNS } from '../../../generate/cost-patterns.js';
-import { NEEDLES } from '../../../generate/needles/needles.js';
-import { SHAPES } from '../../../generate/shapes.js';
-import { ENGLISH as MESSAGES } from '../../../task/messages.js';
-import { plural } from '../../../task/quote.js';
+import { COST_PATTERNS } from '../../generate/cost-patterns.js';
+import { NEEDLES } from '../../generate/needles/needles.js';
+import { SHAPES } from '../../generate/shapes.js';
+import { ENGLISH as MESSAGES } from '../../task/messages.js';
+import { plural } from '../../task/quote.js';
 
 export type Words = typeof ENGLISH;
 

@@ -1,6 +1,6 @@
 // Gives each city a row and a column, in cells, so that no two share a cell.
 import { type HierarchyPointNode, hierarchy, tree as tidyTree } from 'd3-hierarchy';
-import { ROOT, type Tree } from '../../../task/tree.js';
+import { ROOT, type Tree } from '../../task/tree.js';
 
 /** More leaves than this below one city are stacked in columns. Side by side, they would be a smear. */
 const MOST_LEAVES_ABREAST: number = 16;

@@ -1,5 +1,5 @@
 // Where cities and rivers lie. The unit is one cell: the room for a city and its labels.
-import { ROOT, type Tree } from '../../../task/tree.js';
+import { ROOT, type Tree } from '../../task/tree.js';
 import { bestFolding, type Folding, type Point } from './folding.js';
 import { type Cell, placeOnGrid } from './grid.js';
 

@@ -1,6 +1,6 @@
 // A text box that is read as the user types, with a line below it for what the reading found.
-import { quote } from '../../task/quote.js';
-import type { Heading } from '../../task/text/tokens.js';
+import { quote } from '../task/quote.js';
+import type { Heading } from '../task/text/tokens.js';
 import { byId } from './dom.js';
 import type { Words } from './words/english.js';
 import { NOTHING, type Saying, say } from './words/language.js';

@@ -1,9 +1,9 @@
 // Everything that the picture and the panel show, worked out once for both by the task's own rules.
-import { type Assessment, assess } from '../../task/assess.js';
-import { lampRange } from '../../task/lamp-range.js';
-import { lightSources } from '../../task/light-sources.js';
-import type { Rafting } from '../../task/problem.js';
-import { cityIndex, NO_CITY, type Tree } from '../../task/tree.js';
+import { type Assessment, assess } from '../task/assess.js';
+import { lampRange } from '../task/lamp-range.js';
+import { lightSources } from '../task/light-sources.js';
+import type { Rafting } from '../task/problem.js';
+import { cityIndex, NO_CITY, type Tree } from '../task/tree.js';
 import type { Draft } from './draft.js';
 import type { Cell } from './table/table-view.js';
 

@@ -1,6 +1,6 @@
 // The plan on the page: raftings in the order of stepping, and how many of them have been made.
-import { MAX_RAFTINGS } from '../../task/limits.js';
-import type { Rafting } from '../../task/problem.js';
+import { MAX_RAFTINGS } from '../task/limits.js';
+import type { Rafting } from '../task/problem.js';
 
 /** A longer plan is copied as JSON, in which a count takes no room. */
 const MOST_LISTED: number = 2000;

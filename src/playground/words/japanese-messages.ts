@@ -1,7 +1,7 @@
 // What is said of a bad input or plan, model-translated. Only the page carries it.
-import { MAX_CITIES, MAX_COST, MAX_INPUT_MIB, MAX_RAFTINGS } from '../../../task/limits.js';
-import type { Messages } from '../../../task/messages.js';
-import { describeValue, quote } from '../../../task/quote.js';
+import { MAX_CITIES, MAX_COST, MAX_INPUT_MIB, MAX_RAFTINGS } from '../../task/limits.js';
+import type { Messages } from '../../task/messages.js';
+import { describeValue, quote } from '../../task/quote.js';
 
 const TOO_MANY_RAFTINGS: string = `プランの川下りは合計 ${MAX_RAFTINGS} 回までです。`;
 const needs = (cities: number): string => `N = ${cities} なら数は ${2 * cities} 個必要です`;

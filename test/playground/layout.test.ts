@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { layOut } from '../../src/playground/picture/layout.js';
 import { toTree } from '../../src/task/tree.js';
-import { layOut } from '../../src/view/browser/picture/layout.js';
 import { forAll, problems } from '../support/problems.js';
 
 test('every city has a cell to itself, inside the bounds, in any window', () => {

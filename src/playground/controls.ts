@@ -1,6 +1,6 @@
 // Connects buttons, fields, taps and keys to the viewer.
 import { pointer } from 'd3-selection';
-import { cityIndex, NO_CITY } from '../../task/tree.js';
+import { cityIndex, NO_CITY } from '../task/tree.js';
 import { byId } from './dom.js';
 import type { Playground } from './playground.js';
 import type { Viewer } from './viewer.js';

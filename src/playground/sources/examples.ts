@@ -1,8 +1,8 @@
 // The task's samples, and the editorial's tempting wrong turns.
-import { formatProblem } from '../../../task/format.js';
-import { MAX_COST } from '../../../task/limits.js';
-import type { Problem } from '../../../task/problem.js';
-import { SAMPLES } from '../../../task/samples.js';
+import { formatProblem } from '../../task/format.js';
+import { MAX_COST } from '../../task/limits.js';
+import type { Problem } from '../../task/problem.js';
+import { SAMPLES } from '../../task/samples.js';
 import { byId } from '../dom.js';
 import type { Playground } from '../playground.js';
 import type { Words } from '../words/english.js';

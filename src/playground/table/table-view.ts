@@ -1,6 +1,6 @@
 // The selected city's table, and what lies behind the cell that the user chooses in it.
-import type { Rafting } from '../../../task/problem.js';
-import { cityNumber, NO_CITY, type Tree } from '../../../task/tree.js';
+import type { Rafting } from '../../task/problem.js';
+import { cityNumber, NO_CITY, type Tree } from '../../task/tree.js';
 import { byId } from '../dom.js';
 import type { Words } from '../words/english.js';
 import { say } from '../words/language.js';

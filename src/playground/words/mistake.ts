@@ -1,4 +1,4 @@
-import { InputError, messageIn } from '../../../task/input-error.js';
+import { InputError, messageIn } from '../../task/input-error.js';
 import type { Words } from './english.js';
 import type { Saying } from './language.js';
 

@@ -1,7 +1,7 @@
 // Files that are opened or dropped. One that is dropped anywhere but on the plan is an input.
-import { MAX_INPUT_BYTES } from '../../../task/limits.js';
-import { quote } from '../../../task/quote.js';
-import { decode } from '../../../task/text/decode.js';
+import { MAX_INPUT_BYTES } from '../../task/limits.js';
+import { quote } from '../../task/quote.js';
+import { decode } from '../../task/text/decode.js';
 import type { Box } from '../box.js';
 import { byId } from '../dom.js';
 import type { Playground } from '../playground.js';

@@ -1,5 +1,5 @@
 // The picture: one glyph a city, over the rivers.
-import { cityIndex, NO_CITY, ROOT, type Tree } from '../../../task/tree.js';
+import { cityIndex, NO_CITY, ROOT, type Tree } from '../../task/tree.js';
 import { byId } from '../dom.js';
 import type { Scene } from '../scene.js';
 import { drawArrows } from './arrows.js';

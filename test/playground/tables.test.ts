@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { Tables } from '../../src/playground/table/tables.js';
 import { toTree } from '../../src/task/tree.js';
-import { Tables } from '../../src/view/browser/table/tables.js';
 import { applyRules } from '../support/naive.js';
 import { forAll, problems } from '../support/problems.js';
 import { referenceTables } from '../support/solutions.js';

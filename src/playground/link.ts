@@ -1,5 +1,5 @@
 // The page's state as the fragment of its address. People keep links, so version 1 must open for ever.
-import { quote } from '../../task/quote.js';
+import { quote } from '../task/quote.js';
 import type { Words } from './words/english.js';
 import { Mistake } from './words/mistake.js';
 

@@ -1,7 +1,7 @@
 // The editorial's tables for one subtree, kept whole so that a cell can be traced back to its raftings. O(N³).
-import { type Subtrees, surveySubtrees } from '../../../solver/subtrees.js';
-import type { Rafting } from '../../../task/problem.js';
-import { cityNumber, type Tree } from '../../../task/tree.js';
+import { type Subtrees, surveySubtrees } from '../../solver/subtrees.js';
+import type { Rafting } from '../../task/problem.js';
+import { cityNumber, type Tree } from '../../task/tree.js';
 import { childrenOf } from '../picture/grid.js';
 
 /** A cost for each number of raftings: 0, 1, 2, … */

@@ -1,5 +1,5 @@
 // Moving the selection with the arrow keys.
-import { NO_CITY, ROOT, type Tree } from '../../task/tree.js';
+import { NO_CITY, ROOT, type Tree } from '../task/tree.js';
 import { childrenOf } from './picture/grid.js';
 
 export type Way = 'upstream' | 'downstream' | 'previous' | 'next';
