@@ -1,27 +1,30 @@
-// The task as CMS's italy_yaml loader reads it.
-import { isSample, type TestCase } from '../generate/suite.js';
+// The task as a folder for CMS's italy_yaml loader.
+import type { TestCase } from '../generate/suite.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../task/limits.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
-import { TITLE } from './statement.js';
-import { statementPdf } from './statement-pdf.js';
+import { cmsStatementFiles, cmsStatementWarnings } from './cms-statements.js';
+import { TITLE } from './statement/english.js';
+import type { StatementLanguage } from './statement/languages.js';
 import { type Files, lines, type TaskFormat } from './task-format.js';
 
 export const CMS: TaskFormat = {
   files: cmsFiles,
-  loadCommand: (folder: string): string[] => ['cmsImportTask', folder],
+  loadCommand: (folder) => ['cmsImportTask', folder],
   loadPurpose: 'To load it, on the CMS server (add -c CONTEST_ID to put it in a contest)',
-  surprises: [
+  statementSummary: {
+    en: 'The statement is in English. --language ja adds a Japanese one.',
+    ja: 'The primary statement is in Japanese (model-translated), and the English one is there too.',
+  },
+  tips: [
     'The task is named riverrafting, whatever the folder is called.',
     'CMS 1.6 numbers subtasks from 0, so it shows our subtask 3 as "Subtask 2". CMS 1.5 agrees with the statement.',
     'The loader writes hidden files into the folder, so it must be writable.',
   ],
+  statementWarnings: cmsStatementWarnings,
 };
 
-function cmsFiles(suite: TestCase[]): Files {
-  const files: Files = {
-    'task.yaml': taskYaml(suite),
-    'statement/statement.pdf': statementPdf(suite.filter(isSample)),
-  };
+function cmsFiles(suite: TestCase[], language: StatementLanguage): Files {
+  const files: Files = { 'task.yaml': taskYaml(suite, language), ...cmsStatementFiles(language) };
   for (const [index, { input, expected }] of suite.entries()) {
     files[`input/input${index}.txt`] = input;
     files[`output/output${index}.txt`] = lines(expected);
@@ -29,15 +32,15 @@ function cmsFiles(suite: TestCase[]): Files {
   return files;
 }
 
-function taskYaml(suite: TestCase[]): string {
+function taskYaml(suite: TestCase[], language: StatementLanguage): string {
   return lines(
     'name: riverrafting',
     `title: ${TITLE}`,
-    // Otherwise the statement is filed as Italian.
-    'primary_language: en',
+    // Without this key, CMS takes the primary language to be Italian.
+    `primary_language: ${language}`,
     `time_limit: ${OUR_SECONDS}`,
     `memory_limit: ${OUR_MEGABYTES}`,
-    // An empty name means the standard stream. With none, a program would have to open input.txt.
+    // Empty names mean standard input and output. Without these keys, programs must use input.txt and output.txt.
     'infile: ""',
     'outfile: ""',
     `n_input: ${suite.length}`,
@@ -46,13 +49,16 @@ function taskYaml(suite: TestCase[]): string {
     'score_mode: max_subtask',
     'score_type: GroupMin',
     'score_type_parameters:',
-    ...SUBTASKS.map((subtask: Subtask): string => `  - [${subtask.points}, "${testPattern(suite, subtask)}"]`),
+    ...SUBTASKS.map((subtask) => `  - [${subtask.points}, "${testPattern(suite, subtask)}"]`),
   );
 }
 
-/** Only a pattern lets subtasks overlap in every version. CMS matches it against each test's number, in three digits. */
+/**
+ * A regular expression for the subtask's tests, which CMS names by their three-digit numbers. A regular expression is
+ * the only way to put one test in several subtasks that works in both CMS 1.5 and 1.6.
+ */
 function testPattern(suite: TestCase[], { number }: Subtask): string {
-  const names = suite.flatMap(({ subtasks }: TestCase, index: number): string[] =>
+  const names = suite.flatMap(({ subtasks }, index) =>
     subtasks.includes(number) ? [String(index).padStart(3, '0')] : [],
   );
   return `^(${names.join('|')})$`;

@@ -2,5 +2,5 @@ import { CMS } from './cms.js';
 import { KATTIS } from './kattis.js';
 import type { TaskFormat } from './task-format.js';
 
-/** By the value of --format. */
+/** The judges' formats, by the value of --format. */
 export const TASK_FORMATS: Record<string, TaskFormat> = { cms: CMS, kattis: KATTIS };

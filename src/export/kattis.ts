@@ -1,22 +1,27 @@
-// The task in Kattis's legacy problem format, which DOMjudge reads too.
-import { readFileSync } from 'node:fs';
+// The task as a package in Kattis's legacy problem format, which DOMjudge reads too.
 import { isSample, type TestCase } from '../generate/suite.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../task/limits.js';
 import { SUBTASKS } from '../task/subtasks.js';
-import { type Section, SOURCE, STATEMENT, TITLE } from './statement.js';
-import { statementPdf } from './statement-pdf.js';
-import { type Files, lines, type TaskFormat } from './task-format.js';
+import { ENGLISH, SOURCE, TITLE } from './statement/english.js';
+import type { StatementLanguage } from './statement/languages.js';
+import { buildStatement } from './statement/statement.js';
+import { statementTex } from './statement/tex.js';
+import { type Files, lines, shippedFile, statementPdf, type TaskFormat } from './task-format.js';
 
-/** Fixed, so that every copy of the package is the same problem. */
-const UUID: string = '1a100cd8-6b9e-4df2-998c-34197514c282';
+/** The UUID is fixed, so that Kattis sees every copy of the package as the same problem. */
+const UUID = '1a100cd8-6b9e-4df2-998c-34197514c282';
 
 export const KATTIS: TaskFormat = {
-  brokenNameRule: (name: string): string | undefined =>
+  brokenNameRule: (name) =>
     /^[a-z0-9]+$/.test(name) ? undefined : 'Kattis allows only lower-case letters a-z and digits, as in riverrafting',
   files: kattisFiles,
-  loadCommand: (folder: string): string[] => ['verifyproblem', folder, '-t', String(OUR_SECONDS)],
+  loadCommand: (folder) => ['verifyproblem', folder, '-t', String(OUR_SECONDS)],
   loadPurpose: "To check it with Kattis's problemtools, before you upload it",
-  surprises: [
+  statementSummary: {
+    en: 'The statement is in English. --language ja makes problem.pdf Japanese.',
+    ja: "problem.pdf, which DOMjudge shows, is in Japanese (model-translated). Kattis's own TeX statement is in English.",
+  },
+  tips: [
     "For DOMjudge, zip the folder's contents, with problem.yaml at the top and the hidden .timelimit, and import the zip.",
     'DOMjudge 9 ignores the subtasks. Hydro and DMOJ cannot read the package.',
     'The format has no time limit field: without -t, verifyproblem works one out from full.cpp.',
@@ -25,49 +30,57 @@ export const KATTIS: TaskFormat = {
   ],
 };
 
-function kattisFiles(suite: TestCase[]): Files {
-  const samples = suite.filter(isSample);
-  const files: Files = {
+function kattisFiles(suite: TestCase[], language: StatementLanguage): Files {
+  return {
     'problem.yaml': problemYaml(),
-    'problem_statement/problem.en.tex': statementTex(),
-    // These two are for DOMjudge, which reads no TeX and would allow 10 seconds.
-    'problem.pdf': statementPdf(samples),
+    'problem_statement/problem.en.tex': statementTex(buildStatement(ENGLISH)),
+    // These two files are for DOMjudge, which does not read TeX, and whose default time limit is 10 seconds.
+    'problem.pdf': statementPdf(language),
     '.timelimit': lines(String(OUR_SECONDS)),
-    'input_validators/validate.cpp': shipped('export/validate.cpp'),
-    'submissions/accepted/full.cpp': shipped('export/full.cpp'),
-    'submissions/partially_accepted/star.cpp': shipped('export/star.cpp'),
-    // A program may fail the samples and still score.
-    ...group('data', [], 'continue', 'ignore_sample', 100),
-    ...group('data/sample', samples, 'continue', 'sum', 0, 'accept_score: 0'),
-    // Without the second flag, a partial score has the verdict WA.
-    ...group('data/secret', [], 'continue', 'sum accept_if_any_accepted', 100),
+    'input_validators/validate.cpp': shippedFile('validate.cpp'),
+    'submissions/accepted/full.cpp': shippedFile('full.cpp'),
+    'submissions/partially_accepted/star.cpp': shippedFile('star.cpp'),
+    ...dataFiles(suite),
+  };
+}
+
+function dataFiles(suite: TestCase[]): Files {
+  const files: Files = {
+    // With ignore_sample, a program that fails the samples can still earn points.
+    ...testGroup('data', [], { on_reject: 'continue', grader_flags: 'ignore_sample', range: '0 100' }),
+    ...testGroup('data/sample', suite.filter(isSample), {
+      on_reject: 'continue',
+      grader_flags: 'sum',
+      range: '0 0',
+      accept_score: '0',
+    }),
+    // Without accept_if_any_accepted, a partial score has the verdict WA.
+    ...testGroup('data/secret', [], {
+      on_reject: 'continue',
+      grader_flags: 'sum accept_if_any_accepted',
+      range: '0 100',
+    }),
   };
   for (const { number, points } of SUBTASKS) {
-    // Copies, because links survive neither zips nor Windows. A flag without its quotes crashes verifyproblem.
-    const tests = suite.filter(({ subtasks }: TestCase): boolean => subtasks.includes(number));
-    const settings = [`accept_score: ${points}`, `input_validator_flags: "${number}"`];
-    Object.assign(files, group(`data/secret/subtask${number}`, tests, 'break', 'min', points, ...settings));
+    // A test is copied into each of its subtasks, because symbolic links survive neither zips nor Windows.
+    const tests = suite.filter(({ subtasks }) => subtasks.includes(number));
+    const settings = {
+      on_reject: 'break',
+      grader_flags: 'min',
+      range: `0 ${points}`,
+      accept_score: String(points),
+      // The quotes are needed: a bare number crashes verifyproblem.
+      input_validator_flags: `"${number}"`,
+    };
+    Object.assign(files, testGroup(`data/secret/subtask${number}`, tests, settings));
   }
   return files;
 }
 
-/** A group inherits its settings, so each states them all. */
-function group(
-  folder: string,
-  tests: TestCase[],
-  onReject: string,
-  grader: string,
-  most: number,
-  ...more: string[]
-): Files {
-  const files: Files = {
-    [`${folder}/testdata.yaml`]: lines(
-      `on_reject: ${onReject}`,
-      `grader_flags: ${grader}`,
-      `range: 0 ${most}`,
-      ...more,
-    ),
-  };
+/** `settings` go into the group's testdata.yaml. Any key that is left out is inherited from the group above. */
+function testGroup(folder: string, tests: TestCase[], settings: Record<string, string>): Files {
+  const yaml = lines(...Object.entries(settings).map(([key, value]) => `${key}: ${value}`));
+  const files: Files = { [`${folder}/testdata.yaml`]: yaml };
   for (const { name, input, expected } of tests) {
     files[`${folder}/${name}.in`] = input;
     files[`${folder}/${name}.ans`] = lines(expected);
@@ -81,24 +94,11 @@ function problemYaml(): string {
     `uuid: ${UUID}`,
     'type: scoring',
     `source: ${SOURCE}`,
-    // The task is not ours to license.
+    // The task belongs to JOI, so this project cannot give it a licence.
     'license: unknown',
     'limits:',
     `  memory: ${OUR_MEGABYTES}`,
     'grading:',
     '  show_test_data_groups: true',
   );
-}
-
-/** Kattis appends the samples. */
-function statementTex(): string {
-  const blocks = STATEMENT.flatMap(({ heading, paragraphs }: Section): string[] =>
-    heading ? [`\\section*{${heading}}`, ...paragraphs] : paragraphs,
-  );
-  return lines([`\\problemname{${TITLE}}`, ...blocks].join('\n\n'));
-}
-
-/** The build puts these beside the command. */
-function shipped(path: string): Uint8Array {
-  return readFileSync(new URL(path, import.meta.url));
 }

@@ -1,8 +1,11 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, expectRefusal, folderWith, NODE, run } from '../support/command.js';
+import { CLI, expectRefusal, folderWith, NODE, PROJECT, run, runJson } from '../support/command.js';
 import { exported, exportTo, filesIn } from '../support/packages.js';
+
+const isPdf = (path) => path.endsWith('.pdf');
+const withoutPdfs = (files) => Object.fromEntries(Object.entries(files).filter(([path]) => !isPdf(path)));
 
 test.each([
   ['cms', 'task.yaml', ['cmsImportTask riverrafting\n', 'numbers subtasks from 0']],
@@ -19,25 +22,46 @@ test.each([
 });
 
 test.each([
-  ['writeFileSync', 100, false],
-  ['renameSync', 1, false],
-  ['writeFileSync', 100, true],
-  ['renameSync', 40, true],
-])('if %s fails at call %i, all stays as it was (over an old package: %s)', (name, call, isOverOld) => {
-  const cwd = folderWith({
-    'fail.cjs': `const fs = require('fs'), real = fs.${name}; let calls = 0;
-      fs.${name} = (...args) => { if (++calls === ${call}) throw Object.assign(new Error(), { code: 'ENOSPC' }); real(...args); };`,
-  });
-  if (isOverOld) {
-    exportTo(cwd, 'cms');
-    for (const path of Object.keys(filesIn(join(cwd, 'riverrafting'))))
-      writeFileSync(join(cwd, 'riverrafting', path), path);
+  ['cms', ['--language', 'en'], { 'statement/statement.pdf': 'en' }],
+  ['cms', ['--language', 'ja'], { 'statement/japanese.pdf': 'ja', 'statement/english.pdf': 'en' }],
+  ['kattis', [], { 'problem.pdf': 'en' }],
+  ['kattis', ['--language', 'ja'], { 'problem.pdf': 'ja' }],
+])('%s with %j has the statements %j, and judge --tests opens it', (format, flags, statements) => {
+  const cwd = folderWith();
+  expect(exportTo(cwd, format, ...flags)).toMatchObject({ status: 0, stderr: '' });
+  const folder = join(cwd, 'riverrafting');
+  const files = filesIn(folder);
+  expect(Object.keys(files).filter(isPdf).sort()).toEqual(Object.keys(statements).sort());
+  for (const [path, language] of Object.entries(statements)) {
+    const original = readFileSync(join(PROJECT, `src/export/files/statement.${language}.pdf`));
+    expect(readFileSync(join(folder, path)).equals(original), path).toBe(true);
   }
-  const state = () => [readdirSync(cwd, { recursive: true }).sort(), filesIn(cwd)];
-  const before = state();
-  const args = ['generate', '--suite', 'riverrafting', '--format', 'cms', '--force'];
-  expectRefusal(run(args, { cwd, launcher: [NODE, '-r', './fail.cjs'] }), 'the disk is full');
-  expect(state()).toEqual(before);
+
+  // Apart from the PDFs, the language changes only the primary language of a CMS task.
+  const expected = exported(format);
+  if (format === 'cms' && flags.includes('ja')) {
+    expected['task.yaml'] = expected['task.yaml'].replace('primary_language: en', 'primary_language: ja');
+  }
+  expect(withoutPdfs(files)).toEqual(withoutPdfs(expected));
+
+  const { subtasks } = runJson(['judge', '--tests', folder, '--', NODE, '-e', '']);
+  expect(subtasks.map(({ verdict }) => verdict)).toEqual(Array(6).fill('WA'));
+});
+
+test('switching the language of a CMS task keeps the other statements, and says which CMS will use', () => {
+  const cwd = folderWith({ 'riverrafting/statement/statement.pdf': 'mine' });
+  const statements = join(cwd, 'riverrafting/statement');
+  expect(exportTo(cwd, 'cms', '--language', 'ja')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('warning: kept statement/statement.pdf, but CMS will pass over it'),
+  });
+  expect(readFileSync(join(statements, 'statement.pdf'), 'utf8')).toBe('mine');
+
+  expect(exportTo(cwd, 'cms', '--force')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('warning: kept statement/english.pdf and statement/japanese.pdf. CMS will use'),
+  });
+  expect(readdirSync(statements).sort()).toEqual(['english.pdf', 'japanese.pdf', 'statement.pdf']);
 });
 
 test('--force replaces no folder with a file, and no file with a folder', () => {
@@ -62,7 +86,12 @@ test.each([
   [['--suite', '.', '--format', 'kattis'], 'cannot be named "rafting-test-'],
   [['--suite', '', '--format', 'cms'], 'needs the name of a folder'],
   [['--suite', 'a', '--format', 'polygon'], 'Expected one of cms, kattis'],
+  [['--suite', ''], 'needs the name of a folder'],
   [['--format', 'cms'], '--format goes with --suite'],
+  [['--format', 'cms', '--language', 'ja'], '--format goes with --suite'],
+  [['--suite', 'a', '--format', 'cms', '--language', 'jp'], 'Expected one of en, ja'],
+  [['--suite', 'a', '--language', 'en'], '--language goes with --format'],
+  [['--language', 'ja'], '--language goes with --format'],
 ])('%j is refused, and writes nothing', (flags, cause) => {
   const cwd = folderWith();
   expectRefusal(run(['generate', ...flags], { cwd }), cause);

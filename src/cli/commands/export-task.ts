@@ -1,28 +1,38 @@
-// generate --suite DIR --format F: the whole task, as another judge loads it.
+// `generate --suite DIR --format F`: writes the whole task as a folder that another judge can load.
 import { basename, resolve } from 'node:path';
+import type { StatementLanguage } from '../../export/statement/languages.js';
 import type { TaskFormat } from '../../export/task-format.js';
 import { buildSuite } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { escapeControls, quote } from '../../task/quote.js';
-import { print } from '../io/output.js';
+import { note, print } from '../io/output.js';
 import { writeFolder } from '../io/write-folder.js';
 import { formatCommand } from '../words/shell.js';
 
-export function exportTask(folder: string, format: TaskFormat, force: boolean): void {
-  if (folder === '') throw new InputError('--suite needs the name of a folder.');
+export interface ExportOptions {
+  format: TaskFormat;
+  language: StatementLanguage;
+  force: boolean;
+}
+
+export async function exportTask(folder: string, { format, language, force }: ExportOptions): Promise<void> {
   const name = basename(resolve(folder));
   const rule = format.brokenNameRule?.(name);
   if (rule) throw new InputError(`the folder cannot be named ${quote(name, 60)}: ${rule}.`);
   const suite = buildSuite();
-  writeFolder(folder, format.files(suite), force);
+  // A link is replaced, not followed. A CMS task's statement.pdf is often a link to another statement, which must stay.
+  await writeFolder(folder, format.files(suite, language), { force, followFileLinks: false });
 
+  // The judge's command would take a name that begins with a hyphen for a flag.
   const command = formatCommand(format.loadCommand(folder.replace(/^-/, './-')));
-  const surprises = [
-    `The tests and the limits (${OUR_SECONDS} s, ${OUR_MEGABYTES} MiB) are ours, not JOI's. The statement is in English.`,
-    ...format.surprises,
+  const tips = [
+    `The tests and the limits (${OUR_SECONDS} s, ${OUR_MEGABYTES} MiB) are ours, not JOI's.`,
+    format.statementSummary[language],
+    ...format.tips,
   ];
   print(`Wrote the task, with ${suite.length} tests, to ${escapeControls(folder)}\n\n`);
   print(`${format.loadPurpose}:\n  ${command}\n\n`);
-  print(`Good to know:\n${surprises.map((surprise: string): string => `- ${surprise}\n`).join('')}`);
+  print(`Good to know:\n${tips.map((tip) => `- ${tip}\n`).join('')}`);
+  for (const warning of format.statementWarnings?.(folder, language) ?? []) note(`warning: ${warning}`);
 }

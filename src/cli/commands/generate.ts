@@ -1,19 +1,18 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// The `generate` command: prints one input, or writes the whole suite into a folder.
 import { type Command, Option } from 'commander';
 import { TASK_FORMATS } from '../../export/formats.js';
+import { STATEMENT_LANGUAGES, type StatementLanguage } from '../../export/statement/languages.js';
 import { COST_PATTERNS } from '../../generate/cost-patterns.js';
 import { generate, type Recipe } from '../../generate/generate.js';
 import { NEEDLES } from '../../generate/needles/needles.js';
 import { SHAPES } from '../../generate/shapes.js';
-import { buildSuite, suiteProblem, type TestCase } from '../../generate/suite.js';
+import { buildSuite, suiteProblem } from '../../generate/suite.js';
 import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { MAX_CITIES } from '../../task/limits.js';
-import { attempt } from '../io/errors.js';
 import { loadStoredFile } from '../io/load-tests.js';
 import { note, print } from '../io/output.js';
-import { refuseOverwrite } from '../io/write-folder.js';
+import { writeFolder } from '../io/write-folder.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
 import { exportTask } from './export-task.js';
 
@@ -22,13 +21,12 @@ interface GenerateFlags extends Recipe {
   from?: string;
   suite?: string;
   format?: string;
+  language?: StatementLanguage;
   force?: boolean;
 }
 
-type File = [path: string, content: string | Uint8Array];
-
-const RECIPE_FLAGS: string[] = ['subtask', 'size', 'shape', 'costs', 'needle', 'seed'];
-const EXAMPLE: string = 'Example:\n  river-rafting generate --size 50 --shape deep --costs bargains';
+const RECIPE_FLAGS = ['subtask', 'size', 'shape', 'costs', 'needle', 'seed'];
+const EXAMPLE = 'Example:\n  river-rafting generate --size 50 --shape deep --costs bargains';
 
 export function addGenerate(cli: Command): void {
   cli
@@ -51,6 +49,11 @@ export function addGenerate(cli: Command): void {
     .option('--from <PATH>', 'let --test name a file in this zip or folder of tests')
     .addOption(new Option('--suite <DIR>', "write the judge's suite as NAME.in and NAME.out").conflicts(RECIPE_FLAGS))
     .option('--format <F>', 'let --suite write a whole task for another judge: cms or kattis', oneOf(TASK_FORMATS))
+    .option(
+      '--language <L>',
+      "the language of --format's statement: en or ja (default: en)",
+      oneOf(STATEMENT_LANGUAGES),
+    )
     .option('--force', 'let --suite overwrite files')
     .addHelpText(
       'after',
@@ -60,30 +63,41 @@ export function addGenerate(cli: Command): void {
 }
 
 function catalogue(items: Record<string, { summary: string }>): string {
-  const line = (name: string): string => `  ${name.padEnd(13)}${items[name].summary}\n`;
-  return Object.keys(items).map(line).join('');
+  const lines = Object.entries(items).map(([name, { summary }]) => `  ${name.padEnd(13)}${summary}\n`);
+  return lines.join('');
 }
 
 async function runGenerate(flags: GenerateFlags): Promise<void> {
-  if (flags.from !== undefined && flags.test === undefined) throw new InputError('--from goes with --test.');
-  const { suite, format, force = false } = flags;
-  if (suite !== undefined && format !== undefined) exportTask(suite, TASK_FORMATS[format], force);
-  else if (suite !== undefined) writeSuite(suite, force);
-  else if (force || format) throw new InputError(`${force ? '--force' : '--format'} goes with --suite.`);
-  else if (flags.from !== undefined) print(await loadStoredFile(flags.from, flags.test ?? ''));
-  else print(formatProblem(flags.test === undefined ? generate(flags) : suiteProblem(flags.test)));
+  checkFlags(flags);
+  const { suite, format, test, from, language = 'en', force = false } = flags;
+  if (suite !== undefined) {
+    if (format === undefined) await writeSuite(suite, force);
+    else await exportTask(suite, { format: TASK_FORMATS[format], language, force });
+  } else if (test !== undefined) {
+    print(from === undefined ? formatProblem(suiteProblem(test)) : await loadStoredFile(from, test));
+  } else {
+    print(formatProblem(generate(flags)));
+  }
 }
 
-/** Looks at every name before it writes, so that a refusal changes nothing. */
-function writeSuite(folder: string, force: boolean): void {
-  const files = buildSuite().flatMap(({ name, input, expected }: TestCase): File[] => [
-    [join(folder, `${name}.in`), input],
-    [join(folder, `${name}.out`), `${expected}\n`],
-  ]);
-  attempt(`create the folder ${folder}`, (): unknown => mkdirSync(folder, { recursive: true }));
-  if (!force) for (const [path] of files) refuseOverwrite(path);
-  for (const [path, content] of files) {
-    attempt(`write ${path}`, (): void => writeFileSync(path, content, { flag: force ? 'w' : 'wx' }));
+/** Refuses a flag that means nothing without another one. Commander has already refused flags that conflict. */
+function checkFlags({ suite, format, test, from, language, force }: GenerateFlags): void {
+  if (from !== undefined && test === undefined) throw new InputError('--from goes with --test.');
+  if (language !== undefined && format === undefined) {
+    throw new InputError('--language goes with --format, as in --suite DIR --format cms --language ja.');
   }
-  note(`wrote ${files.length / 2} tests to ${folder}`);
+  if (force && suite === undefined) throw new InputError('--force goes with --suite.');
+  if (format !== undefined && suite === undefined) throw new InputError('--format goes with --suite.');
+  if (suite === '') throw new InputError('--suite needs the name of a folder.');
+}
+
+async function writeSuite(folder: string, force: boolean): Promise<void> {
+  const suite = buildSuite();
+  const files = suite.flatMap(({ name, input, expected }) => [
+    [`${name}.in`, input],
+    [`${name}.out`, `${expected}\n`],
+  ]);
+  // A user may keep the tests elsewhere and link to them. Such links stay, and the files behind them are replaced.
+  await writeFolder(folder, Object.fromEntries(files), { force, followFileLinks: true });
+  note(`wrote ${suite.length} tests to ${folder}`);
 }

@@ -1,30 +1,31 @@
-// Results go to standard output, and all else to standard error.
+// All of the command's printing. Results go to standard output, and everything else to standard error.
 import { escapeControls } from '../../task/quote.js';
 import { isTerminal, STDERR, STDOUT, writeAll } from './descriptors.js';
 import { attempt, BAD_USAGE, describeFailure } from './errors.js';
 
-let isStatusShown: boolean = false;
+let isStatusShown = false;
 
 export function print(text: string | Uint8Array): void {
   clearStatus();
-  attempt('write to standard output', (): void => write(STDOUT, text));
+  attempt('write to standard output', () => write(STDOUT, text));
 }
 
 export function printJson(value: object): void {
   print(`${JSON.stringify(value)}\n`);
 }
 
+/** Prints to standard error. */
 export function printAside(text: string): void {
   clearStatus();
   writeAside(text);
 }
 
-/** One line, safe for a terminal whatever file names or values it quotes. */
+/** Prints a one-line message to standard error. Control characters are escaped, as it may quote a file's name or text. */
 export function note(message: string): void {
   printAside(`river-rafting: ${escapeControls(message)}\n`);
 }
 
-/** On a terminal, shows a line that the next output replaces. Returns whether it did. */
+/** Shows a progress line that the next output replaces. If standard error is not a terminal, only returns false. */
 export function showStatus(status: string): boolean {
   if (!isTerminal(STDERR)) return false;
   writeAside(`\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
@@ -37,13 +38,13 @@ export function clearStatus(): void {
   isStatusShown = false;
 }
 
-/** Ends a command that cannot go on. Whoever is at fault, the exit code must not look like a verdict. */
+/** Reports the error that ended a command. The exit code is 2 even for a bug of ours, as 1 means a negative verdict. */
 export function reportFailure(error: unknown): void {
   note(describeFailure(error));
   process.exitCode = BAD_USAGE;
 }
 
-/** With standard error gone there is nobody to tell, and the result may still be wanted. */
+/** Ignores a failure to write to standard error: it cannot be reported, and the result may still be wanted. */
 function writeAside(text: string): void {
   try {
     write(STDERR, text);
@@ -57,7 +58,7 @@ function write(descriptor: number, text: string | Uint8Array): void {
   }
   // A Windows console shows Unicode and escape codes only through Node's stream.
   const stream = descriptor === STDOUT ? process.stdout : process.stderr;
-  // A terminal that has closed must not stop us from clearing up.
-  if (stream.listenerCount('error') === 0) stream.on('error', (): void => {});
+  // Without a listener, writing to a closed terminal would crash the command before it has cleaned up.
+  if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   stream.write(text);
 }

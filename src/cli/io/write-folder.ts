@@ -1,84 +1,90 @@
-// Writes many files as one: they are staged, then moved into place, and a failure puts everything back.
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
-import { system } from '../../judge/systems/current.js';
+// Writes a set of files into a folder, all or nothing. Other files in the folder stay as they are.
+import { readlinkSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../task/input-error.js';
+import { StopSignals } from '../program/stop-signals.js';
 import { attempt } from './errors.js';
+import { note } from './output.js';
+import { entryAt, StagedFiles } from './staged-files.js';
 
-type Move = [from: string, to: string];
+type Content = string | Uint8Array;
 
-/** Other files in the folder stay as they are, with `force` too. */
-export function writeFolder(folder: string, files: Record<string, string | Uint8Array>, force: boolean): void {
-  for (const path of Object.keys(files)) checkFree(join(folder, path), force);
-  // A listener makes Ctrl-C wait for the moment that this takes.
-  const wait = (): void => {};
-  for (const signal of system.stopSignals) process.on(signal, wait);
+export interface WriteOptions {
+  /** Whether files that already exist may be replaced. */
+  force: boolean;
+  /**
+   * What `force` replaces if a file is a symbolic link: the file that the link leads to (true), or the link itself
+   * (false). Links to folders are always followed.
+   */
+  followFileLinks: boolean;
+}
+
+/**
+ * `files` holds the contents by path within the folder. An error undoes the write. So does Ctrl-C or another stop
+ * signal, unless every file is already in place for good; either way, the process then ends by that signal.
+ */
+export async function writeFolder(
+  folder: string,
+  files: Record<string, Content>,
+  options: WriteOptions,
+): Promise<void> {
+  const destinations = checkDestinations(folder, files, options);
+  const staged = new StagedFiles();
+  const stops = new StopSignals();
   try {
-    attempt(`write ${folder}`, (): void => stageAndPlace(resolve(folder), files));
-  } finally {
-    for (const signal of system.stopSignals) process.off(signal, wait);
-  }
-}
-
-export function refuseOverwrite(path: string, found: Stats | undefined = entryAt(path)): void {
-  if (found) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
-}
-
-function checkFree(path: string, force: boolean): void {
-  const found = entryAt(path);
-  if (found?.isDirectory()) throw new InputError(`${path} is a folder, not a file, so nothing was written.`);
-  if (found && !force) refuseOverwrite(path, found);
-}
-
-function entryAt(path: string): Stats | undefined {
-  return attempt(`write ${path}`, (): Stats | undefined => lstatSync(path, { throwIfNoEntry: false }));
-}
-
-function stageAndPlace(folder: string, files: Record<string, string | Uint8Array>): void {
-  // A rename needs one disk, so the stage is in the nearest folder that exists.
-  let base = folder;
-  while (!existsSync(base) && base !== dirname(base)) base = dirname(base);
-  const stage = mkdtempSync(join(base, '.river-rafting-'));
-  const done: Move[] = [];
-  try {
-    for (const [path, content] of Object.entries(files)) {
-      const staged = join(stage, 'new', relative(base, folder), path);
-      mkdirSync(dirname(staged), { recursive: true });
-      writeFileSync(staged, content);
-    }
-    for (const move of movesInto(join(stage, 'new'), base)) {
-      renameSync(...move);
-      done.push(move);
-    }
+    attempt(`write ${folder}`, () => {
+      for (const [path, content] of destinations) staged.add(path, content);
+      // Each path is checked again, in case another program has created it in the meantime.
+      staged.moveIntoPlace((path) => checkReplaceable(path, options.force));
+    });
+    if (await stops.hasArrived()) throw new Error('interrupted');
+    await staged.removeStages();
+    if (await stops.hasArrived()) note(`interrupted, but all the files were already written to ${folder}`);
   } catch (error) {
-    // If this fails too, the stage stays, with the user's old files in it.
-    for (const [from, to] of done.reverse()) renameSync(to, from);
-    rmSync(stage, { recursive: true });
+    const isUndone = await staged.undo();
+    if ((await stops.hasArrived()) && isUndone) note('interrupted, so nothing was written.');
     throw error;
+  } finally {
+    stops.release();
   }
-  rmSync(stage, { recursive: true });
 }
 
-/** What is new moves whole. A file that is replaced first moves aside, into the stage. */
-function movesInto(staged: string, target: string): Move[] {
-  if (!lstatSync(target, { throwIfNoEntry: false })) return [[staged, target]];
-  if (statSync(staged).isFile())
-    return [
-      [target, `${staged}.old`],
-      [staged, target],
-    ];
-  if (!statSync(target, { throwIfNoEntry: false })?.isDirectory())
-    throw new InputError(`${target} is not a folder, so nothing was written.`);
-  return readdirSync(staged).flatMap((name: string): Move[] => movesInto(join(staged, name), join(target, name)));
+/** Returns the contents by the path at which each one will be stored. It changes nothing on the disk. */
+function checkDestinations(
+  folder: string,
+  files: Record<string, Content>,
+  { force, followFileLinks }: WriteOptions,
+): Map<string, Content> {
+  const destinations = new Map<string, Content>();
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    attempt(`write ${path}`, () => {
+      const destination = force && followFileLinks ? followLinks(path) : path;
+      checkReplaceable(destination, force);
+      const otherContent = destinations.get(destination) ?? content;
+      if (!Buffer.from(otherContent).equals(Buffer.from(content))) {
+        throw new InputError(`${path} and another test's file are linked to each other, so nothing was written.`);
+      }
+      destinations.set(destination, content);
+    });
+  }
+  return destinations;
+}
+
+function checkReplaceable(path: string, force: boolean): void {
+  const entry = entryAt(path);
+  if (!entry) return;
+  if (entry.isDirectory()) throw new InputError(`${path} is a folder, not a file, so nothing was written.`);
+  if (!force) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
+  // A device or a named pipe must never be renamed away.
+  if (!entry.isFile() && !entry.isSymbolicLink()) {
+    throw new InputError(`${path} is not an ordinary file, so nothing was written.`);
+  }
+}
+
+/** The real path of the file that writing to `path` would change, or would create if `path` is a broken link. */
+function followLinks(path: string): string {
+  if (!entryAt(path)) return path;
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }

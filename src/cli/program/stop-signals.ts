@@ -1,11 +1,16 @@
-// The program has a session of its own, which Ctrl-C and Ctrl-Z do not reach. So we end it first, and then obey.
+// Holds back Ctrl-C and the other signals that stop a command, so that the command can clean up before it ends.
+// A judged program runs in a session of its own, which Ctrl-C and Ctrl-Z do not reach, so the judge has to end it first.
+// The folder writer has to finish or undo its write first.
 import { constants } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { system } from '../../judge/systems/current.js';
 
 export class StopSignals {
   private readonly stopper: AbortController = new AbortController();
   private pauser: AbortController = new AbortController();
+  /** Aborts when a stop signal arrives. Its `reason` is the signal's name. */
   readonly signal: AbortSignal = this.stopper.signal;
+  /** Returns a signal that aborts at the next Ctrl-Z. */
   readonly nextPause = (): AbortSignal => this.pauser.signal;
 
   constructor() {
@@ -13,7 +18,15 @@ export class StopSignals {
     if (system.suspendSignal) process.once(system.suspendSignal, this.pause);
   }
 
-  /** Stops listening, and dies of the signal if one came. */
+  /** Whether a stop signal has arrived, including one that came during synchronous work and is still in the queue. */
+  async hasArrived(): Promise<boolean> {
+    // Node delivers signals when its event loop polls. The first wait may end before the next poll, the second cannot.
+    await setImmediate();
+    await setImmediate();
+    return this.signal.aborted;
+  }
+
+  /** Stops listening. If a stop signal has arrived, ends the process by that signal, as the shell expects. */
   release(): void {
     for (const name of system.stopSignals) process.off(name, this.stop);
     if (system.suspendSignal) process.off(system.suspendSignal, this.pause);
@@ -25,7 +38,7 @@ export class StopSignals {
 
   private readonly stop = (name: NodeJS.Signals): void => this.stopper.abort(name);
 
-  /** Nobody would hold the program to its limits while we sleep, so its run is ended, and repeated later. */
+  /** A suspended judge cannot enforce the limits, so the current run is ended first, and is repeated after resuming. */
   private readonly pause = (name: NodeJS.Signals): void => {
     this.pauser.abort();
     this.pauser = new AbortController();
