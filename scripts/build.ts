@@ -41,14 +41,8 @@ await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...FOR_NODE, entryPoints: ['src/cli/command-line.ts'], outfile: 'dist/command-line.js', format: 'esm' }),
-  build({
-    ...FOR_NODE,
-    entryPoints: ['src/judge/languages/node-hooks.ts'],
-    outfile: 'dist/node-hooks.cjs',
-    format: 'cjs',
-    // It is only given to createRequire, which takes a path too.
-    define: { 'import.meta.url': '__filename' },
-  }),
+  build({ ...FOR_NODE, entryPoints: ['src/judge/node/compiler.ts'], outfile: 'dist/node/compiler.js', format: 'esm' }),
+  build({ ...FOR_NODE, entryPoints: ['src/judge/node/runtime.ts'], outfile: 'dist/node/runtime.cjs', format: 'cjs' }),
   build({
     ...FOR_NODE,
     entryPoints: ['src/submission.ts'],
@@ -62,6 +56,7 @@ await Promise.all([
 ]);
 writeFileSync('dist/playground.html', fillPage(await bundlePage(), { title: '', input: formatProblem(SAMPLES[0]) }));
 cpSync('src/judge/languages/include', 'dist/include', { recursive: true });
+cpSync('src/judge/languages/JavaBuilder.java', 'dist/JavaBuilder.java');
 cpSync('src/export/files', 'dist/export', { recursive: true });
 cpSync('solutions/full.cpp', 'dist/export/full.cpp');
 chmodSync('dist/cli.cjs', 0o755);

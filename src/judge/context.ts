@@ -1,3 +1,4 @@
+import type { Outcome } from './outcome.js';
 import type { Stack } from './systems/system.js';
 
 /** What stays the same while one program is built and judged. */
@@ -23,4 +24,8 @@ export interface Program {
   environment?: Record<string, string>;
   /** What its runtime says on reaching the memory limit, if we have told it that limit. */
   outOfMemory?: RegExp;
+  /** Set if `command` gives the runtime a large stack: the same command with the runtime's usual one. */
+  smallStackCommand?: string[];
+  /** A hint about a failed run that only the program's language can give. */
+  adviseOnFailure?(outcome: Outcome): Promise<string | undefined>;
 }

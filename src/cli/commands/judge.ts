@@ -9,6 +9,7 @@ import {
   type TestResult,
 } from '../../judge/judge.js';
 import type { Runner } from '../../judge/outcome.js';
+import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
@@ -17,6 +18,7 @@ import { print, printAside, printJson, showStatus } from '../io/output.js';
 import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
+import { suggestStress } from '../words/next-steps.js';
 import { formatTable } from '../words/table.js';
 
 interface JudgeFlags extends ProgramFlags {
@@ -69,6 +71,7 @@ async function runJudge(submission: Submission, flags: JudgeFlags): Promise<void
       isFailure(test) ? [describeFailure(test)] : [],
     );
     print([...failures, describeSubtasks(judgement), describeScore(judgement, flags)].join('\n'));
+    if (results.some(({ verdict }) => verdict === 'WA' || verdict === 'RE')) print(suggestStress(submission, flags));
   }
   if (judgement.score < FULL_SCORE) process.exitCode = NEGATIVE_VERDICT;
 }
@@ -95,12 +98,25 @@ function describeSubtasks({ subtasks }: Judgement): string {
 
 function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
   const skipped = tests.filter((test: TestResult): boolean => test.verdict === 'skipped').length;
-  const limits = `limits (${flags.timeLimit} s, ${flags.memoryLimit} MB)`;
   const slow = tests.find((test: TestResult): test is RunTest => test.verdict === 'AC' && test.hint !== undefined);
   return [
     `Score: ${score}/${FULL_SCORE}\n`,
     slow ? `On ${escapeControls(slow.name)} the clock passed the time limit. ${slow.hint}\n` : '',
     skipped > 0 ? `Skipped ${skipped} of ${tests.length} tests, which could not change the score.\n` : '',
-    `The ${flags.tests === undefined ? `tests and the ${limits}` : limits} are ours, not the official ones.\n`,
+    describeDefaults(flags),
   ].join('');
+}
+
+/** Names the tests and limits that the user did not choose, so that nobody takes them for the contest's. */
+function describeDefaults({ tests, timeLimit, memoryLimit }: JudgeFlags): string {
+  const limits = [
+    ...(timeLimit === OUR_SECONDS ? [`time limit (${timeLimit} s)`] : []),
+    ...(memoryLimit === OUR_MEGABYTES ? [`memory limit (${memoryLimit} MB)`] : []),
+  ];
+  const limitWords = limits.length === 2 ? `limits (${timeLimit} s, ${memoryLimit} MB)` : limits.at(0);
+  const subjects = [tests === undefined ? 'tests' : undefined, limitWords].filter(Boolean);
+  if (subjects.length === 0) return '';
+  const isSingular = tests !== undefined && limits.length === 1;
+  const ending = isSingular ? 'is ours, not the official one' : 'are ours, not the official ones';
+  return `The ${subjects.join(' and the ')} ${ending}.\n`;
 }

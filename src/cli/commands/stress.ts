@@ -13,6 +13,7 @@ import { seconds, seedOption, subtaskOption } from '../options.js';
 import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
 import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
+import { suggestView } from '../words/next-steps.js';
 
 interface StressFlags extends ProgramFlags {
   seed?: number;
@@ -45,6 +46,7 @@ async function runStress(submission: Submission, flags: StressFlags): Promise<vo
   } else if (failure) {
     print(formatProblem(failure.problem));
     printAside(describeFailure(failure) + detail('seed', `${seed} (found at input ${tried})`));
+    printAside(suggestView(failure.problem));
   } else {
     printAside(`No failure in ${plural(tried, 'input')} (seed ${seed}).\n`);
   }

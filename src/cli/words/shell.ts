@@ -4,7 +4,7 @@ import { escapeControls, spellCharacter } from '../../task/quote.js';
 
 /** A character that no quotes make safe is spelled as \u{24}, which `readSpelling` undoes. */
 export function formatCommand(words: string[]): string {
-  const spell = (character: string): string => (isSafe(character) ? character : spellCharacter(character));
+  const spell = (character: string): string => (canQuote(character) ? character : spellCharacter(character));
   return words.map((word: string): string | undefined => system.quote(Array.from(word, spell).join(''))).join(' ');
 }
 
@@ -21,9 +21,9 @@ export function printStoredCommand(store: string, path: string): string {
 
 /** Undefined if the system's own command cannot be given that name. */
 export function printFileCommand(path: string): string | undefined {
-  return isSafe(path) ? formatCommand(system.printFileCommand(path)) : undefined;
+  return canQuote(path) ? formatCommand(system.printFileCommand(path)) : undefined;
 }
 
-function isSafe(text: string): boolean {
+export function canQuote(text: string): boolean {
   return system.quote(text) !== undefined && escapeControls(text) === text;
 }

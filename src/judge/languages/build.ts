@@ -61,8 +61,13 @@ export class Build {
 
   /** Announces a tool and runs it in the user's own folder, where version managers look. */
   async run(command: string[], input?: string): Promise<ToolResult> {
-    const { folder, signal, onCompile } = this.context;
-    onCompile(command);
+    this.context.onCompile(command);
+    return this.runQuietly(command, input);
+  }
+
+  /** For a tool that only answers a question, and so is no step of the build. */
+  async runQuietly(command: string[], input?: string): Promise<ToolResult> {
+    const { folder, signal } = this.context;
     // Its temporary files go where they are cleared up.
     const options = { seconds: DEADLINE_SECONDS, signal, input, env: { ...process.env, TMPDIR: folder } };
     return runTool(system, command, options).catch((error: Error): never => {

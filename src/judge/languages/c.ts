@@ -19,9 +19,17 @@ const STANDARDS: [year: number, flag: string][] = [
 const TOO_MUCH_DATA: RegExp =
   /relocation truncated|relocation .*out of range|convert GOTPCREL|(ADRP|reference) out of range|(array|variable) .*too large/;
 
+/** One way to compile the source. */
+interface Recipe {
+  /** The compiler and its arguments, without those for the output. */
+  command: string[];
+  /** The environment variable that holds the user's flags. */
+  flagsVariable: string;
+}
+
 export async function buildC(build: Build): Promise<Program> {
-  const compiler = build.findTool(['gcc', 'cc', 'clang'], 'CC');
-  return toProgram(build, await compile(build, compiler, ['-xc'], wordsOf('CFLAGS')));
+  const recipe = makeRecipe(build, build.findTool(['gcc', 'cc', 'clang'], 'CC'), ['-xc'], 'CFLAGS');
+  return toProgram(build, recipe, await compile(build, recipe));
 }
 
 export async function buildCpp(build: Build): Promise<Program> {
@@ -29,27 +37,50 @@ export async function buildCpp(build: Build): Promise<Program> {
   // It holds a <bits/stdc++.h>, and is searched last: only a compiler that has none gets ours.
   const headers = ['-idirafter', fileURLToPath(new URL('include', import.meta.url))];
   for (const [year, flag] of STANDARDS) {
-    const result = await compile(build, compiler, [flag, '-xc++', ...headers], wordsOf('CXXFLAGS'));
+    const recipe = makeRecipe(build, compiler, [flag, '-xc++', ...headers], 'CXXFLAGS');
+    const result = await compile(build, recipe);
     if (!result.succeeded && result.stderr.split('\n')[0].includes(flag)) continue;
     if (flag !== STANDARDS[0][1])
       build.context.onNote(`this compiler is too old for C++20, so it was given C++${year}.`);
-    return toProgram(build, result);
+    return toProgram(build, recipe, result);
   }
   throw build.cannot(`${compiler[0]} knows no standard from C++11 on.`);
 }
 
-/** The user's flags, in `compiler` or in `flags`, come after ours, and so win. */
-function compile(build: Build, compiler: string[], dialect: string[], flags: string[]): Promise<ToolResult> {
-  const ours = ['-O2', '-DONLINE_JUDGE', ...dialect, ...system.linkerFlags(build.context.limits.megabytes)];
-  const firstFlag = compiler.findIndex((word: string): boolean => word.startsWith('-'));
-  const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...ours);
-  return build.run([...start, '-o', build.executable, ...inUtf8(build), ...flags, '-lm']);
+/** The user's flags, in `compiler` or in `flagsVariable`, come after the judge's, and so win. */
+function makeRecipe(build: Build, compiler: string[], dialect: string[], flagsVariable: string): Recipe {
+  const defaults = ['-O2', '-DONLINE_JUDGE', ...dialect, ...system.linkerFlags(build.context.limits.megabytes)];
+  const firstFlag = compiler.findIndex((word) => word.startsWith('-'));
+  const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...defaults);
+  return { command: [...start, ...inUtf8(build), ...wordsOf(flagsVariable)], flagsVariable };
 }
 
-function toProgram(build: Build, { succeeded, stdout, stderr }: ToolResult): Program {
-  if (succeeded) return { command: [build.executable] };
+function compile(build: Build, { command }: Recipe): Promise<ToolResult> {
+  return build.run([...command, '-o', build.executable, '-lm']);
+}
+
+async function toProgram(build: Build, recipe: Recipe, { succeeded, stdout, stderr }: ToolResult): Promise<Program> {
+  let advice: Promise<string | undefined> | undefined;
+  const adviseOnFailure = (): Promise<string | undefined> => {
+    advice ??= adviseOnEval(build, recipe);
+    return advice;
+  };
+  if (succeeded) return { command: [build.executable], adviseOnFailure };
   const cause = 'Its static arrays are too large: together they must stay below 2 GB, and within the memory limit.';
-  throw build.compileError(stdout + stderr, TOO_MUCH_DATA.test(stderr) ? cause : undefined);
+  throw build.compileError(stdout + stderr, TOO_MUCH_DATA.test(stderr) ? cause : await adviseOnFailure());
+}
+
+/** A program depends on EVAL if the preprocessor's output changes when EVAL is defined. */
+async function adviseOnEval(build: Build, { command, flagsVariable }: Recipe): Promise<string | undefined> {
+  const preprocess = async (name: string, flags: string[]): Promise<string | undefined> => {
+    const output = join(build.context.folder, name);
+    // __TIME__ would differ between the two runs.
+    const { succeeded } = await build.runQuietly([...command, ...flags, '-w', '-U__TIME__', '-E', '-P', '-o', output]);
+    return succeeded && existsSync(output) ? readFileSync(output, 'latin1') : undefined;
+  };
+  const [plain, withEval] = await Promise.all([preprocess('plain.i', []), preprocess('eval.i', ['-DEVAL'])]);
+  if (withEval === undefined || withEval === plain) return undefined;
+  return `It mentions EVAL. CMS compiles with -DEVAL, and this judge does not: to pass it, set the environment variable ${flagsVariable}=-DEVAL.`;
 }
 
 /**

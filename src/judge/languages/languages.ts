@@ -25,6 +25,11 @@ export const LANGUAGES: Language[] = [
 
 export const LANGUAGE_NAMES: string = LANGUAGES.map(({ name }: Language): string => name).join(', ');
 
+/** The codes with which rustc reports an import, a path or a crate that it cannot find. */
+const UNKNOWN_CRATE = /\bE04(32|33|63)\b/;
+const CARGO_ADVICE =
+  'If it uses a crate, such as proconio, run cargo build --release, and give the result after --, as in: river-rafting judge -- target/release/main';
+
 /** A file does not say which edition it is in. Most are in 2021, and rustc by itself takes 2015. */
 async function buildRust(build: Build): Promise<Program> {
   const flags = ['-O', '--cfg=ONLINE_JUDGE', '--crate-name=main', '-o', build.executable];
@@ -34,7 +39,7 @@ async function buildRust(build: Build): Promise<Program> {
     if (result.succeeded) return { command: [build.executable] };
     messages ??= result.stderr;
   }
-  throw build.compileError(messages ?? '');
+  throw build.compileError(messages ?? '', UNKNOWN_CRATE.test(messages ?? '') ? CARGO_ADVICE : undefined);
 }
 
 async function buildGo(build: Build): Promise<Program> {

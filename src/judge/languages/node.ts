@@ -1,81 +1,53 @@
-// JavaScript and TypeScript. Node runs the user's own file, with our hooks only if it needs them.
-import { readFileSync, realpathSync } from 'node:fs';
-import Module, { SourceMap, type SourceMapping } from 'node:module';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { otherEncoding } from '../../task/text/decode.js';
+// JavaScript and TypeScript. The compiler in ../node decides whether Node can run the source as it is, and builds it if not.
+import { copyFileSync, mkdirSync, realpathSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Program } from '../context.js';
+import type { CompilerReport } from '../node/compiler.js';
 import type { Build } from './build.js';
-import { CACHE_VARIABLE, findImport, formatByName, isScript, readScript, type Script } from './node-script.js';
 
-const IMPORTS: RegExp = /^(?:import|export)\b[^;'"]*['"](\.[^'"]*)['"]/gm;
-const REQUIRES: RegExp = /^(?:const|let|var)\b[^;=]*= *require\(['"](\.[^'"]*)['"]\)/gm;
-const RELATIVE_PATH: RegExp = /['"`]\.\.?[/'"`]/;
+const MAX_STACK_KIBIBYTES = 2 ** 20;
+/** V8 may use this share of the stack. The rest is for Node's own calls. */
+const STACK_SHARE = 0.8;
 
 export async function buildForNode(build: Build): Promise<Program> {
-  const { folder, stack, onNote } = build.context;
-  const path = realpathSync(build.source);
-  const cache = join(folder, 'scripts');
-  const { script, requiredModules } = readAll(build, path, cache);
-  const { code, format } = script;
-  await checkSyntax(build, script);
-
-  const isMisnamed = format !== formatByName(path);
-  if (isMisnamed && /\.[cm]js$/i.test(path)) {
-    onNote(
-      `${build.name} is run as ${format === 'module' ? 'a module' : 'CommonJS'}, though Node would go by its name.`,
-    );
-  }
-  // V8 keeps to a stack of 1 MB unless it is told of a larger one. The rest is for Node's own calls.
-  const flags = stack.kibibytes ? [`--stack-size=${Math.floor(0.8 * Math.min(stack.kibibytes, 2 ** 20))}`] : [];
-  const command = [process.execPath, ...flags, path];
-  const isPlain = /\.[cm]?js$/.test(path) && !isMisnamed && !RELATIVE_PATH.test(code);
-  if (isPlain && !otherEncoding(readFileSync(path))) return { command };
-  // In the environment, they also reach a program that starts itself again to get a deeper stack.
-  const options = `${process.env.NODE_OPTIONS ?? ''} ${hookFlags(requiredModules)}`;
-  return { command, environment: { NODE_OPTIONS: options, [CACHE_VARIABLE]: cache } };
-}
-
-/** Reads the main file and what it is sure to load, which keeps the removal of types out of the timed runs. */
-function readAll(build: Build, main: string, cache: string): { script: Script; requiredModules: string[] } {
-  const paths = new Set([main]);
-  const requiredModules = new Set<string>();
-  try {
-    for (const path of paths) {
-      const { code } = readScript(path, cache);
-      const named = (pattern: RegExp): string[] =>
-        [...code.matchAll(pattern)]
-          .flatMap(([, name]: string[]): string | [] => findImport(name, path) ?? [])
-          .filter(isScript);
-      for (const other of [...named(IMPORTS), ...named(REQUIRES)]) paths.add(other);
-      for (const other of named(REQUIRES)) if (readScript(other, cache).format === 'module') requiredModules.add(other);
-    }
-  } catch (error) {
-    throw error instanceof SyntaxError ? build.compileError(error.message) : error;
-  }
-  return { script: readScript(main, cache), requiredModules: [...requiredModules].reverse() };
-}
-
-async function checkSyntax(build: Build, { code, format, sourceMap }: Script): Promise<void> {
-  const { succeeded, stderr } = await build.run([process.execPath, '--check', `--input-type=${format}`], code);
-  if (succeeded) return;
-  const place = (_: string, line: string): string => {
-    const entry = sourceMap && (new SourceMap(sourceMap).findEntry(Number(line) - 1, code.length) as SourceMapping);
-    return `${build.name}:${entry ? entry.originalLine + 1 : line}`;
+  const folder = join(build.context.folder, 'scripts');
+  mkdirSync(folder);
+  const { isBuilt } = await compile(build, folder);
+  const flags = isBuilt ? ['--enable-source-maps', '--require', copyRuntime(folder)] : [];
+  const start = [...flags, realpathSync(build.source)];
+  // V8 keeps to a stack of 1 MB unless it is told of a larger one.
+  const { kibibytes } = build.context.stack;
+  const stackFlags = kibibytes
+    ? [`--stack-size=${Math.floor(STACK_SHARE * Math.min(kibibytes, MAX_STACK_KIBIBYTES))}`]
+    : [];
+  // A program that starts itself again passes on either its flags or its environment, so both name the runtime.
+  const options = [process.env.NODE_OPTIONS ?? '', ...flags.map((flag) => JSON.stringify(flag))].join(' ');
+  return {
+    command: [process.execPath, ...stackFlags, ...start],
+    smallStackCommand: [process.execPath, ...start],
+    environment: isBuilt ? { NODE_OPTIONS: options } : {},
   };
-  throw build.compileError(stderr.replace(/\[stdin\]:(\d+)/, place).split(/^ {4}at /m)[0]);
 }
 
-function hookFlags(requiredModules: string[]): string {
-  const hooks = new URL('node-hooks.cjs', import.meta.url);
-  const flags = `--enable-source-maps --require ${JSON.stringify(fileURLToPath(hooks))}`;
-  if ('registerHooks' in Module) return flags;
-  // Before 22.15, hooks run in a thread of their own, with a warning, and `require` cannot wait for them.
-  const imports = requiredModules.map((path: string): string => {
-    const [ours, name, url] = [hooks.href, path, pathToFileURL(path).href].map((text: string): string =>
-      JSON.stringify(text),
-    );
-    return ` --import data:text/javascript,${encodeURIComponent(`(await import(${ours})).imported.set(${name}, await import(${url}))`)}`;
-  });
-  return `${flags} --no-warnings --experimental-loader ${hooks}${imports.join('')}`;
+async function compile(build: Build, folder: string): Promise<CompilerReport> {
+  const compiler = fileURLToPath(new URL('node/compiler.js', import.meta.url));
+  const { succeeded, stdout, stderr } = await build.run([process.execPath, compiler, folder, build.source]);
+  if (!succeeded) throw build.compileError(stderr);
+  // A module that NODE_OPTIONS preloads may have printed lines before the report.
+  const report: CompilerReport = JSON.parse(stdout.slice(stdout.lastIndexOf('\n') + 1));
+  for (const problem of report.configProblems) build.context.onNote(`${problem} The rest of it is used.`);
+  if (report.error) throw build.compileError(report.error, '');
+  if (extname(build.source).toLowerCase() === (report.format === 'module' ? '.cjs' : '.mjs')) {
+    const format = report.format === 'module' ? 'a module' : 'CommonJS';
+    build.context.onNote(`${build.name} is run as ${format}, though Node would go by its name.`);
+  }
+  return report;
+}
+
+/** The runtime looks for the manifest in its own folder. */
+function copyRuntime(folder: string): string {
+  const copy = join(folder, 'runtime.cjs');
+  copyFileSync(new URL('node/runtime.cjs', import.meta.url), copy);
+  return copy;
 }

@@ -31,12 +31,19 @@ const CAUSES: Record<string | number, string> = {
   3765269347: 'an uncaught exception', // 0xE06D7363
 };
 
+export const ENDLESS_RECURSION = 'The recursion may never end: check its base case.';
+
 /** Runtimes that limit their own stack, whatever the system allows. */
 const RUNTIME_OVERFLOWS: [RegExp, string][] = [
-  [/Maximum call stack size exceeded/, 'For more, run node with --stack-size=KILOBYTES.'],
-  [/RecursionError/, 'For more, call sys.setrecursionlimit.'],
-  [/StackOverflowError/, 'For more, run java with -Xss1g.'],
+  [/Maximum call stack size exceeded/, 'For a larger stack, run node with --stack-size=KILOBYTES.'],
+  [/RecursionError/, 'To allow more depth, call sys.setrecursionlimit.'],
+  [/StackOverflowError/, 'For a larger stack, run java with -Xss1g.'],
 ];
+
+/** Whether the runtime reported a stack overflow. In a thread of Java's, one does not change the exit code. */
+export function hasOverflowed({ stderr, stderrStart = '' }: Outcome): boolean {
+  return RUNTIME_OVERFLOWS.some(([message]) => message.test(`${stderrStart}\n${stderr}`));
+}
 
 /** `stackAdvice` says how to get a larger stack, if it is smaller than the contest's. */
 export function describeCrash(
@@ -47,7 +54,7 @@ export function describeCrash(
 ): Pick<Outcome, 'crash' | 'cause' | 'hint'> {
   const crash = signal ? `killed by ${signal}` : `exit code ${code}`;
   const runtime = RUNTIME_OVERFLOWS.find(([message]: [RegExp, string]): boolean => message.test(stderr));
-  if (runtime) return { crash, cause: STACK_OVERFLOW, hint: runtime[1] };
+  if (runtime) return { crash, cause: STACK_OVERFLOW, hint: `${ENDLESS_RECURSION} ${runtime[1]}` };
   const cause = CAUSES[signal ?? code ?? 0];
   const mayBeStack = stackAdvice !== undefined && (cause === STACK_OVERFLOW || cause === SEGMENTATION_FAULT);
   const hint = mayBeStack

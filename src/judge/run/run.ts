@@ -67,6 +67,7 @@ export class Run {
   private async start(): Promise<{ child: ChildProcess; streams: Readable[] }> {
     const { program, stack, inputFile, pipes } = this.setup;
     const env = { ...process.env, ...program.environment, ...this.monitor.environment };
+    env.ONLINE_JUDGE ||= '1';
     for (const name of Object.keys(env)) if (TERMINAL_SETTINGS.test(name)) delete env[name];
     // A real file, as judges give it, so that /dev/stdin can be opened.
     const stdin = openSync(inputFile, 'r');

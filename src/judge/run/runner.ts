@@ -7,11 +7,14 @@ import { InputError } from '../../task/input-error.js';
 import type { Context, Program } from '../context.js';
 import type { Outcome, Runner } from '../outcome.js';
 import { system } from '../systems/current.js';
+import { explainFailure } from './explain-failure.js';
 import { Pipes } from './pipes.js';
 import { Run, type Setup } from './run.js';
 
 /** A machine that stalls this often in one test will not get better. */
 const MOST_STALLS: number = 5;
+/** The time limit of a run that only serves to explain a failure. */
+const RERUN_SECONDS = 1;
 
 export async function programRunner(program: Program, context: Context): Promise<Runner> {
   const setup = await setUp(program, context);
@@ -20,12 +23,17 @@ export async function programRunner(program: Program, context: Context): Promise
     // A new file each time: the last run may have changed it, or a stray may still be reading it.
     await rm(setup.inputFile, { force: true, maxRetries: 3 });
     writeFileSync(setup.inputFile, input);
-    const outcome = await runUndisturbed(setup, expected, context);
-    if (outcome.verdict !== 'TLE' || isKnownToBeSlow) return outcome;
-    // A first start can be slow for reasons that are not the program's, such as a virus scan.
-    const again = await runUndisturbed(setup, expected, context);
-    isKnownToBeSlow = again.verdict === 'TLE';
-    return again;
+    let outcome = await runUndisturbed(setup, expected, context);
+    if (outcome.verdict === 'TLE' && !isKnownToBeSlow) {
+      // A first start can be slow for reasons that are not the program's, such as a virus scan.
+      outcome = await runUndisturbed(setup, expected, context);
+      isKnownToBeSlow = outcome.verdict === 'TLE';
+    }
+    if (outcome.verdict === 'AC') return outcome;
+    const limits = { ...setup.limits, seconds: RERUN_SECONDS };
+    return explainFailure(outcome, program, (command) =>
+      runUndisturbed({ ...setup, limits, program: { ...program, command } }, expected, context),
+    );
   };
 }
 

@@ -18,6 +18,8 @@ export interface ToolOptions {
 
 export interface ToolResult {
   succeeded: boolean;
+  /** Null if a signal ended the tool. */
+  exitCode: number | null;
   stdout: string;
   stderr: string;
 }
@@ -32,7 +34,7 @@ export async function runTool(system: System, command: string[], options: ToolOp
   try {
     const [code] = await once(tool, 'exit', { signal: AbortSignal.any([deadline, options.signal ?? deadline]) });
     await Promise.race([closed, sleep(DRAIN_MS, undefined, { ref: false })]);
-    return { succeeded: code === 0, stdout: stdout(), stderr: stderr() };
+    return { succeeded: code === 0, exitCode: code, stdout: stdout(), stderr: stderr() };
   } catch (error) {
     system.kill(tool);
     throw deadline.aborted ? new Error(`it took more than ${options.seconds} s`) : error;

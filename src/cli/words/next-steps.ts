@@ -1,0 +1,33 @@
+// What to do after a failure: find a small input, and then look at it.
+import { formatProblem } from '../../task/format.js';
+import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
+import type { Problem } from '../../task/problem.js';
+import type { ProgramFlags, Submission } from '../program/program-arguments.js';
+import { canQuote, formatCommand } from './shell.js';
+
+/** A longer input would not fit in a command that is easy to paste. */
+const MAX_ECHOED_LENGTH = 200;
+
+export function suggestStress(submission: Submission, { timeLimit, memoryLimit }: ProgramFlags): string {
+  const words = [
+    ...(timeLimit === OUR_SECONDS ? [] : ['--time-limit', String(timeLimit)]),
+    ...(memoryLimit === OUR_MEGABYTES ? [] : ['--memory-limit', String(memoryLimit)]),
+    ...programWords(submission),
+  ];
+  const how = words.every(canQuote)
+    ? `run: ${formatCommand(['river-rafting', 'stress', ...words])}`
+    : 'give the same program to river-rafting stress.';
+  return `To find a small input on which it fails, ${how}\n`;
+}
+
+export function suggestView(problem: Problem): string {
+  const numbers = formatProblem(problem).trim().split(/\s+/).join(' ');
+  return numbers.length <= MAX_ECHOED_LENGTH
+    ? `To see this input as a picture, run: echo ${numbers} | river-rafting view\n`
+    : 'To see this input as a picture, save it as bad.in and run: river-rafting view bad.in\n';
+}
+
+function programWords(submission: Submission): string[] {
+  if ('command' in submission) return ['--', ...submission.command];
+  return submission.path.startsWith('-') ? ['--', submission.path] : [submission.path];
+}

@@ -1,0 +1,187 @@
+// Compiles a contestant's Java file with the JDK's own compiler, and lists the classes that have a main method.
+// Unlike the javac command, it lets the file have any name. It keeps to Java 8, so that any JDK can run it.
+//
+// Arguments: the folder for the classes, then further options for javac.
+// Standard input, in UTF-8: a line with the file's path, then the file's text.
+// Standard output, in UTF-8: "classpath PATH", then "static CLASS" or "other CLASS" for each class, the best first.
+import java.io.*;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.*;
+import java.util.*;
+import javax.annotation.processing.*;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.*;
+
+public class JavaBuilder {
+    private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+
+    public static void main(String[] arguments) throws Exception {
+        Scanner input = new Scanner(System.in, "UTF-8");
+        File file = new File(input.nextLine());
+        Source source = new Source(file, input.useDelimiter("\\z").hasNext() ? input.next() : "");
+        List<String> options = new ArrayList<>(Arrays.asList("-encoding", "UTF-8", "-d"));
+        options.addAll(Arrays.asList(arguments));
+
+        List<String> types = listTopLevelTypes(source, options);
+        String inherited = System.getenv("CLASSPATH") == null ? "" : System.getenv("CLASSPATH");
+        List<File> neighbours = neighbourFolders(file, types);
+        List<File> libraries = new ArrayList<>();
+        for (String path : inherited.split(File.pathSeparator)) if (!inherited.isEmpty()) libraries.add(new File(path));
+
+        // An unrelated file beside the source may hide a class of the JDK, so the source is also tried alone.
+        StringWriter messages = new StringWriter();
+        if (!compile(source, options, neighbours, libraries, messages)
+                && !compile(source, options, Collections.emptyList(), libraries, new StringWriter())) {
+            new PrintStream(System.err, true, "UTF-8").println(messages);
+            System.exit(1);
+        }
+
+        List<File> classPath = new ArrayList<>(Collections.singleton(new File(arguments[0])));
+        classPath.addAll(neighbours);
+        classPath.addAll(libraries);
+        PrintStream output = new PrintStream(System.out, true, "UTF-8");
+        output.println("classpath " + join(classPath));
+        for (Class<?> type : orderCandidates(load(types, classPath), source.stem())) {
+            String kind = kindOfMain(type);
+            if (kind != null) output.println(kind + " " + type.getName());
+        }
+    }
+
+    /** The binary names of the file's top-level types, in the order in which they are declared. */
+    private static List<String> listTopLevelTypes(Source source, List<String> options) {
+        List<String> firstPass = new ArrayList<>(options);
+        firstPass.add("-proc:only");
+        TypeLister lister = new TypeLister();
+        JavaCompiler.CompilationTask task = newTask(source, firstPass, new StringWriter());
+        task.setProcessors(Collections.singleton(lister));
+        task.call();
+        return lister.names;
+    }
+
+    /** The file's folder and, for a/b/Main.java in the package a.b, the folder above a. */
+    private static List<File> neighbourFolders(File file, List<String> types) throws IOException {
+        File folder = file.getAbsoluteFile().getParentFile().getCanonicalFile();
+        String[] parts = types.isEmpty() ? new String[0] : types.get(0).split("\\.");
+        File root = folder;
+        for (int index = parts.length - 2; index >= 0; index--) {
+            if (!root.getName().equals(parts[index])) return Collections.singletonList(folder);
+            root = root.getParentFile();
+        }
+        return root == folder ? Collections.singletonList(folder) : Arrays.asList(folder, root);
+    }
+
+    private static boolean compile(
+            Source source, List<String> options, List<File> neighbours, List<File> libraries, Writer messages) {
+        List<File> classPath = new ArrayList<>(neighbours);
+        classPath.addAll(libraries);
+        // An empty path would mean the current folder.
+        String nowhere = options.get(options.indexOf("-d") + 1);
+        List<String> all = new ArrayList<>(options);
+        Collections.addAll(all, "-proc:none", "-Xprefer:source");
+        Collections.addAll(all, "-sourcepath", neighbours.isEmpty() ? nowhere : join(neighbours));
+        Collections.addAll(all, "-cp", classPath.isEmpty() ? nowhere : join(classPath));
+        return newTask(source, all, messages).call();
+    }
+
+    private static JavaCompiler.CompilationTask newTask(Source source, List<String> options, Writer messages) {
+        return COMPILER.getTask(messages, null, null, options, null, Collections.singleton(source));
+    }
+
+    /** Loads the classes without running any of their code. */
+    private static List<Class<?>> load(List<String> names, List<File> classPath) throws Exception {
+        URL[] urls = new URL[classPath.size()];
+        for (int index = 0; index < urls.length; index++) urls[index] = classPath.get(index).toURI().toURL();
+        ClassLoader loader = new URLClassLoader(urls, ClassLoader.getSystemClassLoader().getParent());
+        List<Class<?>> types = new ArrayList<>();
+        for (String name : names) types.add(Class.forName(name, false, loader));
+        return types;
+    }
+
+    /** `java Main` starts the class that the file is named after, and `java File.java` the first. Any other follows. */
+    private static Set<Class<?>> orderCandidates(List<Class<?>> topLevel, String stem) {
+        List<Class<?>> all = new ArrayList<>(topLevel);
+        for (int index = 0; index < all.size(); index++) Collections.addAll(all, all.get(index).getDeclaredClasses());
+        Set<Class<?>> ordered = new LinkedHashSet<>();
+        for (Class<?> type : topLevel) if (type.getSimpleName().equals(stem)) ordered.add(type);
+        if (!topLevel.isEmpty()) ordered.add(topLevel.get(0));
+        for (Class<?> type : topLevel) if (Modifier.isPublic(type.getModifiers())) ordered.add(type);
+        for (Class<?> type : topLevel) if (type.getSimpleName().equals("Main")) ordered.add(type);
+        ordered.addAll(all);
+        return ordered;
+    }
+
+    /** "static" for the main that every Java starts, "other" for one that only some may start, or else null. */
+    private static String kindOfMain(Class<?> type) {
+        List<Method> methods = new ArrayList<>(Arrays.asList(type.getMethods()));
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass())
+            Collections.addAll(methods, owner.getDeclaredMethods());
+        String kind = null;
+        for (Method method : methods) {
+            if (!method.getName().equals("main") || method.getReturnType() != void.class) continue;
+            boolean takesStrings = Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class});
+            int modifiers = method.getModifiers();
+            if (takesStrings && Modifier.isPublic(modifiers) && Modifier.isStatic(modifiers)) return "static";
+            kind = "other";
+        }
+        return kind;
+    }
+
+    private static String join(List<File> paths) {
+        StringJoiner joined = new StringJoiner(File.pathSeparator);
+        for (File path : paths) joined.add(path.getAbsolutePath());
+        return joined.toString();
+    }
+
+    /** The user's file, under its own name in messages and stack traces. */
+    private static class Source extends SimpleJavaFileObject {
+        private final File file;
+        private final String text;
+
+        Source(File file, String text) {
+            super(file.toURI(), Kind.SOURCE);
+            this.file = file;
+            this.text = text;
+        }
+
+        String stem() {
+            return file.getName().substring(0, file.getName().lastIndexOf('.'));
+        }
+
+        @Override
+        public String getName() {
+            return file.getPath();
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+
+        /** A public class may have any name. The compiler also asks this to recognise two special kinds of file. */
+        @Override
+        public boolean isNameCompatible(String name, Kind kind) {
+            return !name.equals("module-info") && !name.equals("package-info");
+        }
+    }
+
+    /** An annotation processor is the one view of a file's declarations that Java 8 offers to any program. */
+    @SupportedAnnotationTypes("*")
+    private static class TypeLister extends AbstractProcessor {
+        final List<String> names = new ArrayList<>();
+
+        @Override
+        public SourceVersion getSupportedSourceVersion() {
+            return SourceVersion.latestSupported();
+        }
+
+        @Override
+        public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+            for (TypeElement type : ElementFilter.typesIn(round.getRootElements()))
+                names.add(processingEnv.getElementUtils().getBinaryName(type).toString());
+            return false;
+        }
+    }
+}

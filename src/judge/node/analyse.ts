@@ -1,0 +1,133 @@
+// Learns from the syntax tree of JavaScript code what it loads, and whether it is written as a module or as CommonJS.
+import ts from 'typescript-api';
+import type { LoadKind } from './manifest.js';
+
+export interface Load {
+  kind: LoadKind;
+  name: string;
+  /** Counted from 0, in the analysed code. */
+  line: number;
+  /** Whether it has import attributes, as in `with { type: 'json' }`. */
+  hasAttributes: boolean;
+}
+
+export interface Analysis {
+  /** Those whose name is written out. */
+  loads: Load[];
+  /** It calls `import()`, with a name that may be computed. */
+  hasDynamicImport: boolean;
+  /** It has an `import` or `export` statement. */
+  hasModuleStatements: boolean;
+  /** It has top-level `await` or `import.meta`, or declares a name that CommonJS reserves. */
+  needsModule: boolean;
+  /** The names from COMMONJS_NAMES that it uses without declaring them. */
+  commonJsNames: Set<string>;
+  /** It uses `module.exports` or `exports`. */
+  hasCommonJsExports: boolean;
+}
+
+/** The variables that Node gives to a CommonJS file. */
+export const COMMONJS_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];
+
+const FILE_NAME = '/code.ts';
+/** Only in a module does the parser take `await (x)` for an await, and not for a call. */
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  noLib: true,
+  noResolve: true,
+  types: [],
+};
+
+export function analyse(code: string): Analysis {
+  // As a .ts file, because in a .js file the compiler itself declares `module`, `exports` and `require`.
+  const host = ts.createCompilerHost(OPTIONS, true);
+  host.readFile = (name) => (name === FILE_NAME ? code : undefined);
+  const program = ts.createProgram([FILE_NAME], OPTIONS, host);
+  const file = program.getSourceFile(FILE_NAME) as ts.SourceFile;
+  const checker = program.getTypeChecker();
+  const lookUp = (name: string, place: ts.Node): ts.Symbol | undefined =>
+    checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
+
+  const nodes = descendantsOf(file);
+  const uses = nodes.filter(isCommonJsName).filter((name) => !lookUp(name.text, name));
+  const hasModuleStatements = file.statements.some(isModuleStatement);
+  // A script may redeclare these names with `var` or `function`, but converted imports and exports rely on them.
+  const clashingKinds = hasModuleStatements
+    ? ts.SymbolFlags.All
+    : ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class;
+  const hasClash = COMMONJS_NAMES.some((name) => (lookUp(name, file)?.flags ?? 0) & clashingKinds);
+  return {
+    loads: nodes.flatMap((node) => asLoad(node, file) ?? []),
+    hasDynamicImport: nodes.some(isDynamicImport),
+    hasModuleStatements,
+    needsModule: hasClash || nodes.some((node) => isImportMeta(node) || isTopLevelAwait(node, hasModuleStatements)),
+    commonJsNames: new Set(uses.map(({ text }) => text)),
+    hasCommonJsExports: uses.some(isCommonJsExport),
+  };
+}
+
+export function isDynamicImport(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
+}
+
+/** In source order. It keeps its own stack, as a long chain such as `a + b + …` makes a very deep tree. */
+function descendantsOf(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return nodes;
+}
+
+function asLoad(node: ts.Node, file: ts.SourceFile): Load | undefined {
+  const load = (kind: LoadKind, name?: ts.Expression, attributes?: ts.Node): Load | undefined => {
+    if (!name || !ts.isStringLiteralLike(name)) return undefined;
+    const { line } = file.getLineAndCharacterOfPosition(name.getStart());
+    return { kind, name: name.text, line, hasAttributes: attributes !== undefined };
+  };
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
+    return load('import', node.moduleSpecifier, node.attributes);
+  if (!ts.isCallExpression(node)) return undefined;
+  const [name, attributes] = node.arguments;
+  if (ts.isIdentifier(node.expression) && node.expression.text === 'require') return load('require', name);
+  return isDynamicImport(node) ? load('dynamic import', name, attributes) : undefined;
+}
+
+function isModuleStatement(statement: ts.Statement): boolean {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return true;
+  if (ts.isExportAssignment(statement)) return true;
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+}
+
+function isImportMeta(node: ts.Node): boolean {
+  return ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword;
+}
+
+function isTopLevelAwait(node: ts.Node, hasModuleStatements: boolean): boolean {
+  // A script may have a variable named await, which the parser reads as an await that lacks its operand.
+  const isAwait = ts.isAwaitExpression(node) && (hasModuleStatements || node.expression.getWidth() > 0);
+  const isForAwait = ts.isForOfStatement(node) && node.awaitModifier !== undefined;
+  const isAwaitUsing =
+    ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing;
+  return (isAwait || isForAwait || isAwaitUsing) && !ts.findAncestor(node, ts.isFunctionLike);
+}
+
+/** True of `module` in `module.id`, but not in `cities.module`, `{ module: 7 }` or `typeof module`. */
+function isCommonJsName(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node) || !COMMONJS_NAMES.includes(node.text)) return false;
+  if (ts.isShorthandPropertyAssignment(node.parent)) return true;
+  const { name, propertyName, label } = node.parent as { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
+  return ![name, propertyName, label].includes(node) && !ts.isTypeOfExpression(node.parent);
+}
+
+function isCommonJsExport({ text, parent }: ts.Identifier): boolean {
+  return (
+    text === 'exports' || (text === 'module' && ts.isPropertyAccessExpression(parent) && parent.name.text === 'exports')
+  );
+}

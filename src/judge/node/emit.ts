@@ -1,0 +1,76 @@
+// Writes the text of one built file: the script in its chosen format, with a source map back to the user's file.
+import { pathToFileURL } from 'node:url';
+import remapping from '@jridgewell/remapping';
+import ts from 'typescript-api';
+import { COMMONJS_NAMES } from './analyse.js';
+import { isTypeScript, readText } from './files.js';
+import { type Format, RUNTIME_GLOBAL, type Target } from './manifest.js';
+import type { Script } from './scripts.js';
+import {
+  hoistImports,
+  NAMESPACE_EXPORT,
+  type Redirect,
+  redirectDynamicImports,
+  redirectImportStatements,
+} from './transformers.js';
+import type { Settings } from './tsconfig.js';
+
+export interface Output {
+  code: string;
+  sourceMap: string;
+}
+
+export function emitScript(script: Script, format: Format, redirect: Redirect, settings: Settings): Output {
+  const before = script.hasDynamicImport ? [redirectDynamicImports(script.path)] : [];
+  if (format === 'commonjs' && settings.format !== 'commonjs') before.push(hoistImports());
+  const { outputText, sourceMapText } = ts.transpileModule(script.code, {
+    fileName: 'script.js',
+    compilerOptions: {
+      target: ts.ScriptTarget.ESNext,
+      module: format === 'module' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
+      esModuleInterop: settings.options.esModuleInterop,
+      alwaysStrict: script.isStrict,
+      // Keeps an import whose names are unused. The unused imports of TypeScript are gone by now.
+      verbatimModuleSyntax: true,
+      removeComments: true,
+      sourceMap: true,
+    },
+    transformers: { before, after: format === 'module' ? [redirectImportStatements(redirect)] : [] },
+  });
+  // A #! line is allowed only at the very start, and the last line names a map file that does not exist.
+  const body = outputText.replace(/^#!/, '//').slice(0, outputText.lastIndexOf('//# sourceMappingURL='));
+  const sourceMap = mapToSource(script, sourceMapText as string);
+  const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString('base64')}`;
+  const wrap = format === 'module' ? wrapModule : wrapCommonJs;
+  return { code: `${wrap(script, body)}\n${comment}\n`, sourceMap };
+}
+
+/** An ES module that exports `names` from a CommonJS or JSON file. Node alone finds only some of such a file's names. */
+export function emitAdapter(target: Target, names: string[]): string {
+  const exported = [...new Set(['default', ...names])].map((name) => JSON.stringify(name));
+  const isJavaScript = /\.c?js$/.test(target.path);
+  return [
+    // `export * from` names nothing, so it gets the names that Node finds.
+    isJavaScript && names.length === 0 ? `export * from ${JSON.stringify(pathToFileURL(target.path))};` : '',
+    `const namespace = ${RUNTIME_GLOBAL}.requireAsNamespace(${JSON.stringify(target)});`,
+    `export { namespace as ${JSON.stringify(NAMESPACE_EXPORT)} };`,
+    ...exported.map((name, index) => `const value${index} = namespace[${name}]; export { value${index} as ${name} };`),
+  ].join('\n');
+}
+
+function wrapCommonJs({ path }: Script, body: string): string {
+  return `${RUNTIME_GLOBAL}.runCommonJs(module, ${JSON.stringify(path)}, function (${COMMONJS_NAMES}) {\n${body}\n});`;
+}
+
+/** TypeScript may mix `import` with `require`, as it may with tsc. JavaScript may not, as with Node. */
+function wrapModule({ path, commonJsNames, hasModuleStatements }: Script, body: string): string {
+  const names = isTypeScript(path) || !hasModuleStatements ? [...commonJsNames] : [];
+  return `const { ${names} } = ${RUNTIME_GLOBAL}.enterModule(import.meta, ${JSON.stringify(path)});\n${body}`;
+}
+
+/** Joins the maps of both steps. The wrapper adds one line above the code, so the map is shifted by one line. */
+function mapToSource({ path, sourceMap }: Script, lastMap: string): string {
+  const { names, mappings } = remapping(sourceMap ? [lastMap, sourceMap] : [lastMap], () => null);
+  const source = { sources: [pathToFileURL(path).href], sourcesContent: [readText(path)] };
+  return JSON.stringify({ version: 3, ...source, names, mappings: `;${mappings}` });
+}

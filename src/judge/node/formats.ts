@@ -1,0 +1,80 @@
+// Decides which of a program's files run as ES modules and which as CommonJS, and whether Node needs any help with them.
+import { extname } from 'node:path';
+import { declaredFormat, isTypeScript } from './files.js';
+import type { Format, LoadKind } from './manifest.js';
+import { resolveAsRequire } from './resolve.js';
+import { type Dependency, formatOfPackageFile, type Script, type Scripts, staticClosure } from './scripts.js';
+import type { Settings } from './tsconfig.js';
+
+/** The Nodes that can `require` an ES module also run a .js file as one if it has module syntax. */
+const HAS_MODULE_INTEROP = (process.features as { require_module?: boolean }).require_module === true;
+
+/** The format that a file has when nothing is known of who loads it. */
+export function ownFormat(script: Script, settings: Settings): Format {
+  const { path, needsModule, hasModuleStatements, commonJsNames } = script;
+  if (needsModule || (hasModuleStatements && !isTypeScript(path))) return 'module';
+  if (commonJsNames.size > 0) return 'commonjs';
+  const configured = hasModuleStatements && settings.format === 'module' ? 'module' : 'commonjs';
+  return declaredFormat(path) ?? configured;
+}
+
+/**
+ * By path: the format in which to build each file. A file with import or export statements takes the format of the
+ * file that loads it, so that `require` never meets an ES module and an imported variable stays live.
+ */
+export function chooseFormats(
+  entry: Script,
+  kind: LoadKind,
+  scripts: Scripts,
+  settings: Settings,
+): Map<string, Format> {
+  const formats = new Map<string, Format>();
+  const formatWhenLoadedBy = (script: Script, loadKind: LoadKind): Format => {
+    if (staticClosure(script, scripts).some(canOnlyBeModule)) return 'module';
+    if (loadKind === 'require') return 'commonjs';
+    const followsImporter = loadKind === 'import' && script.hasModuleStatements && !script.hasCommonJsExports;
+    return followsImporter ? 'module' : ownFormat(script, settings);
+  };
+  const visit = (script: Script, loadKind: LoadKind): void => {
+    const format = formatWhenLoadedBy(script, loadKind);
+    // A file that is both imported and required must be CommonJS, which both can load.
+    if (formats.get(script.path) === format || formats.get(script.path) === 'commonjs') return;
+    formats.set(script.path, format);
+    for (const dependency of script.dependencies) {
+      const loaded = scripts.get(dependency.path ?? '');
+      if (loaded) visit(loaded, builtKind(dependency.kind, format));
+    }
+  };
+  visit(entry, kind);
+  return formats;
+}
+
+/** In a file that is built as CommonJS, an import statement becomes a call of `require`. */
+export function builtKind(kind: LoadKind, format: Format): LoadKind {
+  return kind === 'import' && format === 'commonjs' ? 'require' : kind;
+}
+
+function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script): boolean {
+  const isModuleOnlyPackage = ({ kind, name, path, isSource }: Dependency): boolean =>
+    kind === 'import' &&
+    path !== undefined &&
+    !isSource &&
+    formatOfPackageFile(resolveAsRequire(name, importer) ?? path) === 'module';
+  return needsModule || dependencies.some(isModuleOnlyPackage);
+}
+
+/** Whether this Node reads every file in its own format, and finds and loads all that the files ask for. */
+export function runsAsItIs(scripts: Scripts, settings: Settings): boolean {
+  const isReadable = (script: Script): boolean => {
+    const format = ownFormat(script, settings);
+    const nodeFormat = declaredFormat(script.path) ?? (HAS_MODULE_INTEROP ? format : 'commonjs');
+    return script.isUtf8 && ['.js', '.mjs', '.cjs'].includes(extname(script.path)) && format === nodeFormat;
+  };
+  const isLoadable = ({ kind, path = '', isFoundByNode, hasAttributes }: Dependency): boolean => {
+    if (!isFoundByNode) return false;
+    if (kind !== 'require') return hasAttributes || extname(path) !== '.json';
+    const script = scripts.get(path);
+    return !script || HAS_MODULE_INTEROP || ownFormat(script, settings) === 'commonjs';
+  };
+  return [...scripts.values()].every((script) => isReadable(script) && script.dependencies.every(isLoadable));
+}

@@ -1,0 +1,59 @@
+// What the compiler tells the judge and the running program about a JavaScript or TypeScript program.
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export type Format = 'module' | 'commonjs';
+
+/** How a file asks for another: with an `import` or `export … from` statement, `import()`, or `require()`. */
+export type LoadKind = 'import' | 'dynamic import' | 'require';
+
+/** The file that Node is to load for a name. */
+export interface Target {
+  path: string;
+  /** JSON counts as CommonJS, because `require` loads it. */
+  format: Format;
+  /** Whether a default import means `exports.default` when the file sets `exports.__esModule`, as it does with tsc. */
+  honoursEsModuleFlag?: boolean;
+}
+
+export interface Manifest {
+  /** The source file that is being judged. */
+  main: string;
+  /** The command that runs the compiler. */
+  compiler: string[];
+  /** By source file: the JavaScript that was built from it. */
+  built: Record<string, Target>;
+  /** By `requestKey`: the target, or null if Node is to resolve the name itself. */
+  targets: Record<string, Target | null>;
+}
+
+/** A name that the file `importer` asks for. */
+export interface LoadRequest {
+  importer: string;
+  kind: LoadKind;
+  name: string;
+}
+
+/** The global variable through which built files reach runtime.ts. */
+export const RUNTIME_GLOBAL = '__riverRafting';
+
+const MANIFEST_FILE = 'manifest.json';
+
+export function requestKey({ importer, kind, name }: LoadRequest): string {
+  return JSON.stringify([importer, kind, name]);
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, MANIFEST_FILE), 'utf8'));
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  writeAtomically(join(folder, MANIFEST_FILE), JSON.stringify(manifest));
+}
+
+/** A program's threads may build and read the same file at the same time, and none may see half of it. */
+export function writeAtomically(path: string, text: string): void {
+  const unfinished = `${path}.${process.pid}`;
+  writeFileSync(unfinished, text);
+  renameSync(unfinished, path);
+}

@@ -1,0 +1,87 @@
+// Writes built files into the build's folder, and records them in the manifest.
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { emitAdapter, emitScript } from './emit.js';
+import { findMissingImport, findSyntaxError } from './errors.js';
+import { declaredFormat, isTypeScript } from './files.js';
+import { builtKind, chooseFormats, ownFormat } from './formats.js';
+import {
+  type Format,
+  type LoadKind,
+  type LoadRequest,
+  type Manifest,
+  requestKey,
+  type Target,
+  writeAtomically,
+} from './manifest.js';
+import { type Resolution, resolveAsRequire } from './resolve.js';
+import { formatOfPackageFile, type Script, type Scripts } from './scripts.js';
+import type { Redirect } from './transformers.js';
+import type { Settings } from './tsconfig.js';
+
+export class OutputFolder {
+  /** By source file: why it cannot start. Its built file throws that error, if the program ever loads it. */
+  readonly errors: Map<string, string> = new Map();
+
+  constructor(
+    private readonly folder: string,
+    private readonly manifest: Manifest,
+    private readonly scripts: Scripts,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Builds `entry`, which is loaded as `kind` says, and all that it loads. A file that is built already is kept. */
+  build(entry: Script, kind: LoadKind): void {
+    const { built } = this.manifest;
+    const formats = [...chooseFormats(entry, kind, this.scripts, this.settings)].filter(([path]) => !built[path]);
+    for (const [path, format] of formats) built[path] = { path: this.pathFor(path, format), format };
+    for (const [path, format] of formats) this.buildScript(this.scripts.get(path) as Script, format);
+  }
+
+  /** Records what a request loads. Its source file, if it has one, must be built already. */
+  addTarget(request: LoadRequest, { path, isSource }: Resolution): void {
+    const { importer, kind } = request;
+    // `require` finds a package from the source's folder by itself, and may choose another entry than `import` does.
+    const isLeftToNode =
+      path === undefined || (!isSource && kind === 'require' && resolveAsRequire(request.name, importer));
+    let target: Target | null = null;
+    if (!isLeftToNode) {
+      const file = isSource ? this.manifest.built[path] : { path, format: formatOfPackageFile(path) };
+      const wasConverted = this.scripts.get(path)?.hasModuleStatements;
+      const followsTsc = isTypeScript(importer) && declaredFormat(importer) !== 'module';
+      target = { ...file, honoursEsModuleFlag: wasConverted || followsTsc };
+    }
+    this.manifest.targets[requestKey(request)] = target;
+  }
+
+  private buildScript(script: Script, format: Format): void {
+    const { path } = script;
+    for (const dependency of script.dependencies)
+      this.addTarget({ importer: path, kind: builtKind(dependency.kind, format), name: dependency.name }, dependency);
+    const output = emitScript(script, format, this.redirectFrom(path), this.settings);
+    // TypeScript's parser repairs some broken code, so JavaScript is checked as the user wrote it.
+    const [checked, checkedFormat] = isTypeScript(path) ? [output, format] : [script, ownFormat(script, this.settings)];
+    const error = script.syntaxError ?? findSyntaxError(path, checked, checkedFormat) ?? findMissingImport(script);
+    if (error) this.errors.set(path, error);
+    writeAtomically(this.manifest.built[path].path, error ? `throw new Error(${JSON.stringify(error)});` : output.code);
+  }
+
+  private redirectFrom(importer: string): Redirect {
+    return (name, names) => {
+      const target = this.manifest.targets[requestKey({ importer, kind: 'import', name })];
+      if (!target) return undefined;
+      if (target.format === 'module') return { url: pathToFileURL(target.path).href, isAdapter: false };
+      const code = emitAdapter(target, names);
+      const adapter = this.pathFor(code, 'module');
+      writeAtomically(adapter, code);
+      return { url: pathToFileURL(adapter).href, isAdapter: true };
+    };
+  }
+
+  /** The name is a hash of `identity`, and the extension tells Node the format. */
+  private pathFor(identity: string, format: Format): string {
+    const name = createHash('sha256').update(identity).digest('hex').slice(0, 16);
+    return join(this.folder, `${name}.${format === 'module' ? 'mjs' : 'cjs'}`);
+  }
+}

@@ -1,0 +1,61 @@
+// Finds the file that a name means, by Node's rules and by TypeScript's.
+import { realpathSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { moduleResolve } from 'import-meta-resolve';
+import ts from 'typescript-api';
+import { isJavaScript, isTypeScript } from './files.js';
+import type { LoadRequest } from './manifest.js';
+
+export interface Resolution {
+  /** Undefined if there is no such file, as for one of Node's own modules. */
+  path?: string;
+  /** Whether the file is part of the program. If not, it is data or belongs to a package, and Node loads it as it is. */
+  isSource: boolean;
+  /** Whether Node finds the same file without help. */
+  isFoundByNode: boolean;
+}
+
+const IMPORT_CONDITIONS = new Set(['node', 'import']);
+
+export function resolveName(request: LoadRequest, options: ts.CompilerOptions): Resolution {
+  const { importer, kind, name } = request;
+  if (isBuiltin(name)) return { isSource: false, isFoundByNode: true };
+  const [imported, required] = [resolveAsImport(name, importer), resolveAsRequire(name, importer)];
+  const byNode = kind === 'require' ? required : imported;
+  const byTypeScript = resolveAsTypeScript(name, importer, options);
+  // To tsc, "./b.js" means b.ts even if an old b.js stands beside it.
+  const preferred = isTypeScript(importer) ? (byTypeScript ?? byNode) : byNode;
+  const path = preferred ?? required ?? byTypeScript ?? imported;
+  const isOwnName = ts.isExternalModuleNameRelative(name) || name.startsWith('file:') || path === byTypeScript;
+  const isSource = path !== undefined && (isTypeScript(path) || (isJavaScript(path) && isOwnName));
+  return { path, isSource, isFoundByNode: path === byNode };
+}
+
+export function resolveAsRequire(name: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+function resolveAsImport(name: string, importer: string): string | undefined {
+  try {
+    const specifier = isAbsolute(name) ? pathToFileURL(name).href : name;
+    return fileURLToPath(moduleResolve(specifier, pathToFileURL(importer), IMPORT_CONDITIONS));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Knows `paths`, missing extensions, and ".js" for ".ts". A package's JavaScript is left to Node's rules. */
+function resolveAsTypeScript(name: string, importer: string, options: ts.CompilerOptions): string | undefined {
+  // Declaration files are hidden, so that the code that they describe is found.
+  const fileExists = (path: string): boolean => !/\.d\.[cm]?ts$/.test(path) && ts.sys.fileExists(path);
+  const withAnyFile = { ...options, allowJs: true, resolveJsonModule: true };
+  const found = ts.resolveModuleName(name, importer, withAnyFile, { ...ts.sys, fileExists }).resolvedModule;
+  const isPackage = found?.isExternalLibraryImport && !ts.isExternalModuleNameRelative(name);
+  return found && !isPackage ? realpathSync(found.resolvedFileName) : undefined;
+}

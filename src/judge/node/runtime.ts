@@ -1,0 +1,89 @@
+// Preloaded into a program that had to be built. Node runs the built files from a temporary folder, while the program
+// still sees the paths of its source files: it can read a file beside its source, or start itself again.
+// This file is copied next to the built files and their manifest. It holds no compiler and starts no thread.
+import Module, { createRequire, isBuiltin } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type LoadRequest, RUNTIME_GLOBAL, readManifest, requestKey, type Target } from './manifest.js';
+
+/** The two functions of Node's CommonJS loader that turn a name into a path. */
+interface Loader {
+  runMain(entry?: string): void;
+  _resolveFilename(name: string, parent?: NodeJS.Module, isMain?: boolean, options?: { paths?: string[] }): string;
+}
+
+type Exports = Record<string, unknown>;
+
+const loader = Module as unknown as Loader;
+const { runMain, _resolveFilename: resolveFilename } = loader;
+let manifest = readManifest(__dirname);
+/** The built file that this process or thread started with. */
+let entryPath: string | undefined;
+
+loader.runMain = (entry = process.argv[1]) => {
+  const path = resolve(entry);
+  const target = manifest.built[path] ?? findTarget({ importer: manifest.main, kind: 'dynamic import', name: path });
+  entryPath = target?.path;
+  runMain(entryPath ?? entry);
+};
+
+loader._resolveFilename = (name, parent, isMain, options) => {
+  const importer = parent?.filename ?? '';
+  const isFromSource = importer in manifest.built && !options?.paths;
+  const target = isFromSource ? findTarget({ importer, kind: 'require', name }) : null;
+  return target?.path ?? resolveFilename.call(Module, name, parent, isMain, options);
+};
+
+/** A name that the program computes is not in the manifest yet, so the compiler is run for it, once for all tests. */
+function findTarget(request: LoadRequest): Target | null {
+  if (isBuiltin(request.name)) return null;
+  const key = requestKey(request);
+  if (!(key in manifest.targets)) {
+    const [node, ...args] = manifest.compiler;
+    const options = { env: { ...process.env, NODE_OPTIONS: '' }, encoding: 'utf8' };
+    const output = require('node:child_process').execFileSync(node, [...args, JSON.stringify(request)], options);
+    manifest = JSON.parse(output);
+  }
+  return manifest.targets[key];
+}
+
+/** Runs the body of a built CommonJS file with the `require`, `__filename` and `__dirname` of its source. */
+function runCommonJs(module: NodeJS.Module, source: string, body: (...names: unknown[]) => void): void {
+  module.filename = source;
+  body.call(module.exports, module.exports, createRequire(source), module, source, dirname(source));
+}
+
+/** Points a built ES module's `import.meta` at its source, and returns the CommonJS names that TypeScript may use. */
+function enterModule(meta: ImportMeta, source: string): Exports {
+  const module = { exports: {}, filename: source };
+  const require = createRequire(source);
+  if (manifest.built[source].path === entryPath) require.main = module as NodeJS.Module;
+  const url = pathToFileURL(source).href;
+  const resolveUrl = (name: string): string => {
+    if (name.startsWith('.')) return new URL(name, url).href;
+    const target = findTarget({ importer: source, kind: 'dynamic import', name });
+    return target ? pathToFileURL(target.path).href : name;
+  };
+  Object.assign(meta, { url, filename: source, dirname: dirname(source), resolve: resolveUrl });
+  return { require, module, exports: module.exports, __filename: source, __dirname: dirname(source) };
+}
+
+/** Stands for `import(name)` in a built file. */
+async function importFrom(importer: string, name: string | URL): Promise<Exports> {
+  // As with the real `import()`, the importer's own code goes on before the imported file runs.
+  await undefined;
+  const target = findTarget({ importer, kind: 'dynamic import', name: String(name) });
+  if (!target) return import(String(name));
+  return target.format === 'module' ? import(pathToFileURL(target.path).href) : requireAsNamespace(target);
+}
+
+/** A CommonJS or JSON file, as `import * as namespace` sees it. */
+function requireAsNamespace({ path, honoursEsModuleFlag }: Target): Exports {
+  const exports = require(path);
+  return { ...exports, default: honoursEsModuleFlag && exports?.__esModule ? exports.default : exports };
+}
+
+Object.defineProperty(globalThis, RUNTIME_GLOBAL, {
+  value: { runCommonJs, enterModule, importFrom, requireAsNamespace },
+  configurable: true,
+});

@@ -1,0 +1,69 @@
+// The changes that a file's imports need so that it can run from the build's folder.
+import ts from 'typescript-api';
+import { isDynamicImport } from './analyse.js';
+import { RUNTIME_GLOBAL } from './manifest.js';
+
+type Transformer = ts.TransformerFactory<ts.SourceFile>;
+type ModuleStatement = ts.ImportDeclaration | ts.ExportDeclaration;
+
+/** The export of an adapter that holds the whole namespace, for `import * as`. */
+export const NAMESPACE_EXPORT = '*namespace*';
+
+/** Where an import statement is to point. An adapter is an ES module that exports `names` from a CommonJS file. */
+export type Redirect = (name: string, names: string[]) => { url: string; isAdapter: boolean } | undefined;
+
+const { factory } = ts;
+
+/** Replaces `import(name)` with a call of the runtime, which resolves the name from the source file. */
+export function redirectDynamicImports(source: string): Transformer {
+  return (context) => {
+    const visit = (node: ts.Node): ts.Node => {
+      const visited = ts.visitEachChild(node, visit, context);
+      if (!isDynamicImport(visited)) return visited;
+      const importFrom = factory.createPropertyAccessExpression(factory.createIdentifier(RUNTIME_GLOBAL), 'importFrom');
+      const args = [factory.createStringLiteral(source), ...visited.arguments];
+      return factory.updateCallExpression(visited, importFrom, undefined, args);
+    };
+    return (file) => visit(file) as ts.SourceFile;
+  };
+}
+
+/** Imports run before the rest of a file, wherever they stand. tsc's CommonJS would run them in place. */
+export function hoistImports(): Transformer {
+  return () => (file) => {
+    const imports = file.statements.filter(isLoadingStatement);
+    const others = file.statements.filter((statement) => !isLoadingStatement(statement));
+    return imports.length === 0 ? file : factory.updateSourceFile(file, [...imports, ...others]);
+  };
+}
+
+export function redirectImportStatements(redirect: Redirect): Transformer {
+  return () => (file) => {
+    const statements = file.statements.map((statement) =>
+      isLoadingStatement(statement) ? redirectStatement(statement, redirect) : statement,
+    );
+    return factory.updateSourceFile(file, statements);
+  };
+}
+
+function isLoadingStatement(statement: ts.Statement): statement is ModuleStatement {
+  return ts.isImportDeclaration(statement) || (ts.isExportDeclaration(statement) && !!statement.moduleSpecifier);
+}
+
+/** Import attributes are dropped, because the new target is always JavaScript. */
+function redirectStatement(statement: ModuleStatement, redirect: Redirect): ModuleStatement {
+  const bindings = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
+  const elements = bindings && 'elements' in bindings ? bindings.elements : [];
+  const names = elements.map(({ propertyName, name }) => (propertyName ?? name).text);
+  const target = redirect((statement.moduleSpecifier as ts.StringLiteral).text, names);
+  if (!target) return statement;
+  const url = factory.createStringLiteral(target.url);
+  if (ts.isExportDeclaration(statement))
+    return factory.updateExportDeclaration(statement, undefined, false, statement.exportClause, url, undefined);
+  let clause = statement.importClause;
+  if (clause && target.isAdapter && bindings && ts.isNamespaceImport(bindings)) {
+    const whole = factory.createImportSpecifier(false, factory.createStringLiteral(NAMESPACE_EXPORT), bindings.name);
+    clause = factory.updateImportClause(clause, undefined, clause.name, factory.createNamedImports([whole]));
+  }
+  return factory.updateImportDeclaration(statement, undefined, clause, url, undefined);
+}

@@ -1,0 +1,103 @@
+// Reads the options of the nearest tsconfig.json that change what a program means.
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript-api';
+import { readText } from './files.js';
+
+export interface Settings {
+  /** For the step that turns TypeScript into JavaScript, and for resolving names. */
+  options: ts.CompilerOptions;
+  /** What the `module` option asks for, unless that depends on package.json or is nothing that Node can start. */
+  format?: 'module' | 'commonjs';
+  /** The project's .d.ts files, which may declare a `const enum`. */
+  declarationFiles: string[];
+  /** Why a part of tsconfig.json could not be read. */
+  problems: string[];
+}
+
+/** `pathsBasePath` is where the parser records the folder that `paths` is relative to. */
+const HONOURED_OPTIONS = [
+  'alwaysStrict',
+  'baseUrl',
+  'emitDecoratorMetadata',
+  'esModuleInterop',
+  'experimentalDecorators',
+  'moduleSuffixes',
+  'paths',
+  'pathsBasePath',
+  'rootDirs',
+  'strict',
+  'useDefineForClassFields',
+  'verbatimModuleSyntax',
+];
+
+/** Every supported Node runs ES2022, and that target still lowers decorators and `using`. */
+const FIXED_OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  // A JavaScript file, or a computed name, may ask for a `const enum` at run time.
+  preserveConstEnums: true,
+  noCheck: true,
+  noLib: true,
+  types: [],
+  removeComments: true,
+  sourceMap: true,
+};
+
+/** The codes of the errors that lose options: a file that cannot be read or found, and malformed JSON. */
+const UNREADABLE_FILE_CODES = [5083, 6053];
+const FIRST_CODE_AFTER_SYNTAX_ERRORS = 2000;
+
+export function readSettings(source: string): Settings {
+  const path = ts.findConfigFile(dirname(source), ts.sys.fileExists);
+  const nearest = path === undefined ? undefined : parseConfig(path);
+  if (!nearest) return { options: { esModuleInterop: true, ...FIXED_OPTIONS }, declarationFiles: [], problems: [] };
+  const project = findProjectOf(source, nearest, new Set()) ?? nearest;
+  const honoured = Object.entries(project.options).filter(([name]) => HONOURED_OPTIONS.includes(name));
+  const defaults = { esModuleInterop: true, useDefineForClassFields: definesClassFields(project.options) };
+  return {
+    options: { ...defaults, ...Object.fromEntries(honoured), ...FIXED_OPTIONS } as ts.CompilerOptions,
+    format: formatOf(project.options.module),
+    declarationFiles: project.fileNames.filter((name) => name.endsWith('.d.ts')),
+    problems: ts
+      .getConfigFileParsingDiagnostics(project)
+      .filter(({ code }) => code < FIRST_CODE_AFTER_SYNTAX_ERRORS || UNREADABLE_FILE_CODES.includes(code))
+      .map(({ messageText }) => `${path}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
+  };
+}
+
+function parseConfig(path: string): ts.ParsedCommandLine | undefined {
+  const host = { ...ts.sys, readFile: readText, onUnRecoverableConfigFileDiagnostic: () => {} };
+  return ts.getParsedCommandLineOfConfigFile(path, undefined, host);
+}
+
+/** A tsconfig.json may hold no files itself, and only refer to the projects that do. */
+function findProjectOf(
+  source: string,
+  project: ts.ParsedCommandLine,
+  visited: Set<string>,
+): ts.ParsedCommandLine | undefined {
+  if (project.fileNames.some((name) => resolve(name) === source)) return project;
+  for (const path of (project.projectReferences ?? []).map(ts.resolveProjectReferencePath)) {
+    if (visited.has(path)) continue;
+    visited.add(path);
+    const referenced = parseConfig(path);
+    const found = referenced && findProjectOf(source, referenced, visited);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The default of `useDefineForClassFields` follows the user's target, which FIXED_OPTIONS replaces. */
+function definesClassFields(options: ts.CompilerOptions): boolean {
+  if (options.target !== undefined) return options.target >= ts.ScriptTarget.ES2022;
+  // The parser leaves the key without a value if the target is newer than any that it knows.
+  if ('target' in options) return true;
+  const { module = ts.ModuleKind.None } = options;
+  return module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+}
+
+function formatOf(module: ts.ModuleKind = ts.ModuleKind.None): Settings['format'] {
+  if (module === ts.ModuleKind.CommonJS) return 'commonjs';
+  return module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext ? 'module' : undefined;
+}
