@@ -10,6 +10,8 @@ import { type Build, wordsOf } from './build.js';
 
 /** What the virtual machine itself holds. */
 const OVERHEAD_MEGABYTES = 56;
+/** A machine may refuse to set aside more at once, even if the memory limit is higher. */
+const MAX_INITIAL_MEGABYTES = 768;
 const MAX_STACK_MEGABYTES = 1024;
 /** Options that make a short run of Java start sooner. */
 const QUICK_START = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
@@ -80,6 +82,6 @@ function heapFlags(megabytes: number): string[] {
   // An array cannot span the young and the old generation, and by default the young one takes a third of the heap.
   const young = Math.ceil(heap / 48);
   // Each time the heap grows, all of it is collected first. Starting large saves that, and unused pages cost no memory.
-  const initial = Math.ceil(0.75 * heap);
+  const initial = Math.max(4 * young, Math.min(Math.ceil(0.75 * heap), MAX_INITIAL_MEGABYTES));
   return [`-Xmx${heap}m`, `-Xms${initial}m`, `-Xmn${young}m`, '-XX:+UseSerialGC', '-XX:-UsePerfData'];
 }

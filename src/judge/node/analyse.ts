@@ -57,11 +57,13 @@ export function analyse(code: string): Analysis {
     ? ts.SymbolFlags.All
     : ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class;
   const hasClash = COMMONJS_NAMES.some((name) => (lookUp(name, file)?.flags ?? 0) & clashingKinds);
+  // A script may have a variable named await, and the parser takes each use of it for the operator.
+  const awaits = !lookUp('await', file) && nodes.some(isTopLevelAwait);
   return {
     loads: nodes.flatMap((node) => asLoad(node, file) ?? []),
     hasDynamicImport: nodes.some(isDynamicImport),
     hasModuleStatements,
-    needsModule: hasClash || nodes.some((node) => isImportMeta(node) || isTopLevelAwait(node, hasModuleStatements)),
+    needsModule: hasClash || awaits || nodes.some(isImportMeta),
     commonJsNames: new Set(uses.map(({ text }) => text)),
     hasCommonJsExports: uses.some(isCommonJsExport),
   };
@@ -109,13 +111,11 @@ function isImportMeta(node: ts.Node): boolean {
   return ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword;
 }
 
-function isTopLevelAwait(node: ts.Node, hasModuleStatements: boolean): boolean {
-  // A script may have a variable named await, which the parser reads as an await that lacks its operand.
-  const isAwait = ts.isAwaitExpression(node) && (hasModuleStatements || node.expression.getWidth() > 0);
+function isTopLevelAwait(node: ts.Node): boolean {
   const isForAwait = ts.isForOfStatement(node) && node.awaitModifier !== undefined;
   const isAwaitUsing =
     ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing;
-  return (isAwait || isForAwait || isAwaitUsing) && !ts.findAncestor(node, ts.isFunctionLike);
+  return (ts.isAwaitExpression(node) || isForAwait || isAwaitUsing) && !ts.findAncestor(node, ts.isFunctionLike);
 }
 
 /** True of `module` in `module.id`, but not in `cities.module`, `{ module: 7 }` or `typeof module`. */

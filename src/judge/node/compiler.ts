@@ -30,7 +30,14 @@ function compile(folder: string, main: string): CompilerReport {
     const format = ownFormat(entry, settings);
     return { isBuilt: false, format, error: findSyntaxError(main, entry, format), configProblems };
   }
-  const manifest: Manifest = { main, compiler: [...process.argv.slice(0, 2), folder, main], built: {}, targets: {} };
+  const names = [...scripts.values()].flatMap(({ dependencies }) => dependencies.map(({ name }) => name));
+  const manifest: Manifest = {
+    main,
+    compiler: [...process.argv.slice(0, 2), folder, main],
+    startsProcesses: names.includes('child_process') || names.includes('node:child_process'),
+    built: {},
+    targets: {},
+  };
   const output = new OutputFolder(folder, manifest, scripts, settings);
   // As with `import()`, nothing forces a format on the main file.
   output.build(entry, 'dynamic import');

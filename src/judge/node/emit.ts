@@ -63,8 +63,8 @@ function wrapCommonJs({ path }: Script, body: string): string {
 }
 
 /** TypeScript may mix `import` with `require`, as it may with tsc. JavaScript may not, as with Node. */
-function wrapModule({ path, commonJsNames, hasModuleStatements }: Script, body: string): string {
-  const names = isTypeScript(path) || !hasModuleStatements ? [...commonJsNames] : [];
+function wrapModule({ path, commonJsNames }: Script, body: string): string {
+  const names = isTypeScript(path) ? [...commonJsNames] : [];
   return `const { ${names} } = ${RUNTIME_GLOBAL}.enterModule(import.meta, ${JSON.stringify(path)});\n${body}`;
 }
 

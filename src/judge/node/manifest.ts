@@ -21,6 +21,8 @@ export interface Manifest {
   main: string;
   /** The command that runs the compiler. */
   compiler: string[];
+  /** Whether the program loads Node's child_process module. */
+  startsProcesses: boolean;
   /** By source file: the JavaScript that was built from it. */
   built: Record<string, Target>;
   /** By `requestKey`: the target, or null if Node is to resolve the name itself. */

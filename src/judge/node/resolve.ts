@@ -24,10 +24,12 @@ export function resolveName(request: LoadRequest, options: ts.CompilerOptions): 
   if (isBuiltin(name)) return { isSource: false, isFoundByNode: true };
   const [imported, required] = [resolveAsImport(name, importer), resolveAsRequire(name, importer)];
   const byNode = kind === 'require' ? required : imported;
-  const byTypeScript = resolveAsTypeScript(name, importer, options);
+  const found = resolveAsTypeScript(name, importer, options);
+  // Node's rules come first for a package, which may hold its TypeScript sources beside the code that it means to be run.
+  const byTypeScript = found?.isPackage ? undefined : found?.path;
   // To tsc, "./b.js" means b.ts even if an old b.js stands beside it.
   const preferred = isTypeScript(importer) ? (byTypeScript ?? byNode) : byNode;
-  const path = preferred ?? required ?? byTypeScript ?? imported;
+  const path = preferred ?? required ?? byTypeScript ?? imported ?? found?.path;
   const isOwnName = ts.isExternalModuleNameRelative(name) || name.startsWith('file:') || path === byTypeScript;
   const isSource = path !== undefined && (isTypeScript(path) || (isJavaScript(path) && isOwnName));
   return { path, isSource, isFoundByNode: path === byNode };
@@ -50,12 +52,17 @@ function resolveAsImport(name: string, importer: string): string | undefined {
   }
 }
 
-/** Knows `paths`, missing extensions, and ".js" for ".ts". A package's JavaScript is left to Node's rules. */
-function resolveAsTypeScript(name: string, importer: string, options: ts.CompilerOptions): string | undefined {
+/** Knows `paths`, missing extensions, and ".js" for ".ts". */
+function resolveAsTypeScript(
+  name: string,
+  importer: string,
+  options: ts.CompilerOptions,
+): { path: string; isPackage?: boolean } | undefined {
   // Declaration files are hidden, so that the code that they describe is found.
   const fileExists = (path: string): boolean => !/\.d\.[cm]?ts$/.test(path) && ts.sys.fileExists(path);
   const withAnyFile = { ...options, allowJs: true, resolveJsonModule: true };
   const found = ts.resolveModuleName(name, importer, withAnyFile, { ...ts.sys, fileExists }).resolvedModule;
-  const isPackage = found?.isExternalLibraryImport && !ts.isExternalModuleNameRelative(name);
-  return found && !isPackage ? realpathSync(found.resolvedFileName) : undefined;
+  if (!found) return undefined;
+  const isPackage = found.isExternalLibraryImport && !ts.isExternalModuleNameRelative(name);
+  return { path: realpathSync(found.resolvedFileName), isPackage };
 }

@@ -4,6 +4,7 @@
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { passNodeOptionsToChildren, runWithoutRuntime } from './child-processes.js';
 import { type LoadRequest, RUNTIME_GLOBAL, readManifest, requestKey, type Target } from './manifest.js';
 
 /** The two functions of Node's CommonJS loader that turn a name into a path. */
@@ -19,6 +20,8 @@ const { runMain, _resolveFilename: resolveFilename } = loader;
 let manifest = readManifest(__dirname);
 /** The built file that this process or thread started with. */
 let entryPath: string | undefined;
+
+if (manifest.startsProcesses) passNodeOptionsToChildren();
 
 loader.runMain = (entry = process.argv[1]) => {
   const path = resolve(entry);
@@ -38,12 +41,8 @@ loader._resolveFilename = (name, parent, isMain, options) => {
 function findTarget(request: LoadRequest): Target | null {
   if (isBuiltin(request.name)) return null;
   const key = requestKey(request);
-  if (!(key in manifest.targets)) {
-    const [node, ...args] = manifest.compiler;
-    const options = { env: { ...process.env, NODE_OPTIONS: '' }, encoding: 'utf8' };
-    const output = require('node:child_process').execFileSync(node, [...args, JSON.stringify(request)], options);
-    manifest = JSON.parse(output);
-  }
+  if (!(key in manifest.targets))
+    manifest = JSON.parse(runWithoutRuntime([...manifest.compiler, JSON.stringify(request)]));
   return manifest.targets[key];
 }
 
