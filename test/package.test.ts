@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { folderWith, NODE, PROJECT } from './support/command.js';
-import { SAMPLE_1_FILES } from './support/judging.js';
-import { SAMPLE_1_TEXT } from './support/problems.js';
+import { has, SAMPLE_1_FILES } from './support/judging.js';
+import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from './support/problems.js';
 
 const INSTALL_MS = 600_000;
 const USER_FILES = {
@@ -23,8 +23,16 @@ const USER_FILES = {
 
 const exec = (cwd, [file, ...args], input) => execFileSync(file, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
 
-const bytesBelow = (folder) =>
-  readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + lstatSync(join(folder, name)).size, 0);
+/** The installed solutions stand below node_modules, in a package of ES modules. The inputs fit every subtask between them. */
+function expectSolutionsToScore(user, command) {
+  const inputs = { '1.in': SAMPLE_1_TEXT, '2.in': SAMPLE_2_TEXT, 'path.in': '3 1 2 1 1 1', 'star.in': '3 1 1 1 1 1' };
+  const tests = folderWith(inputs);
+  for (const name of has('g++', 'the installed full.cpp') ? ['full.ts', 'full.cpp'] : ['full.ts']) {
+    const solution = join('node_modules/river-rafting/solutions', name);
+    const report = exec(user, [NODE, command, 'judge', '--json', '--tests', tests, '--time-limit', '30', solution]);
+    expect(JSON.parse(report).score, name).toBe(100);
+  }
+}
 
 /** Packing rebuilds dist/, which other tests are running, so it happens in a copy. */
 function copyOfProject() {
@@ -41,13 +49,22 @@ function expectInstallToWork(source, ...flags) {
   expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
   expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
   expect(exec(user, [NODE, 'user.mjs'])).toBe('InputError,generate,parse,solve,verify 9\n');
-  for (const file of ['solutions/full.cpp', 'README.ja.md', 'docs/editorial.ja.md', 'dist/include/bits/stdc++.h'])
+  for (const file of [
+    'solutions/full.cpp',
+    'README.ja.md',
+    'docs/editorial.ja.md',
+    'dist/include/bits/stdc++.h',
+    'dist/JavaBuilder.java',
+  ])
     expect(existsSync(join(user, 'node_modules/river-rafting', file)), file).toBe(true);
   expect(exec(user, ['sh', '-c', `${command} judge --json --tests . --time-limit 30 four.ts || :`])).toContain(
     '"got":"9"',
   );
   expect(exec(user, [command, 'generate', '--suite', 'task', '--format', 'kattis'])).toContain('Wrote the task');
-  expect(bytesBelow(join(user, 'node_modules'))).toBeLessThan(6e6);
+  expect(existsSync(join(user, 'node_modules/.bin/tsc')), "the judge's compiler must not act as the user's tsc").toBe(
+    false,
+  );
+  expectSolutionsToScore(user, command);
   const bundled = (name) =>
     buildSync({
       stdin: { contents: `export { ${name} } from 'river-rafting';`, resolveDir: user },

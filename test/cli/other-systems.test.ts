@@ -1,5 +1,5 @@
 // What Linux can show of the code for macOS and Windows: the command is told that it runs there.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -95,6 +95,14 @@ describe.runIf(IS_LINUX)('off Linux', () => {
   test("on Windows the Store's advertisement is passed over for a real Python", () => {
     const helpers = { 'py.exe': 'echo "Install it from the Microsoft Store." >&2; exit 49' };
     expect(judgeOne(['a.py'], { files: { 'a.py': 'print(9)' }, ...pretending('win32', helpers) }).verdict).toBe('AC');
+  });
+
+  test("on Windows the Store's stub is known by its exit code, whatever it prints", () => {
+    // A Unix shell keeps only the low byte of 9009.
+    const python = execFileSync('sh', ['-c', 'command -v python3'], { encoding: 'utf8' }).trim();
+    const helpers = { 'py.exe': `exec ${python} "$@"`, python3: 'printf Python >&2; exit 49' };
+    const files = { 'a.py': '#!/usr/bin/env python3\nprint(9)' };
+    expect(judgeOne(['a.py'], { files, ...pretending('win32', helpers) }).verdict).toBe('AC');
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { parse } from '../../src/index.js';
-import { NODE, run, runJson, SUBMISSION } from '../support/command.js';
+import { suggestView } from '../../src/cli/words/next-steps.js';
+import { generate, parse } from '../../src/index.js';
+import { folderWith, NODE, run, runJson, SUBMISSION } from '../support/command.js';
 import { applyRules } from '../support/naive.js';
 import { naiveCost } from '../support/solutions.js';
 
@@ -13,6 +14,19 @@ test('a small failing input goes to standard output, and its story to standard e
   expect(problem.costs.length).toBeLessThanOrEqual(6);
   expect(run(['validate'], { input: stdout }).status).toBe(0);
   expect(stderr).toMatch(new RegExp(`expected +${naiveCost(problem)}\n +got +\\d+\n +best plan .*\n +seed +1 `));
+});
+
+test('a failure ends with a command that draws its input', () => {
+  const { stdout, stderr } = run(['stress', ...GREEDY]);
+  const [, input] = stderr.match(/as a picture, run: echo ([\d ]+) \| river-rafting view\n$/);
+  expect(parse(input)).toEqual(parse(stdout));
+  expect(run(['view'], { input, cwd: folderWith() }).stdout).toContain('Wrote');
+});
+
+test('an input that is too long for one command is to be saved first', () => {
+  expect(suggestView(generate({ size: 200, seed: 1 }))).toContain(
+    'save it as bad.in and run: river-rafting view bad.in',
+  );
 });
 
 test('--json has the input, the verdict and a cheapest plan', () => {

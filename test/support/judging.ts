@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { folderWith, run } from './command.js';
 import { SAMPLE_1_TEXT } from './problems.js';
 
@@ -27,6 +27,16 @@ export function has(tool, untested) {
   const isThere = !spawnSync(tool, ['--version'], { input: '' }).error;
   if (!isThere) process.stderr.write(`Skipping ${untested}: there is no ${tool}.\n`);
   return isThere;
+}
+
+/** An environment with JDK 25 or later: the one in the folder JDK_25_BIN, or else the usual one if it is that new. */
+export function java25Environment() {
+  const PATH = [process.env.JDK_25_BIN, process.env.PATH].filter(Boolean).join(delimiter);
+  const { stdout } = spawnSync('javac', ['--version'], { env: { ...process.env, PATH }, encoding: 'utf8' });
+  if (Number(stdout?.match(/\d+/)) >= 25) return { PATH };
+  if (process.env.JDK_25_BIN) throw new Error('JDK_25_BIN names a folder without the javac of JDK 25 or later.');
+  process.stderr.write('Skipping the tests of Java 25: set JDK_25_BIN to the bin folder of such a JDK.\n');
+  return undefined;
 }
 
 /** Builds C++ with g++, and returns the program's path. */

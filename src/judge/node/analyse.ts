@@ -52,11 +52,12 @@ export function analyse(code: string): Analysis {
   const nodes = descendantsOf(file);
   const uses = nodes.filter(isCommonJsName).filter((name) => !lookUp(name.text, name));
   const hasModuleStatements = file.statements.some(isModuleStatement);
-  // A script may redeclare these names with `var` or `function`, but converted imports and exports rely on them.
-  const clashingKinds = hasModuleStatements
-    ? ts.SymbolFlags.All
-    : ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class;
-  const hasClash = COMMONJS_NAMES.some((name) => (lookUp(name, file)?.flags ?? 0) & clashingKinds);
+  const declares = (name: string, kinds: ts.SymbolFlags): boolean => ((lookUp(name, file)?.flags ?? 0) & kinds) !== 0;
+  // A script may redeclare Node's names with `var` or `function`. Imports and exports that tsc converts to CommonJS
+  // rely on those names, and on `Object`.
+  const hasClash = hasModuleStatements
+    ? [...COMMONJS_NAMES, 'Object'].some((name) => declares(name, ts.SymbolFlags.All))
+    : COMMONJS_NAMES.some((name) => declares(name, ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class));
   // A script may have a variable named await, and the parser takes each use of it for the operator.
   const awaits = !lookUp('await', file) && nodes.some(isTopLevelAwait);
   return {

@@ -1,12 +1,14 @@
 // Decides which of a program's files run as ES modules and which as CommonJS, and whether Node needs any help with them.
 import { extname } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { COMMONJS_NAMES } from './analyse.js';
 import { declaredFormat, isTypeScript } from './files.js';
 import type { Format, LoadKind } from './manifest.js';
 import { resolveAsRequire } from './resolve.js';
 import { type Dependency, formatOfPackageFile, type Script, type Scripts, staticClosure } from './scripts.js';
 import type { Settings } from './tsconfig.js';
 
-/** The Nodes that can `require` an ES module also run a .js file as one if it has module syntax. */
+/** The Nodes that can `require` an ES module also run a .js file as one if it does not compile as CommonJS. */
 const HAS_MODULE_INTEROP = (process.features as { require_module?: boolean }).require_module === true;
 
 /** The format that a file has when nothing is known of who loads it. */
@@ -66,9 +68,11 @@ function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script):
 /** Whether this Node reads every file in its own format, and finds and loads all that the files ask for. */
 export function runsAsItIs(scripts: Scripts, settings: Settings): boolean {
   const isReadable = (script: Script): boolean => {
-    const format = ownFormat(script, settings);
-    const nodeFormat = declaredFormat(script.path) ?? (HAS_MODULE_INTEROP ? format : 'commonjs');
-    return script.isUtf8 && ['.js', '.mjs', '.cjs'].includes(extname(script.path)) && format === nodeFormat;
+    return (
+      script.isUtf8 &&
+      ['.js', '.mjs', '.cjs'].includes(extname(script.path)) &&
+      ownFormat(script, settings) === formatInNode(script)
+    );
   };
   const isLoadable = ({ kind, path = '', isFoundByNode, hasAttributes }: Dependency): boolean => {
     if (!isFoundByNode) return false;
@@ -77,4 +81,18 @@ export function runsAsItIs(scripts: Scripts, settings: Settings): boolean {
     return !script || HAS_MODULE_INTEROP || ownFormat(script, settings) === 'commonjs';
   };
   return [...scripts.values()].every((script) => isReadable(script) && script.dependencies.every(isLoadable));
+}
+
+/** The format in which this Node would run the file without help. */
+function formatInNode({ path, code }: Script): Format {
+  return declaredFormat(path) ?? (HAS_MODULE_INTEROP && !compilesAsCommonJs(code) ? 'module' : 'commonjs');
+}
+
+function compilesAsCommonJs(code: string): boolean {
+  try {
+    compileFunction(code, COMMONJS_NAMES);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { folderWith, run } from '../../support/command.js';
-import { has, judgeFiles } from '../../support/judging.js';
+import { expectRefusal, folderWith, run } from '../../support/command.js';
+import { has, java25Environment, judgeFiles } from '../../support/judging.js';
+import { JAVA_25_PROGRAMS, JAVA_PROGRAMS } from './programs/java.js';
 
 const program = (body) => `public class Solution {\n public static void main(String[] args) {\n${body}\n} }`;
 const table = (megabytes) => `long[] table = new long[${megabytes} << 17]; System.out.println(9 + table[7]);`;
@@ -30,14 +31,29 @@ describe.runIf(has('javac', 'the tests of Java'))('Java', () => {
     expect(stderr).toMatch(/^src\/mine\.java:3: error/m);
   });
 
+  test.each(Object.entries(JAVA_PROGRAMS))('a program that %s is accepted', (_, files) => {
+    expect(judgeFiles(files).verdict).toBe('AC');
+  });
+
+  test.each(['class A {}', 'class A { private void main() {} }', ''])('%j is told that it has no main', (source) => {
+    expectRefusal(run(['judge', 'a.java'], { cwd: folderWith({ 'a.java': source }) }), 'no class with a main method');
+  });
+
   test.each([
-    [
-      'follows one with a main of another kind',
-      `class A { void main() {} static void main(int x) {} } ${program(table(1))}`,
-    ],
-    ['is nested', `class A { static ${program(table(1))} }`],
-    ['is in UTF-16', Buffer.from(`\ufeff${program(table(1))}`, 'utf16le')],
-  ])('the main class is found if it %s', (_, source) => {
-    expect(judgeFiles({ 'a.java': source }).verdict).toBe('AC');
+    ['passes a limit', 'down(1);'],
+    ['overflows a thread', 'new Thread(null, () -> down(1), "", 1 << 20).start();'],
+  ])('endless recursion that %s is pointed out, with no advice about flags', (_, start) => {
+    const source = `class A { static int down(int n) { return 1 + down(n); } public static void main(String[] a) { ${start} } }`;
+    const { hint } = judgeFiles({ 'a.java': source }, { flags: ['--memory-limit', '200'] });
+    expect(hint).toContain('may never end');
+    expect(hint).not.toContain('-Xss');
+  });
+});
+
+const JAVA_25 = java25Environment();
+
+describe.runIf(JAVA_25)('Java 25', () => {
+  test.each(Object.entries(JAVA_25_PROGRAMS))('a program that %s is accepted', (_, files) => {
+    expect(judgeFiles(files, { env: JAVA_25 }).verdict).toBe('AC');
   });
 });

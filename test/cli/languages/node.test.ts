@@ -1,87 +1,50 @@
-// What we add to Node: TypeScript, and forgiveness for how a file is saved and named.
+// JavaScript and TypeScript: the programs that pass, and the errors of those that do not.
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, run } from '../../support/command.js';
-import { IS_LINUX, judgeFiles } from '../../support/judging.js';
+import { IS_LINUX, judgeFiles, judgeOne } from '../../support/judging.js';
+import { LENIENT_JAVASCRIPT_PROGRAMS, PLAIN_JAVASCRIPT_PROGRAMS } from './programs/javascript.js';
+import { TYPESCRIPT_PROGRAMS } from './programs/typescript.js';
 
-const MODULES = { 'package.json': '{ "type": "module" }' };
 const DEEP = `const down = (left) => (left ? down(left - 1) : 9); console.log(down(${IS_LINUX ? 200_000 : 9}));`;
 
+const ACCEPTED = { verdict: 'AC', stderr: '' };
+
+test.each(Object.entries(TYPESCRIPT_PROGRAMS))('TypeScript that %s is accepted', (_, files) => {
+  expect(judgeFiles(files)).toMatchObject(ACCEPTED);
+});
+
+test.each(Object.entries(PLAIN_JAVASCRIPT_PROGRAMS))('JavaScript that %s runs as it is', (_, files) => {
+  expect(judgeFiles(files, { env: { NODE_OPTIONS: '' } })).toMatchObject(ACCEPTED);
+});
+
+test.each(Object.entries(LENIENT_JAVASCRIPT_PROGRAMS))('JavaScript that %s is accepted', (_, files) => {
+  expect(judgeFiles(files).verdict).toBe('AC');
+});
+
+test.each([{ 'a.mjs': DEEP }, { 'a.ts': `export {}; ${DEEP}` }])('deep recursion is accepted (%#)', (files) => {
+  expect(judgeFiles(files)).toMatchObject(ACCEPTED);
+});
+
+test.each(['a.ts', 'a.mts'])('a run of %s does not load the compiler', (name) => {
+  const source = `import { createRequire } from 'node:module';
+    console.log(Object.keys(createRequire(process.argv[1]).cache).filter((path) => /typescript/.test(path)).length + 9);`;
+  expect(judgeFiles({ [name]: source })).toMatchObject(ACCEPTED);
+});
+
+test('a note says what could not be read of tsconfig.json', () => {
+  const { notes } = judgeFiles({ 'a.ts': 'console.log(9);', 'tsconfig.json': '{ "extends": "@tsconfig/gone" }' });
+  expect(notes).toMatch(/tsconfig\.json: .*@tsconfig\/gone/);
+});
+
 test.each([
-  [
-    'TypeScript in several files',
-    {
-      'a.ts': `import { Count, Shape } from './b'; import { three } from './c.js'; import { two } from './d';
-        const shape: Shape = { size: Count.Four + three + two }; console.log(shape.size);`,
-      'b.ts': 'export const enum Count { Four = 4 } export interface Shape { size: number }',
-      'c.ts': 'namespace N { export const three = 3; } export const { three } = N;',
-      'd/index.ts': 'class Box { constructor(readonly two: number) {} } export const { two } = new Box(2);',
-    },
-  ],
-  [
-    'TypeScript that requires',
-    { 'a.ts': "const x: number = require('./b'); if (require.main === module) console.log(x);", 'b.ts': 'export = 9;' },
-  ],
-  [
-    'TypeScript that both imports and requires',
-    {
-      'a.ts': `#!/usr/bin/env ts-node\nimport { x } from './b'; import fs = require('fs');
-        if (require.main === module && fs.existsSync(__dirname + '/a.in')) console.log(x);`,
-      'b.ts': 'export const x = 9; if (require.main === module) console.log("checked");',
-    },
-  ],
-  [
-    'TypeScript with a require of its own',
-    {
-      'a.mts':
-        "import { createRequire } from 'module'; const require = createRequire(import.meta.url); console.log(require('./b.cjs'));",
-      'b.cjs': 'module.exports = 9;',
-    },
-  ],
-  [
-    'TypeScript that starts itself again',
-    {
-      'a.ts': `import { execFileSync } from 'node:child_process';
-        if (process.argv[2] as string) console.log(9); else execFileSync(process.execPath, [__filename, 'again'], { stdio: 'inherit' });`,
-    },
-  ],
-  [
-    'TypeScript that is imported late',
-    { 'a.mjs': "console.log((await import('./b')).x);", 'b.ts': 'export const x: number = 9;' },
-  ],
-  [
-    'TypeScript that requires a module',
-    {
-      'a.ts': "const { x } = require('./b'); console.log(x);",
-      'b.ts': "export * from './c';",
-      'c.ts': 'export const x = 9;',
-    },
-  ],
-  ['JSON', { 'a.ts': "const x: number = require('./b.json'); console.log(x);", 'b.json': '9', ...MODULES }],
-  [
-    'TypeScript in a worker',
-    {
-      'a.ts': `import { isMainThread, Worker } from 'node:worker_threads';
-        if (isMainThread as boolean) new Worker(__filename, { resourceLimits: { stackSizeMb: 64 } }); else console.log(9);`,
-    },
-  ],
-  ['import in a .js file', { 'a.js': "import { x } from './b'; console.log(x);", 'b.js': 'export const x = 9;' }],
-  [
-    'import from CommonJS',
-    { 'a.js': "import { x } from './b'; console.log(x);", 'b.js': 'exports.x = 9;', ...MODULES },
-  ],
-  ['await in a .js file', { 'a.js': 'console.log(await 9);' }],
-  ['require among modules', { 'a.js': "console.log(require('./b'));", 'b.js': 'module.exports = 9;', ...MODULES }],
-  ['require in a .mjs file', { 'a.mjs': "require('fs').writeSync(1, '9');" }],
-  ['a package', { 'a.ts': "import { x } from 'p'; console.log(x);", 'node_modules/p/index.js': 'exports.x = 9;' }],
-  ['a name in capitals', { 'A.JS': "import 'node:fs'; console.log(9);" }],
-  ['UTF-16', { 'a.js': Buffer.from('\ufeffconsole.log(9);', 'utf16le') }],
-  ['Shift-JIS', { 'a.js': Buffer.from('console.log(8 + "\x95\x5c".length);', 'latin1') }],
-  ['deep recursion in JavaScript', { 'a.mjs': DEEP }],
-  ['deep recursion in TypeScript', { 'a.ts': `export {}; ${DEEP}` }],
-])('%s is accepted', (_, files) => {
-  expect(judgeFiles(files)).toMatchObject({ verdict: 'AC', stderr: '' });
+  [{ 'a.mts': 'type T = 1;\nconst get = () => x ?? 9;\nconsole.log(get());\nexport const x = 9;' }, 'a.mts:2'],
+  [{ 'a.ts': "import './b';", 'b.ts': 'interface I {\n}\n\nthrow new Error();' }, 'b.ts:4'],
+  [{ 'a.js': "import './b';\n\n\nthrow new Error();", 'b.js': '' }, 'a.js:4'],
+])('the error that %j throws is at %s', (files, place) => {
+  const { verdict, stderr } = judgeFiles(files);
+  expect([verdict, stderr]).toEqual(['RE', expect.stringContaining(`${place}:`)]);
 });
 
 test.each([
@@ -97,7 +60,10 @@ test.each([
   [{ 'a.js': 'import "fs";\nlet x = ;' }, 'a.js:2'],
   [{ 'a.ts': 'type T = 1;\n\n\ntype U = 2;\nlet x; let x;' }, 'a.ts:5'],
   [{ 'a.ts': 'import "./b";', 'b.ts': '\nlet x: = 1;' }, 'b.ts:2'],
-])('a syntax error in %j is at %s', (files, place) => {
+  [{ 'a.mts': 'type T = 1;\n\nawait 1;\nlet x; let x;' }, 'a.mts:4'],
+  [{ 'a.js': 'import "./b";', 'b.js': '\nconsole.log(9;' }, 'b.js:2'],
+  [{ 'a.ts': 'type T = 1;\n\nimport "./gone";' }, 'a.ts:3'],
+])('the compile error in %j is at %s', (files, place) => {
   const { status, stderr } = run(['judge', Object.keys(files)[0]], { cwd: folderWith(files) });
   expect([status, stderr]).toEqual([2, expect.stringContaining(`${place}\n`)]);
 });
@@ -107,4 +73,11 @@ test.runIf(IS_LINUX).each(['a.mjs', 'a.ts'])('%s knows that it is the main file 
   symlinkSync(folderWith(), TMPDIR);
   const source = "import url from 'url'; if (process.argv[1] === url.fileURLToPath(import.meta.url)) console.log(9);";
   expect(judgeFiles({ [name]: source }, { env: { TMPDIR } }).verdict).toBe('AC');
+});
+
+test.runIf(IS_LINUX)('a link to a source file runs it in its real folder', () => {
+  const real = folderWith({ 'a.ts': "import { x } from './b'; console.log(x);", 'b.ts': 'export const x = 9;' });
+  const link = join(folderWith(), 'link.ts');
+  symlinkSync(join(real, 'a.ts'), link);
+  expect(judgeOne(['--time-limit', '30', link])).toMatchObject(ACCEPTED);
 });

@@ -24,6 +24,23 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       expect(judgeFiles({ 'a.py': '#!/usr/bin/env -S python3 -O\nassert False\nprint(9)' }).verdict).toBe('AC');
     });
 
+    test.each([
+      ['# my template -O', '0'],
+      ['-*- coding: utf-8 -*-', '0'],
+      ['my solution', '0'],
+      ['-W ignore -O # fast', '1'],
+    ])('gets only the options from the words %j on its #! line', (words, got) => {
+      expect(judgeFiles({ 'a.py': `#!/usr/bin/env python3 ${words}\nimport sys\nprint(sys.flags.optimize)` }).got).toBe(
+        got,
+      );
+    });
+
+    test('is told how to ask for PyPy if it needs that, and the advice works', () => {
+      const source = 'import pypyjit\nprint(9)';
+      const [line] = judgeFiles({ 'a.py': source }).hint.match(/#!.*/);
+      expect(judgeFiles({ 'a.py': `${line}\n${source}` }).verdict).toBe('AC');
+    });
+
     test('is not run by CPython if its PyPy is missing', () => {
       const cwd = folderWith({ 'a.py': '#!/usr/bin/env pypy3.0\n' });
       expectRefusal(run(['judge', 'a.py'], { cwd }), 'asks for pypy3.0, which is not installed');

@@ -39,6 +39,7 @@ export const LENIENT_JAVASCRIPT_PROGRAMS = {
     ...MODULES,
   },
   'awaits in a .js file': { 'a.js': 'console.log(await 9);' },
+  'awaits a bracket in a .js file': { 'a.js': 'console.log(await (async () => 9)());' },
   'requires among modules': { 'a.js': "console.log(require('./b'));", 'b.js': 'module.exports = 011;', ...MODULES },
   'requires in a .mjs file': { 'a.mjs': "n = '9'; require('fs').writeSync(1, n);" },
   'imports in a .cjs file': { 'a.cjs': "import { writeSync } from 'fs'; writeSync(1, '9');" },

@@ -37,6 +37,7 @@ export const TYPESCRIPT_PROGRAMS = {
   'names a function require': {
     'a.ts': `${READ_N} function require(holds: boolean): void { if (!holds) throw 1; } require(n > 0); console.log(n + 4);`,
   },
+  'names a class Object': { 'a.ts': `${READ_N} class Object { size = 4; } console.log(n + new Object().size);` },
   'is in a package of modules': { 'a.ts': `${READ_N} console.log(n + 4);`, ...MODULES },
   'awaits in a package of CommonJS': { 'a.ts': `${READ_N} console.log(await n + 4);`, ...COMMONJS },
   'is inside node_modules': {
@@ -231,5 +232,15 @@ export const TYPESCRIPT_PROGRAMS = {
       '{ "extends": "@tsconfig/gone", "compilerOptions": { "target": "es2099", "importsNotUsedAsValues": "error", "x": 1 } }',
   },
   'has a tsconfig.json that is no JSON': { 'a.ts': `${READ_N} console.log(n + 4);`, 'tsconfig.json': '{ "compilerOp' },
+  'runs its imports in place under a tsconfig.json for CommonJS': {
+    'a.ts': "process.env.X = '9'; import { x } from './b'; console.log(x);",
+    'b.ts': 'export const x = process.env.X;',
+    ...config({ module: 'commonjs' }),
+  },
+  'stands beside old output of tsc': {
+    'a.ts': "import { x } from './b.js'; console.log(x);",
+    'b.ts': 'export const x = 9;',
+    'b.js': 'exports.x = 0;',
+  },
   'has type errors': { 'a.ts': 'const x: string = 9; console.log(x as Unknown);', ...config({ noEmitOnError: true }) },
 };

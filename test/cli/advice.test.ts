@@ -1,0 +1,93 @@
+// What a report says beyond the verdict: why a program may have failed, whose limits it ran under, and what to do next.
+import { describe, expect, test } from 'vitest';
+import { folderWith, NODE, run } from '../support/command.js';
+import { has, IS_LINUX, judgeFiles, judgeOne, SAMPLE_1_FILES } from '../support/judging.js';
+
+const ENDLESS = 'const visit = (city) => 1 + visit(city); console.log(visit(1));';
+
+const report = (args, files) =>
+  run(['judge', '--tests', '.', ...args], { cwd: folderWith({ ...SAMPLE_1_FILES, ...files }) }).stdout;
+
+test.each([[['a.js']], [['a.ts']], [['--', NODE, 'a.js']]])('%j has ONLINE_JUDGE in its environment', (args) => {
+  const source = 'console.log(process.env.ONLINE_JUDGE ? 9 : 0);';
+  const options = { files: { 'a.js': source, 'a.ts': source }, env: { ONLINE_JUDGE: undefined } };
+  expect(judgeOne(['--time-limit', '30', ...args], options).verdict).toBe('AC');
+});
+
+describe('endless recursion', () => {
+  test.each([
+    ['a.js', ['--memory-limit', '200']],
+    ['a.ts', ['--memory-limit', '200']],
+    ['a.js', ['--time-limit', '0.3']],
+  ])('in %s with %j is pointed out, with no advice about flags', (name, flags) => {
+    const { hint } = judgeFiles({ [name]: ENDLESS }, { flags });
+    expect(hint).toContain('may never end');
+    expect(hint).not.toContain('--stack-size');
+  });
+
+  test('is not blamed for an endless loop', () => {
+    const { verdict, hint = '' } = judgeFiles({ 'a.js': 'for (;;);' }, { flags: ['--time-limit', '0.3'] });
+    expect([verdict, hint.includes('recursion')]).toEqual(['TLE', false]);
+  });
+});
+
+describe.runIf(has('g++', 'the advice about EVAL'))('EVAL', () => {
+  const forCms = '#include <cstdio>\nint main() {\n#ifdef EVAL\nputs("9");\n#endif\n}';
+
+  test.each([
+    ['a.cpp', 'CXXFLAGS', forCms],
+    ['a.c', 'CFLAGS', forCms.replace('cstdio', 'stdio.h')],
+  ])('%s is told to pass it in %s, and then passes', (name, variable, source) => {
+    expect(judgeFiles({ [name]: source }).hint).toContain(`${variable}=-DEVAL`);
+    expect(judgeFiles({ [name]: source }, { env: { [variable]: '-DEVAL' } }).verdict).toBe('AC');
+  });
+
+  test('is named if the program compiles only with it', () => {
+    const cwd = folderWith({ 'a.cpp': '#ifndef EVAL\n#include "local.h"\n#endif\nint main() {}' });
+    expect(run(['judge', 'a.cpp'], { cwd }).stderr).toMatch(/does not compile\..*CXXFLAGS=-DEVAL/);
+  });
+
+  test.each([
+    ['only a comment mentions it', 'int main() { return 1; } // EVAL', {}],
+    ['it is passed already', '#ifdef EVAL\nint main() { return 1; }\n#endif', { CXXFLAGS: '-DEVAL' }],
+  ])('is not named if %s', (_, source, env) => {
+    const { verdict, hint } = judgeFiles({ 'a.cpp': source }, { env });
+    expect([verdict, hint]).toEqual(['RE', undefined]);
+  });
+});
+
+test.runIf(has('rustc', 'the advice about Cargo'))(
+  'Rust that uses a crate is told how to judge what Cargo built',
+  () => {
+    const cwd = folderWith({ 'a.rs': 'use proconio::input;\nfn main() {}' });
+    expect(run(['judge', 'a.rs'], { cwd }).stderr).toMatch(/cargo build --release.*judge -- target\/release/);
+  },
+);
+
+test.each([
+  [[], 'The limits (2 s, 1024 MB) are ours, not the official ones.'],
+  [['--time-limit', '7'], 'The memory limit (1024 MB) is ours, not the official one.'],
+  [['--memory-limit', '500'], 'The time limit (2 s) is ours, not the official one.'],
+  [['--time-limit', '7', '--memory-limit', '500'], undefined],
+])('with the flags %j, only the default limits are called ours', (flags, sentence) => {
+  expect(report([...flags, '--', NODE, '-p', '9']).match(/.*ours.*/)?.[0]).toBe(sentence);
+});
+
+describe('the command to try next', () => {
+  test.runIf(IS_LINUX).each([
+    [['my a.js'], "--time-limit 30 'my a.js'"],
+    [['--memory-limit', '500', '--', 'sh', '-c', 'exit 3'], "--time-limit 30 --memory-limit 500 -- sh -c 'exit 3'"],
+  ])('after %j is stress, with the same program and limits', (args, words) => {
+    const lastLine = report(['--time-limit', '30', ...args], { 'my a.js': 'console.log(8)' })
+      .split('\n')
+      .at(-2);
+    expect(lastLine).toBe(`To find a small input on which it fails, run: river-rafting stress ${words}`);
+  });
+
+  test.each([
+    ['a right program', ['--', NODE, '-p', '9']],
+    ['JSON', ['--json', '--', NODE, '-p', '8']],
+  ])('is left out for %s', (_, args) => {
+    expect(report(['--time-limit', '30', ...args])).not.toContain('stress');
+  });
+});
