@@ -41,7 +41,13 @@ await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...FOR_NODE, entryPoints: ['src/cli/command-line.ts'], outfile: 'dist/command-line.js', format: 'esm' }),
-  build({ ...FOR_NODE, entryPoints: ['src/judge/node/compiler.ts'], outfile: 'dist/node/compiler.js', format: 'esm' }),
+  build({
+    ...FOR_NODE,
+    entryPoints: ['src/judge/node/compiler.ts'],
+    outfile: 'dist/node/compiler.js',
+    format: 'esm',
+    alias: { 'typescript-api': './src/judge/node/require-typescript.ts' },
+  }),
   build({ ...FOR_NODE, entryPoints: ['src/judge/node/runtime.ts'], outfile: 'dist/node/runtime.cjs', format: 'cjs' }),
   build({
     ...FOR_NODE,

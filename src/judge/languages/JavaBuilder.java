@@ -26,10 +26,8 @@ public class JavaBuilder {
         options.addAll(Arrays.asList(arguments));
 
         List<String> types = listTopLevelTypes(source, options);
-        String inherited = System.getenv("CLASSPATH") == null ? "" : System.getenv("CLASSPATH");
         List<File> neighbours = neighbourFolders(file, types);
-        List<File> libraries = new ArrayList<>();
-        for (String path : inherited.split(File.pathSeparator)) if (!inherited.isEmpty()) libraries.add(new File(path));
+        List<File> libraries = readClassPathVariable();
 
         // An unrelated file beside the source may hide a class of the JDK, so the source is also tried alone.
         StringWriter messages = new StringWriter();
@@ -71,6 +69,21 @@ public class JavaBuilder {
             root = root.getParentFile();
         }
         return root == folder ? Collections.singletonList(folder) : Arrays.asList(folder, root);
+    }
+
+    /** The entries of CLASSPATH. As with the javac command, lib/* stands for all the jars in lib. */
+    private static List<File> readClassPathVariable() {
+        List<File> entries = new ArrayList<>();
+        String variable = System.getenv("CLASSPATH");
+        if (variable == null || variable.isEmpty()) return entries;
+        for (String path : variable.split(File.pathSeparator)) {
+            File entry = new File(path).getAbsoluteFile();
+            File[] jars = entry.getName().equals("*")
+                    ? entry.getParentFile().listFiles((folder, name) -> name.toLowerCase().endsWith(".jar"))
+                    : null;
+            Collections.addAll(entries, jars == null ? new File[] {entry} : jars);
+        }
+        return entries;
     }
 
     private static boolean compile(

@@ -67,13 +67,10 @@ function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script):
 
 /** Whether this Node reads every file in its own format, and finds and loads all that the files ask for. */
 export function runsAsItIs(scripts: Scripts, settings: Settings): boolean {
-  const isReadable = (script: Script): boolean => {
-    return (
-      script.isUtf8 &&
-      ['.js', '.mjs', '.cjs'].includes(extname(script.path)) &&
-      ownFormat(script, settings) === formatInNode(script)
-    );
-  };
+  const isReadable = (script: Script): boolean =>
+    script.isUtf8 &&
+    ['.js', '.mjs', '.cjs'].includes(extname(script.path)) &&
+    ownFormat(script, settings) === formatInNode(script);
   const isLoadable = ({ kind, path = '', isFoundByNode, hasAttributes }: Dependency): boolean => {
     if (!isFoundByNode) return false;
     if (kind !== 'require') return hasAttributes || extname(path) !== '.json';

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, folderWith, run } from '../../support/command.js';
 import { has, java25Environment, judgeFiles } from '../../support/judging.js';
@@ -33,6 +35,14 @@ describe.runIf(has('javac', 'the tests of Java'))('Java', () => {
 
   test.each(Object.entries(JAVA_PROGRAMS))('a program that %s is accepted', (_, files) => {
     expect(judgeFiles(files).verdict).toBe('AC');
+  });
+
+  test('a jar is found through a wildcard in CLASSPATH', () => {
+    const cwd = folderWith({ 'Nine.java': 'public class Nine { public static int X = 9; }' });
+    execFileSync('javac', ['Nine.java'], { cwd });
+    execFileSync('jar', ['cf', 'nine.jar', 'Nine.class'], { cwd });
+    const files = { 'a.java': program('System.out.println(Nine.X);') };
+    expect(judgeFiles(files, { env: { CLASSPATH: join(cwd, '*') } }).verdict).toBe('AC');
   });
 
   test.each(['class A {}', 'class A { private void main() {} }', ''])('%j is told that it has no main', (source) => {
