@@ -41,6 +41,8 @@ export const ENGLISH = {
     ` Are the ${example.includes(',') ? 'commas' : 'marks'} thousands separators, as in ${quote(example)}? Write numbers without them.`,
 
   noEnds: (text: string): string => `expected end cities, such as 6 6 9, or JSON, but found ${quote(text)}.`,
+  unfinishedPlan: (mark: string): string =>
+    `the plan is unfinished: the ${mark} has no partner. Expected end cities, such as 6 6 9, or JSON.`,
   noSuchCity: (rafting: number, typed: string, cities: number): string =>
     `rafting ${rafting} ends at ${typed}${typed.startsWith('"') ? ', which is text' : ''}, but the cities are the numbers 1 to ${cities}.`,
   tooManyRaftings: TOO_MANY_RAFTINGS,

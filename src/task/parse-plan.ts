@@ -1,56 +1,108 @@
-// Someone's plan: the JSON that a solve prints, or a plain list of end cities.
-import { InputError } from './input-error.js';
+// Reads a user's plan: the JSON that `solve --json` prints, or a plain list of end cities.
+import { InputError, type Position } from './input-error.js';
 import { MAX_RAFTINGS } from './limits.js';
-import type { Messages } from './messages.js';
+import type { Phrase } from './messages.js';
 import type { Rafting } from './problem.js';
 import { describeValue, quote, shorten } from './quote.js';
 import { decode } from './text/decode.js';
 import { isWholeWithin, readNumber } from './text/number.js';
 import { type Heading, positionIn, Tokens } from './text/tokens.js';
 
-/** A brace before a key. One before a number begins a list. */
-const JSON_START: RegExp = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
+/** JSON starts with a brace before a key. A brace before a number, as in {6, 6, 9}, starts a plain list. */
+const JSON_START = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
 
-/** One rafting for each end city, sorted. A cost in the JSON is ignored: the rules decide what a plan costs. */
+const OPENING_BRACKETS = '([{（［｛';
+const CLOSING_BRACKETS = ')]}）］｝';
+const QUOTATION_MARKS = '"\'“”‘’';
+
+/** A list that was only half typed or was cut short, such as `{` or `[6, 6`. */
+export class UnfinishedPlan extends InputError {
+  constructor(
+    reason: Phrase,
+    position: Position,
+    /** The raftings that the list has so far. */
+    readonly raftings: Rafting[],
+  ) {
+    super(reason, position);
+  }
+}
+
+/**
+ * The raftings in the order in which they are written, with neighbours that end at the same city joined.
+ * A cost in the JSON is ignored: the rules decide what a plan costs.
+ */
 export function parsePlan(
   source: string | Uint8Array,
   cities: number,
   onHeading?: (heading: Heading) => void,
 ): Rafting[] {
   const text = decode(source);
-  const counts = new Int32Array(cities + 1);
   const jsonStart = text.search(JSON_START);
   const aboveJson = jsonStart < 0 ? undefined : new Tokens(text.slice(0, jsonStart));
   const isJson = aboveJson !== undefined && aboveJson.next() === undefined;
   const tokens = isJson ? aboveJson : new Tokens(text);
-  if (isJson) countJson(parseJson(text, jsonStart), counts);
-  else countList(tokens, counts);
+  const raftings = isJson ? readJsonPlan(parseJson(text, jsonStart), cities) : readList(tokens, cities);
   if (tokens.heading) onHeading?.(tokens.heading);
-  const raftings: Rafting[] = [];
-  for (let end = 1; end <= cities; end++) if (counts[end] > 0) raftings.push({ end, count: counts[end] });
   return raftings;
 }
 
-function countList(tokens: Tokens, counts: Int32Array): void {
+function readList(tokens: Tokens, cities: number): Rafting[] {
+  const raftings: Rafting[] = [];
   let total = 0;
   for (let token = tokens.next(); token !== undefined; token = tokens.next()) {
-    if (++total > MAX_RAFTINGS) throw tokens.error((say: Messages): string => say.tooManyRaftings);
+    if (++total > MAX_RAFTINGS) throw tokens.error((say) => say.tooManyRaftings);
     const end = readNumber(token);
-    if (!isWholeWithin(end, 1, counts.length - 1)) {
+    if (!isWholeWithin(end, 1, cities)) {
       const typed = Number.isNaN(end) ? quote(token) : shorten(token);
-      throw tokens.error((say: Messages): string => say.noSuchCity(total, typed, counts.length - 1));
+      throw tokens.error((say) => say.noSuchCity(total, typed, cities));
     }
-    counts[end]++;
+    append(raftings, end, 1);
   }
   const { heading } = tokens;
-  if (heading && total === 0) throw new InputError((say: Messages): string => say.noEnds(heading.text));
+  if (heading && total === 0) throw new InputError((say) => say.noEnds(heading.text));
+  checkFinished(tokens, raftings);
+  return raftings;
 }
 
-function countJson(plan: { raftings?: unknown }, counts: Int32Array): void {
-  const raftings = Array.isArray(plan) ? plan : plan.raftings;
-  if (!Array.isArray(raftings)) throw new InputError((say: Messages): string => say.noRaftings);
-  checkRaftings(raftings, counts.length - 1);
-  for (const { end, count } of raftings) counts[end] += count;
+/**
+ * Tokens skip all punctuation, so without this check `{` would pass for an empty plan. In a list that has numbers,
+ * only an unclosed bracket is refused: a closing bracket may have been opened in a heading such as `plan = [`.
+ */
+function checkFinished({ text, headingEnd }: Tokens, raftings: Rafting[]): void {
+  const isEmpty = raftings.length === 0;
+  const unmatched: number[] = [];
+  const isInside = (marks: string): boolean =>
+    unmatched.length > 0 && marks.includes(text[unmatched[unmatched.length - 1]]);
+  for (let offset = headingEnd; offset < text.length; offset++) {
+    const mark = text[offset];
+    if (OPENING_BRACKETS.includes(mark)) {
+      unmatched.push(offset);
+    } else if (CLOSING_BRACKETS.includes(mark)) {
+      if (isInside(OPENING_BRACKETS)) unmatched.pop();
+      else if (isEmpty) unmatched.push(offset);
+    } else if (isEmpty && QUOTATION_MARKS.includes(mark)) {
+      if (isInside(QUOTATION_MARKS)) unmatched.pop();
+      else unmatched.push(offset);
+    }
+  }
+  if (unmatched.length === 0) return;
+  const [first] = unmatched;
+  throw new UnfinishedPlan((say) => say.unfinishedPlan(text[first]), positionIn(text, first), raftings);
+}
+
+function readJsonPlan(plan: { raftings?: unknown }, cities: number): Rafting[] {
+  const written = Array.isArray(plan) ? plan : plan.raftings;
+  if (!Array.isArray(written)) throw new InputError((say) => say.noRaftings);
+  checkRaftings(written, cities);
+  const raftings: Rafting[] = [];
+  for (const { end, count } of written) if (count > 0) append(raftings, end, count);
+  return raftings;
+}
+
+function append(raftings: Rafting[], end: number, count: number): void {
+  const last = raftings[raftings.length - 1];
+  if (last?.end === end) last.count += count;
+  else raftings.push({ end, count });
 }
 
 /** Throws an InputError unless every rafting is a city and a count. Callers may be untyped JavaScript. */
@@ -61,13 +113,13 @@ export function checkRaftings(raftings: readonly unknown[], cities: number): voi
   let total = 0;
   for (const [index, rafting] of raftings.entries()) {
     if (typeof rafting !== 'object' || rafting === null) {
-      throw new InputError((say: Messages): string => say.notARafting(index + 1, say.value(rafting)));
+      throw new InputError((say) => say.notARafting(index + 1, say.value(rafting)));
     }
     const { end, count } = rafting as Rafting;
     if (!isWholeWithin(end, 1, cities))
-      throw new InputError((say: Messages): string => say.noSuchCity(index + 1, say.value(end), cities));
+      throw new InputError((say) => say.noSuchCity(index + 1, say.value(end), cities));
     if (!isWholeWithin(count, 0, MAX_RAFTINGS - total)) {
-      throw new InputError((say: Messages): string => say.badCount(index + 1, say.value(count)));
+      throw new InputError((say) => say.badCount(index + 1, say.value(count)));
     }
     total += count;
   }
@@ -80,9 +132,6 @@ function parseJson(text: string, start: number): object {
     const { message } = error as SyntaxError;
     const offset = /at position (\d+)/.exec(message)?.[1];
     const cause = shorten(message.replace(/ in JSON at position.*/, ''), 100);
-    throw new InputError(
-      (say: Messages): string => say.badJson(cause),
-      offset ? positionIn(text, start + Number(offset)) : undefined,
-    );
+    throw new InputError((say) => say.badJson(cause), offset ? positionIn(text, start + Number(offset)) : undefined);
   }
 }

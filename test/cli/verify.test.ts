@@ -24,10 +24,11 @@ test('what --json prints passes, with the input on standard input', () => {
 });
 
 test.each([
-  ['6 6', 'Cost 60: 30 below the least, 90.\n1 city is dark: 9.\n'],
+  ['6 6', 'Cost 60.\n1 city is dark: 9.\n'],
   ['6 6 9 9', 'Cost 120: 30 above the least, 90.\nEvery city is lit.\n'],
-  ['4', 'Cost 90: equal to the least.\n7 cities are dark: 2, 3, 5-9.\n'],
-  ['[]', 'Cost 0: 90 below the least, 90.\n9 cities are dark: 1-9.\n'],
+  ['4', 'Cost 90.\n7 cities are dark: 2, 3, 5-9.\n'],
+  ['4 4', 'Cost 180.\n5 cities are dark: 5-9.\n'],
+  ['[]', 'Cost 0.\n9 cities are dark: 1-9.\n'],
 ])('the plan %s fails', (input, stdout) => {
   expect(run(VERIFY, { input })).toMatchObject({ status: 1, stdout });
 });
@@ -45,6 +46,8 @@ test.each([
   [`6\n${JSON_PLAN}`, 'ends at "cost"'],
   ['{"cost":90}', 'needs "raftings"'],
   ['{"raftings":[', 'not valid JSON'],
+  ['{', 'stdin:1:1: the plan is unfinished: the { has no partner'],
+  ['[6, 6', 'the plan is unfinished'],
 ])('the plan %s is refused', (input, cause) => {
   expectRefusal(run(VERIFY, { input }), cause);
 });

@@ -9,7 +9,7 @@ import { print, printJson } from '../io/output.js';
 import { solveWithStatus } from '../io/solve-with-status.js';
 import { jsonOption } from '../options.js';
 
-const SHOWN_DARK_CITIES: number = 100;
+const SHOWN_DARK_CITIES = 100;
 
 export function addVerify(cli: Command): void {
   cli
@@ -29,13 +29,15 @@ function runVerify(inputFile: string, planFile: string, flags: { json?: boolean 
   const { cost, dark } = assess(toTree(problem), loadPlan(planFile, problem));
   const optimum = solveWithStatus(problem).cost;
   if (flags.json) printJson({ cost, dark, optimum });
-  else print(`${describeCost(cost, optimum)}\n${describeDark(dark)}\n`);
+  else print(`${describeCost(cost, optimum, dark)}\n${describeDark(dark)}\n`);
   if (dark.length > 0 || cost > optimum) process.exitCode = NEGATIVE_VERDICT;
 }
 
-function describeCost(cost: number, optimum: number): string {
+/** The least cost is that of lighting every city, so a plan that leaves some dark is not compared with it. */
+function describeCost(cost: number, optimum: number, dark: number[]): string {
+  if (dark.length > 0) return `Cost ${cost}.`;
   if (cost === optimum) return `Cost ${cost}: equal to the least.`;
-  return `Cost ${cost}: ${Math.abs(cost - optimum)} ${cost > optimum ? 'above' : 'below'} the least, ${optimum}.`;
+  return `Cost ${cost}: ${cost - optimum} above the least, ${optimum}.`;
 }
 
 function describeDark(dark: number[]): string {

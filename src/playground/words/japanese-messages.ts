@@ -39,6 +39,8 @@ export const JAPANESE_MESSAGES: Messages = {
   askGroups: (example: string): string => `${quote(example)} は桁区切りでしょうか？数は区切らずに書いてください。`,
 
   noEnds: (text: string): string => `6 6 9 のような終点の番号か JSON のはずですが、${quote(text)} と書かれています。`,
+  unfinishedPlan: (mark: string): string =>
+    `プランが書きかけです。${mark} と対になる記号がありません。6 6 9 のような終点の番号の列か、JSON を書いてください。`,
   noSuchCity: (rafting: number, typed: string, cities: number): string =>
     `${rafting} 番目の川下りの終点が ${typed}${typed.startsWith('"') ? '（文字列）' : ' '}ですが、街の番号は 1 から ${cities} までです。`,
   tooManyRaftings: TOO_MANY_RAFTINGS,

@@ -23,6 +23,8 @@ export interface Heading {
 
 export class Tokens {
   readonly heading: Heading | undefined;
+  /** The offset at which the heading's last line ends, or 0 if there is no heading. */
+  headingEnd: number = 0;
   private start: number = 0;
   private end: number = 0;
 
@@ -64,6 +66,7 @@ export class Tokens {
       first ??= { start: this.start, text: line.trim() };
       lastStart = this.start;
       this.end = lineEnd;
+      this.headingEnd = lineEnd;
     }
     if (!first) return undefined;
     const lineAt = (offset: number): number => positionIn(this.text, offset).line;

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { parsePlan } from '../../src/task/parse-plan.js';
+
+const endsOf = (text) => parsePlan(text, 9).flatMap(({ end, count }) => new Array(count).fill(end));
+
+test.each([
+  '9 6 6 9',
+  '[9, 6, 6, 9]',
+  '{9, 6, 6, 9}',
+  '（９、６、６、９）',
+  '"9","6","6","9"',
+  'plan = [\n9, 6, 6, 9\n]',
+  'My plan :(\n9 6 6 9',
+  '[{"end":9,"count":1},{"end":6,"count":1},{"end":2,"count":0},{"end":6,"count":1},{"end":9,"count":1}]',
+])('%j keeps its order', (text) => {
+  expect(parsePlan(text, 9)).toEqual([
+    { end: 9, count: 1 },
+    { end: 6, count: 2 },
+    { end: 9, count: 1 },
+  ]);
+});
+
+test.each(['', ' \r\n', '[]', '[ ]', '()', '""', ',,,', '{"raftings":[]}'])('%j is an empty plan', (text) => {
+  expect(endsOf(text)).toEqual([]);
+});
+
+test.each(['{"raftings": [{"end": 6, "count": 2}]}', '[{"end": 6, "count": 2}]', '[6, 6, 9]', '{6, 6}', '（６、９）'])(
+  'no half-typed start of %s passes for a plan',
+  (whole) => {
+    for (let length = 1; length < whole.length; length++) {
+      expect(() => endsOf(whole.slice(0, length)), whole.slice(0, length)).toThrow(/JSON/);
+    }
+  },
+);
+
+test.each([
+  ['"', 'line 1, column 1: the plan is unfinished: the " has no partner'],
+  [' }', 'line 1, column 2: the plan is unfinished: the } has no partner'],
+  ['My plan\n [[6], [9]', 'line 2, column 2: the plan is unfinished: the [ has no partner'],
+])('the error for %j points at the mark', (text, message) => {
+  expect(() => endsOf(text)).toThrow(message);
+});
