@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 
-const SOURCE: string = 'src/playground';
+const SOURCE = 'src/playground';
+/** The folder of the package that a file belongs to. A scoped package's name has two parts. */
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 export async function bundlePage(): Promise<string> {
   const options = {
@@ -16,14 +18,14 @@ export async function bundlePage(): Promise<string> {
   const style = await build({ ...options, entryPoints: [`${SOURCE}/page.css`] });
   const licences = licencesOf(Object.keys(script.metafile.inputs));
   return readFileSync(`${SOURCE}/page.html`, 'utf8')
-    .replace('<!-- style -->', (): string => `<style>${style.outputFiles[0].text}</style>`)
-    .replace('<!-- script -->', (): string => `<script>/*\n${licences}*/\n${script.outputFiles[0].text}</script>`);
+    .replace('<!-- style -->', () => `<style>${style.outputFiles[0].text}</style>`)
+    .replace('<!-- script -->', () => `<script>/*\n${licences}*/\n${script.outputFiles[0].text}</script>`);
 }
 
 /** The bundled packages ask that their notices travel with every copy. */
 function licencesOf(inputs: string[]): string {
-  const folders = new Set(inputs.flatMap((input: string): string[] => input.match(/^.*node_modules\/[^/]+/) ?? []));
+  const folders = new Set(inputs.flatMap((input) => input.match(PACKAGE_FOLDER) ?? []));
   const notice = (folder: string): string =>
-    `${folder.split('/').at(-1)}: ${readFileSync(`${folder}/LICENSE`, 'utf8')}`;
+    `${folder.split('node_modules/').at(-1)}: ${readFileSync(`${folder}/LICENSE`, 'utf8')}`;
   return Array.from(folders, notice).join('\n');
 }

@@ -1,23 +1,25 @@
+// The built page as a file. The build script and the `view` command put their data into it with these functions.
 import type { Rafting } from '../task/problem.js';
 
-/** Beyond this, zooming is no longer smooth, and a picture says little. */
-export const MAX_VIEW_CITIES: number = 2000;
+/** With more cities, zooming is no longer smooth, and the picture shows little. */
+export const MAX_VIEW_CITIES = 2000;
 
-/** What the page opens on. */
+/** What the page shows when its address holds no link. */
 export interface PageData {
+  /** The name of the input's file, or ''. */
   title: string;
   input: string;
-  /** The user's plan, if it should open on that and not on a cheapest one. */
+  /** The user's plan. Without one, the page shows a cheapest plan. */
   raftings?: Rafting[];
 }
 
-/** All that a user wrote enters the page here, as JSON with no "<" that could end its element. */
+/** Writes the data into the page as JSON. Every "<" is escaped, so that no user's text can end the <script> element. */
 export function fillPage(page: string, data: PageData): string {
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
-  return page.replace(/(?<=<script id="data" type="application\/json">)[^<]*/, (): string => json);
+  return page.replace(/(?<=<script id="data" type="application\/json">)[^<]*/, () => json);
 }
 
-/** Whether a file that begins like this is a page that we wrote. */
-export function isOurPage(head: string): boolean {
-  return head.includes('<meta name="generator" content="river-rafting"');
+/** Whether a file that starts with this text is a playground page. */
+export function isPlaygroundPage(start: string): boolean {
+  return start.includes('<meta name="generator" content="river-rafting"');
 }

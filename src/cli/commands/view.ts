@@ -1,7 +1,8 @@
 import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { Command } from 'commander';
-import { fillPage, isOurPage, MAX_VIEW_CITIES } from '../../playground/page-file.js';
+import { fillPage, isPlaygroundPage, MAX_VIEW_CITIES } from '../../playground/page-file.js';
+import { groupIfHuge } from '../../playground/state/raftings.js';
 import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { escapeControls } from '../../task/quote.js';
@@ -34,14 +35,14 @@ function runView(file: string, planFile: string | undefined, { output }: { outpu
   const page = fillPage(readFileSync(new URL('playground.html', import.meta.url), 'utf8'), {
     title: file === STANDARD_STREAM ? '' : escapeControls(basename(file)),
     input: formatProblem(problem),
-    raftings: planFile === undefined ? undefined : loadPlan(planFile, problem),
+    raftings: planFile === undefined ? undefined : groupIfHuge(loadPlan(planFile, problem)),
   });
   if (output === STANDARD_STREAM) {
     print(page);
     return;
   }
   const path = output ?? defaultPath(file);
-  attempt(`write ${path}`, (): void => {
+  attempt(`write ${path}`, () => {
     for (const source of planFile === undefined ? [file] : [file, planFile]) refuseIfSame(path, source);
     if (output === undefined) refuseIfForeign(path);
     writeFileSync(path, page);
@@ -68,7 +69,7 @@ function refuseIfSame(path: string, source: string): void {
 /** A name that we chose may replace only a page that we wrote. */
 function refuseIfForeign(path: string): void {
   const target = statOf(path);
-  if (target && !(target.isFile() && isOurPage(readFileSync(path).toString('latin1', 0, 500)))) {
+  if (target && !(target.isFile() && isPlaygroundPage(readFileSync(path).toString('latin1', 0, 500)))) {
     throw new InputError(`${path} exists, and is not a page of ours. Choose a name with -o.`);
   }
 }

@@ -1,19 +1,24 @@
 // In a folded tree "down the page" no longer means downstream, so arrowheads show the way. The unit is one pixel.
 import { byId } from '../dom.js';
-import type { Point } from './folding.js';
 import type { Arrow } from './layout.js';
+import type { Point } from './point.js';
 
-const LENGTH: number = 9;
-/** In a smaller cell an arrowhead would touch the cities, so only a few show. */
-const ROOMY_CELL: number = 48;
+/** An arrowhead is a triangle whose corners lie on a circle: one straight ahead, and two at this angle from it. */
+const RADIUS = 6.3;
+const REAR_ANGLE = 2.3;
+/** In a smaller slot an arrowhead would touch the cities, so only the landmarks are drawn. */
+const ROOMY_SLOT = 48;
 
-export function drawArrows(arrows: Arrow[], cell: Point): void {
-  const shown = arrows.filter(({ isLandmark }: Arrow): boolean => isLandmark || Math.min(cell.x, cell.y) >= ROOMY_CELL);
-  const heads = shown.map(({ place, heading }: Arrow): string => {
-    const angle = Math.atan2(heading.y * cell.y, heading.x * cell.x);
-    const corner = (turn: number): string =>
-      `${place.x * cell.x + 0.7 * LENGTH * Math.cos(angle + turn)},${place.y * cell.y + 0.7 * LENGTH * Math.sin(angle + turn)}`;
-    return `M${corner(0)}L${corner(2.3)}L${corner(-2.3)}Z`;
-  });
-  byId('arrows').setAttribute('d', heads.join(''));
+export function drawArrows(arrows: Arrow[], slot: Point): void {
+  const isRoomy = Math.min(slot.x, slot.y) >= ROOMY_SLOT;
+  const shown = arrows.filter(({ isLandmark }) => isLandmark || isRoomy);
+  byId('arrows').setAttribute('d', shown.map((arrow) => arrowhead(arrow, slot)).join(''));
+}
+
+function arrowhead({ place, heading }: Arrow, slot: Point): string {
+  const forward = Math.atan2(heading.y * slot.y, heading.x * slot.x);
+  const corners = [forward, forward + REAR_ANGLE, forward - REAR_ANGLE].map(
+    (angle) => `${place.x * slot.x + RADIUS * Math.cos(angle)},${place.y * slot.y + RADIUS * Math.sin(angle)}`,
+  );
+  return `M${corners.join('L')}Z`;
 }

@@ -1,71 +1,84 @@
-// Finds room for badges between cities that stand too close for all their labels. The unit is one pixel.
-import type { Point } from './folding.js';
+// A badge is the small label with a lamp's strength, or with the number of raftings that end at a city. When cities
+// stand too close for every label, this finds room for as many badges as it can. The unit is one pixel.
+import { ROOT } from '../../task/tree.js';
+import type { Point } from './point.js';
 
-export const BADGE_HEIGHT: number = 15;
+export const BADGE_HEIGHT = 15;
 
 export interface Badge {
   city: number;
   width: number;
-  /** The side to try first: 1 for the right, and -1 for the left. */
+  /** The side of the city to try first: 1 for the right, and -1 for the left. */
   side: number;
 }
 
+/** A rectangle, given by its centre. */
 interface Area extends Point {
   halfWidth: number;
   halfHeight: number;
 }
 
-/** Larger than most badges, so that each meets few squares. */
-const SQUARE: number = 32;
-
-/** By badge: its middle, measured from its city's, or undefined if it fits nowhere. Earlier badges choose first. */
+/** Each badge's centre, measured from its city's, or undefined if it fits nowhere. Earlier badges choose first. */
 export function placeBadges(cities: Point[], radius: number, badges: Badge[]): (Point | undefined)[] {
-  const taken = new Map<number, Area[]>();
-  const take = (area: Area): void => {
-    for (const square of squaresOf(area)) taken.set(square, [...(taken.get(square) ?? []), area]);
-  };
-  const isFree = (area: Area): boolean =>
-    squaresOf(area).every(
-      (square: number): boolean => !taken.get(square)?.some((other: Area): boolean => overlap(area, other)),
-    );
-  // Cities are round, so a badge may cut the corner of one's square.
+  const occupied = new OccupiedAreas();
+  // Cities are round, so only a smaller square inside each counts as occupied.
   const core = 0.75 * radius;
-  for (const city of cities) take({ ...city, halfWidth: core, halfHeight: core });
-  // The flag of city 1 stands above it.
-  take({ x: cities[0].x, y: cities[0].y - radius - 16, halfWidth: 20, halfHeight: 8 });
+  for (const city of cities) occupied.add({ ...city, halfWidth: core, halfHeight: core });
+  // The label "City 1" stands above that city.
+  occupied.add({ x: cities[ROOT].x, y: cities[ROOT].y - radius - 16, halfWidth: 20, halfHeight: 8 });
 
-  return badges.map(({ city, width, side }: Badge): Point | undefined => {
-    const [halfWidth, halfHeight] = [width / 2, BADGE_HEIGHT / 2];
-    const [beside, above] = [side * (radius + halfWidth), -(radius + halfHeight)];
-    const [corner, cornerAbove] = [side * (core + halfWidth + 0.1), -(core + halfHeight / 2)];
+  return badges.map(({ city, width, side }) => {
+    const halfWidth = width / 2;
+    const halfHeight = BADGE_HEIGHT / 2;
+    const beside = side * (radius + halfWidth);
+    const above = -(radius + halfHeight);
+    const corner = { x: side * (core + halfWidth + 0.1), y: -(core + halfHeight / 2) };
     const offsets = [
-      [beside, 0],
-      [-beside, 0],
-      [corner, cornerAbove],
-      [-corner, cornerAbove],
-      [0, above],
-      [0, -above],
+      { x: beside, y: 0 },
+      { x: -beside, y: 0 },
+      corner,
+      { x: -corner.x, y: corner.y },
+      { x: 0, y: above },
+      { x: 0, y: -above },
     ];
-    for (const [x, y] of offsets) {
-      const area = { x: cities[city].x + x, y: cities[city].y + y, halfWidth, halfHeight };
-      if (!isFree(area)) continue;
-      take(area);
-      return { x, y };
+    for (const offset of offsets) {
+      const area = { x: cities[city].x + offset.x, y: cities[city].y + offset.y, halfWidth, halfHeight };
+      if (occupied.overlaps(area)) continue;
+      occupied.add(area);
+      return offset;
     }
     return undefined;
   });
+}
+
+/** A spatial hash: each area is listed under the squares of a grid that it touches, so only near areas are compared. */
+class OccupiedAreas {
+  private readonly bySquare: Map<number, Area[]> = new Map();
+
+  add(area: Area): void {
+    for (const square of squaresOf(area)) this.bySquare.set(square, [...(this.bySquare.get(square) ?? []), area]);
+  }
+
+  overlaps(area: Area): boolean {
+    return squaresOf(area).some((square) => this.bySquare.get(square)?.some((other) => overlap(area, other)));
+  }
 }
 
 function overlap(a: Area, b: Area): boolean {
   return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 }
 
-/** The squares of a grid that an area touches, each as one number. */
+/** Larger than most badges, so that each touches few squares. */
+const SQUARE_SIZE = 32;
+const SQUARES_PER_COLUMN = 2 ** 14;
+
+/** The squares that an area touches, each as one number. */
 function squaresOf({ x, y, halfWidth, halfHeight }: Area): number[] {
   const squares: number[] = [];
-  for (let column = Math.floor((x - halfWidth) / SQUARE); column * SQUARE <= x + halfWidth; column++) {
-    for (let row = Math.floor((y - halfHeight) / SQUARE); row * SQUARE <= y + halfHeight; row++)
-      squares.push(column * 2 ** 14 + row);
+  for (let column = Math.floor((x - halfWidth) / SQUARE_SIZE); column * SQUARE_SIZE <= x + halfWidth; column++) {
+    for (let row = Math.floor((y - halfHeight) / SQUARE_SIZE); row * SQUARE_SIZE <= y + halfHeight; row++) {
+      squares.push(column * SQUARES_PER_COLUMN + row);
+    }
   }
   return squares;
 }

@@ -1,26 +1,29 @@
-// Pan and zoom. d3-zoom reads the gestures, but the two axes have scales of their own: a wide, flat
-// tree keeps the window's height, and zooming widens it until the scales agree.
+// Pan and zoom. d3-zoom reads the gestures, but the two axes have scales of their own: a wide, flat tree is stretched
+// to the viewport's height, and zooming in widens it until the two scales agree. layout.ts says what a slot is.
 import { pointers, type Selection, select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomBehavior, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
-import type { Point } from './folding.js';
-import type { Layout } from './layout.js';
+import type { Bounds } from './layout.js';
+import type { Point } from './point.js';
 
-/** Room for the flag of city 1, and for the badges of the outermost cities. */
-const MARGIN: number = 26;
-const LARGEST_FITTED_CELL: number = 150;
-const LARGEST_CELL: number = 240;
+/** Pixels around a fitted tree, for the label "City 1" and the badges of the outermost cities. */
+const MARGIN = 26;
+/** The largest slot in pixels, after fitting and after zooming. */
+const MAX_FITTED_SLOT = 150;
+const MAX_SLOT = 240;
+const ZOOM_FACTOR = 1.6;
 
 export class Camera {
-  /** Where the layout's origin is in the window, in pixels. */
+  /** Where the layout's origin is in the viewport, in pixels. */
   readonly origin: Point = { x: 0, y: 0 };
-  /** The size of a cell, in pixels. */
-  readonly cell: Point = { x: 1, y: 1 };
-  /** As of the last resize. Asking the browser for it on every move would force a layout. */
-  window: DOMRect = new DOMRect();
-  private bounds: Layout['bounds'] = { x: 0, y: 0, width: 1, height: 1 };
-  private fitted: Point = { x: 1, y: 1 };
+  /** The width and height of a slot, in pixels. */
+  readonly slot: Point = { x: 1, y: 1 };
+  /** The SVG's rectangle at the last resize. Asking the browser for it on every move would force a layout. */
+  viewport: DOMRect = new DOMRect();
+  private bounds: Bounds = { x: 0, y: 0, width: 1, height: 1 };
+  private fittedSlot: Point = { x: 1, y: 1 };
+  /** Until the user pans or zooms, a resize fits the tree again. */
   private isFitted: boolean = true;
-  private latest: ZoomTransform = zoomIdentity;
+  private lastTransform: ZoomTransform = zoomIdentity;
   private readonly gestures: ZoomBehavior<SVGSVGElement, unknown> = zoom();
   private readonly surface: Selection<SVGSVGElement, unknown, null, undefined>;
 
@@ -29,67 +32,87 @@ export class Camera {
     private readonly onMove: () => void,
   ) {
     this.surface = select(svg);
-    this.gestures.clickDistance(5).on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>): void => this.follow(event));
+    this.gestures.clickDistance(5).on('zoom', (event) => this.followGesture(event));
     this.surface.call(this.gestures).on('dblclick.zoom', null);
-    new ResizeObserver((): void => {
-      this.window = svg.getBoundingClientRect();
-      if (this.isFitted) this.fit();
-      else onMove();
-    }).observe(svg);
+    new ResizeObserver(() => this.followResize()).observe(svg);
   }
 
-  frame(bounds: Layout['bounds']): void {
+  /** Fits a new tree. */
+  frame(bounds: Bounds): void {
     this.bounds = bounds;
     this.fit();
   }
 
   fit(): void {
-    const { bounds, origin, cell } = this;
-    this.window = this.svg.getBoundingClientRect();
-    const { width, height } = this.window;
-    const across = Math.max(MARGIN, width - 2 * MARGIN) / bounds.width;
-    const y = Math.min(LARGEST_FITTED_CELL, Math.max(MARGIN, height - 2 * MARGIN) / bounds.height);
-    this.fitted = { x: Math.min(across, y), y: Math.min(y, Math.max(across, 0.8 * LARGEST_FITTED_CELL)) };
-    this.gestures.scaleExtent([this.fitted.x / 2, LARGEST_CELL]);
-    this.surface.call(this.gestures.transform, zoomIdentity.scale(this.fitted.x));
-    origin.x = width / 2 - (bounds.x + bounds.width / 2) * cell.x;
-    origin.y = height / 2 - (bounds.y + bounds.height / 2) * cell.y;
+    const { bounds, origin, slot } = this;
+    this.viewport = this.svg.getBoundingClientRect();
+    const { width, height } = this.viewport;
+    const maxWidth = Math.max(MARGIN, width - 2 * MARGIN) / bounds.width;
+    const maxHeight = Math.min(MAX_FITTED_SLOT, Math.max(MARGIN, height - 2 * MARGIN) / bounds.height);
+    // A slot is never wider than it is high. It may be higher, within a limit, which stretches a flat tree.
+    this.fittedSlot = {
+      x: Math.min(maxWidth, maxHeight),
+      y: Math.min(maxHeight, Math.max(maxWidth, 0.8 * MAX_FITTED_SLOT)),
+    };
+    this.gestures.scaleExtent([this.fittedSlot.x / 2, MAX_SLOT]);
+    this.surface.call(this.gestures.transform, zoomIdentity.scale(this.fittedSlot.x));
+    origin.x = width / 2 - (bounds.x + bounds.width / 2) * slot.x;
+    origin.y = height / 2 - (bounds.y + bounds.height / 2) * slot.y;
     this.isFitted = true;
     this.onMove();
   }
 
-  zoomBy(factor: number): void {
-    this.surface.call(this.gestures.scaleBy, factor);
+  zoomIn(): void {
+    this.zoomBy(ZOOM_FACTOR);
+  }
+
+  zoomOut(): void {
+    this.zoomBy(1 / ZOOM_FACTOR);
   }
 
   panBy(x: number, y: number): void {
-    this.surface.call(this.gestures.translateBy, x / this.latest.k, y / this.latest.k);
+    this.surface.call(this.gestures.translateBy, x / this.lastTransform.k, y / this.lastTransform.k);
   }
 
-  /** Makes cells at least `leastCell` wide, and brings the place to the middle if it is not well in sight. */
-  reveal(place: Point, leastCell: number = 0): void {
-    if (this.cell.x < leastCell) this.zoomBy(leastCell / this.cell.x);
-    const { width, height } = this.window;
-    const { x, y } = this.toWindow(place);
-    if (Math.min(x, y, width - x, height - y) < Math.min(MARGIN + this.cell.x / 4, 40))
-      this.panBy(width / 2 - x, height / 2 - y);
+  /** Zooms in until slots are at least that wide, and centres the place if it is near an edge or out of sight. */
+  reveal(place: Point, minSlotWidth: number): void {
+    if (this.slot.x < minSlotWidth) this.zoomBy(minSlotWidth / this.slot.x);
+    const { width, height } = this.viewport;
+    const { x, y } = this.toViewport(place);
+    const distanceFromEdge = Math.min(x, y, width - x, height - y);
+    if (distanceFromEdge < Math.min(MARGIN + this.slot.x / 4, 40)) this.panBy(width / 2 - x, height / 2 - y);
   }
 
-  toWindow({ x, y }: Point): Point {
-    return { x: this.origin.x + x * this.cell.x, y: this.origin.y + y * this.cell.y };
+  toViewport({ x, y }: Point): Point {
+    return { x: this.origin.x + x * this.slot.x, y: this.origin.y + y * this.slot.y };
   }
 
-  /** Applies the step from the latest gesture transform to this one, holding still what is under the pointer. */
-  private follow({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
-    const { origin, cell, fitted, latest } = this;
-    const anchor = (sourceEvent && pointers(sourceEvent, this.svg)[0]?.[1]) ?? this.svg.clientHeight / 2;
-    const cellHeight = Math.max(transform.k, fitted.y * Math.min(1, transform.k / fitted.x));
-    origin.x = transform.applyX(latest.invertX(origin.x));
-    origin.y = transform.applyY(latest.invertY(anchor)) - ((anchor - origin.y) * cellHeight) / cell.y;
-    cell.x = transform.k;
-    cell.y = cellHeight;
-    this.latest = transform;
+  private zoomBy(factor: number): void {
+    this.surface.call(this.gestures.scaleBy, factor);
+  }
+
+  /** Applies the change since the last gesture event, and holds still whatever is under the pointer. */
+  private followGesture({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
+    const { origin, slot, fittedSlot, lastTransform } = this;
+    const anchorY = (sourceEvent && pointers(sourceEvent, this.svg)[0]?.[1]) ?? this.svg.clientHeight / 2;
+    const slotHeight = Math.max(transform.k, fittedSlot.y * Math.min(1, transform.k / fittedSlot.x));
+    origin.x = transform.applyX(lastTransform.invertX(origin.x));
+    origin.y = transform.applyY(lastTransform.invertY(anchorY)) - ((anchorY - origin.y) * slotHeight) / slot.y;
+    slot.x = transform.k;
+    slot.y = slotHeight;
+    this.lastTransform = transform;
     this.isFitted = false;
     this.onMove();
+  }
+
+  /** A view that the user chose keeps its centre, so that opening the table does not push the selected city away. */
+  private followResize(): void {
+    if (this.isFitted) {
+      this.fit();
+      return;
+    }
+    const before = this.viewport;
+    this.viewport = this.svg.getBoundingClientRect();
+    this.panBy((this.viewport.width - before.width) / 2, (this.viewport.height - before.height) / 2);
   }
 }

@@ -1,80 +1,54 @@
-// The picture: one glyph a city, over the rivers.
+// Draws one tree: a glyph for each city, on top of the rivers. layout.ts says what a slot is.
 import { cityIndex, NO_CITY, ROOT, type Tree } from '../../task/tree.js';
 import { byId } from '../dom.js';
-import type { Scene } from '../scene.js';
 import { drawArrows } from './arrows.js';
 import { type Badge, placeBadges } from './badges.js';
 import type { Camera } from './camera.js';
-import type { Point } from './folding.js';
 import { type BadgeName, BODY_RADIUS, type Detail, Glyph } from './glyph.js';
 import type { Layout } from './layout.js';
+import type { Point } from './point.js';
 import { drawFlows, drawRiverbeds } from './rivers.js';
+import type { Scene } from './scene.js';
 
-/** In pixels: the cell for which a glyph is drawn, and the least cells that have room for each kind of label. */
-export const FULL_CELL: number = 96;
-const DETAILED_CELL: number = 68;
-const NUMBERED_CELL: number = 24;
+/** The width in pixels of the slot that a glyph of scale 1 fills. */
+export const FULL_SLOT = 96;
+/** The narrowest slots that have room for all of a city's labels, and for its number. */
+const DETAILED_SLOT = 68;
+const NUMBERED_SLOT = 24;
 
-const MOST_UNCROWDED: number = 150;
+/** In a larger tree, a strength that only repeats the one upstream gets no badge, as badges would hide the tree. */
+const MAX_UNCROWDED_CITIES = 150;
 
-/** A tap this many pixels from a city still means that city. */
-const TAP_RADIUS: number = 24;
+/** A tap this many pixels from a city still selects that city. */
+const TAP_RADIUS = 24;
 
 export class Drawing {
   private readonly glyphs: Glyph[];
-  /** The size of cell for which the badges were placed. */
-  private badgedFor: string = '';
+  /** The slot size for which the badges and arrows were placed. Panning does not change it, so they can stay. */
+  private decoratedFor: Point | undefined;
 
   constructor(
-    private readonly tree: Tree,
-    private readonly layout: Layout,
+    readonly tree: Tree,
+    readonly layout: Layout,
     private readonly camera: Camera,
   ) {
     drawRiverbeds(layout.rivers);
-    this.glyphs = Array.from(tree.cost, (cost: number, city: number): Glyph => new Glyph(city, cost));
-    byId('cities').replaceChildren(...this.glyphs.map(({ element }: Glyph): SVGGElement => element));
+    this.glyphs = Array.from(tree.cost, (cost, city) => new Glyph(city, cost));
+    byId('cities').replaceChildren(...this.glyphs.map(({ element }) => element));
   }
 
-  place(): void {
-    const { origin, cell } = this.camera;
-    const detail: Detail = cell.x >= DETAILED_CELL ? 'all' : cell.x >= NUMBERED_CELL ? 'numbers' : 'dots';
-    // A glyph without its labels may fill more of its cell.
-    const size = Math.max(
-      0.13,
-      cell.x / FULL_CELL,
-      Math.min(cell.x / (detail === 'dots' ? 64 : 50), DETAILED_CELL / FULL_CELL),
-    );
-    const places = this.layout.cities.map(({ x, y }: Point): Point => ({ x: x * cell.x, y: y * cell.y }));
-    if (this.badgedFor !== `${cell.x} ${cell.y}`) {
-      this.fitBadges(places, size, detail);
-      drawArrows(this.layout.arrows, cell);
-      this.flagSource(places[ROOT], size, detail);
-    }
-    this.badgedFor = `${cell.x} ${cell.y}`;
-
-    byId('map').dataset.detail = detail;
-    byId('world').setAttribute('transform', `translate(${origin.x} ${origin.y})`);
-    byId('rivers').style.setProperty('--size', String(Math.max(0.35, Math.min(size, cell.x / 60))));
-    byId('rivers').setAttribute('transform', `scale(${cell.x} ${cell.y})`);
-    const { width, height } = this.camera.window;
-    for (const [city, place] of places.entries()) {
-      const [x, y] = [origin.x + place.x, origin.y + place.y];
-      if (Math.min(x, y, width - x, height - y) < -cell.x) this.glyphs[city].hide();
-      else this.glyphs[city].show(place, size, detail);
-    }
-  }
-
+  /** Shows a scene: which cities are lit, the lamps' strengths, and the rafts on the rivers. */
   paint({ lighting, raftings, selected, reached, lightSource, latestEnd, subtree }: Scene): void {
     const inReach = new Set(reached);
-    const ending = new Int32Array(lighting.tree.size);
-    for (const { end, count } of raftings) ending[cityIndex(end)] += count;
-    const latestWay = new Set<number>();
-    for (let city = latestEnd; city !== NO_CITY; city = lighting.tree.parent[city]) latestWay.add(city);
+    const endingAt = new Int32Array(this.tree.size);
+    for (const { end, count } of raftings) endingAt[cityIndex(end)] += count;
+    const latestRoute = new Set<number>();
+    for (let city = latestEnd; city !== NO_CITY; city = this.tree.parent[city]) latestRoute.add(city);
 
     for (const [city, glyph] of this.glyphs.entries()) {
       glyph.look = {
         strength: lighting.strength[city],
-        ends: ending[city],
+        ends: endingAt[city],
         lit: lighting.isLit(city) || (subtree !== undefined && inReach.has(city)),
         selected: city === selected,
         reached: inReach.has(city),
@@ -82,44 +56,80 @@ export class Drawing {
         faded: subtree?.has(city) === false,
       };
     }
-    drawFlows(this.layout.rivers, lighting.strength, latestWay);
-    this.badgedFor = '';
+    drawFlows(this.layout.rivers, lighting.strength, latestRoute);
+    this.decoratedFor = undefined;
     this.place();
   }
 
-  cityNear(point: Point): number {
-    const distances = this.layout.cities.map((place: Point): number => {
-      const { x, y } = this.camera.toWindow(place);
-      return Math.hypot(x - point.x, y - point.y);
-    });
-    const least = Math.min(...distances);
-    return least <= Math.max(TAP_RADIUS, this.camera.cell.x / 2.5) ? distances.indexOf(least) : NO_CITY;
-  }
+  /** Puts everything where the camera now sees it, with as much detail as there is room for. */
+  place(): void {
+    const { origin, slot, viewport } = this.camera;
+    const detail = detailFor(slot.x);
+    const scale = glyphScaleFor(slot.x, detail);
+    const places = this.layout.cities.map(({ x, y }) => ({ x: x * slot.x, y: y * slot.y }));
+    if (this.decoratedFor?.x !== slot.x || this.decoratedFor.y !== slot.y) {
+      this.fitBadges(places, scale, detail);
+      drawArrows(this.layout.arrows, slot);
+      this.labelRoot(places[ROOT], scale, detail);
+      this.decoratedFor = { ...slot };
+    }
 
-  /** City 1 gets a label of its own where its number does not show, or it is not plainly at the top. */
-  private flagSource({ x, y }: Point, size: number, detail: Detail): void {
-    const flag = byId<SVGGElement>('source');
-    flag.style.display = detail === 'dots' || this.layout.isFolded ? '' : 'none';
-    flag.setAttribute('transform', `translate(${x} ${y - (detail === 'all' ? 30 : BODY_RADIUS) * size - 2})`);
-  }
-
-  /** Counts and strengths explain a plan, so those that are not zero show wherever they fit. */
-  private fitBadges(places: Point[], size: number, detail: Detail): void {
-    for (const glyph of this.glyphs) glyph.badges = {};
-    if (detail === 'all') return;
-    // Among hundreds of cities, a strength that only repeats the one upstream would hide the tree.
-    const isCrowded = this.tree.size > MOST_UNCROWDED;
-    const isWanted = (name: BadgeName, city: number): boolean => {
-      const [value, upstream] = [city, this.tree.parent[city]].map((at: number): number => this.glyphs[at]?.look[name]);
-      return value > 0 && !(isCrowded && name === 'strength' && value === upstream);
-    };
-    const wanted = (name: BadgeName, side: number): (Badge & { name: BadgeName })[] =>
-      this.glyphs.flatMap((glyph: Glyph, city: number): (Badge & { name: BadgeName })[] =>
-        isWanted(name, city) ? [{ name, city, side, width: glyph.badgeWidth(name) }] : [],
-      );
-    const badges = [...wanted('ends', -1), ...wanted('strength', 1)];
-    for (const [index, place] of placeBadges(places, BODY_RADIUS * size, badges).entries()) {
-      this.glyphs[badges[index].city].badges[badges[index].name] = place;
+    byId('map').dataset.detail = detail;
+    byId('world').setAttribute('transform', `translate(${origin.x} ${origin.y})`);
+    byId('rivers').style.setProperty('--size', String(Math.max(0.35, Math.min(scale, slot.x / 60))));
+    byId('rivers').setAttribute('transform', `scale(${slot.x} ${slot.y})`);
+    for (const [city, place] of places.entries()) {
+      const x = origin.x + place.x;
+      const y = origin.y + place.y;
+      const isOutOfSight = Math.min(x, y, viewport.width - x, viewport.height - y) < -slot.x;
+      if (isOutOfSight) this.glyphs[city].hide();
+      else this.glyphs[city].show(place, scale, detail);
     }
   }
+
+  /** The city at a point of the viewport, or NO_CITY. */
+  cityNear(point: Point): number {
+    const distances = this.layout.cities.map((place) => {
+      const { x, y } = this.camera.toViewport(place);
+      return Math.hypot(x - point.x, y - point.y);
+    });
+    const nearest = Math.min(...distances);
+    return nearest <= Math.max(TAP_RADIUS, this.camera.slot.x / 2.5) ? distances.indexOf(nearest) : NO_CITY;
+  }
+
+  /** Shows the label "City 1" when that city's number is hidden, or folding has moved it from the top. */
+  private labelRoot({ x, y }: Point, scale: number, detail: Detail): void {
+    const label = byId<SVGGElement>('source');
+    label.style.display = detail === 'dots' || this.layout.isFolded ? '' : 'none';
+    label.setAttribute('transform', `translate(${x} ${y - (detail === 'all' ? 30 : BODY_RADIUS) * scale - 2})`);
+  }
+
+  /** Counts and strengths explain a plan, so even without room for all labels, those above zero show where they fit. */
+  private fitBadges(places: Point[], scale: number, detail: Detail): void {
+    for (const glyph of this.glyphs) glyph.badges = {};
+    if (detail === 'all') return;
+    const badges = [...this.wantedBadges('ends', -1), ...this.wantedBadges('strength', 1)];
+    const offsets = placeBadges(places, BODY_RADIUS * scale, badges);
+    for (const [index, { city, name }] of badges.entries()) this.glyphs[city].badges[name] = offsets[index];
+  }
+
+  private wantedBadges(name: BadgeName, side: number): (Badge & { name: BadgeName })[] {
+    const skipsRepeats = name === 'strength' && this.tree.size > MAX_UNCROWDED_CITIES;
+    return this.glyphs.flatMap((glyph, city) => {
+      const value = glyph.look[name];
+      const isRepeat = skipsRepeats && city !== ROOT && value === this.glyphs[this.tree.parent[city]].look[name];
+      return value > 0 && !isRepeat ? [{ name, city, side, width: glyph.badgeWidth(name) }] : [];
+    });
+  }
+}
+
+function detailFor(slotWidth: number): Detail {
+  if (slotWidth >= DETAILED_SLOT) return 'all';
+  return slotWidth >= NUMBERED_SLOT ? 'numbers' : 'dots';
+}
+
+/** A glyph without its labels may fill more of its slot, and none shrinks below a visible dot. */
+function glyphScaleFor(slotWidth: number, detail: Detail): number {
+  const withoutLabels = Math.min(slotWidth / (detail === 'dots' ? 64 : 50), DETAILED_SLOT / FULL_SLOT);
+  return Math.max(0.13, slotWidth / FULL_SLOT, withoutLabels);
 }

@@ -1,35 +1,33 @@
-// Folds a deep, narrow grid into bands that stand side by side and run down and up in turn.
+// Folds a deep, narrow grid into bands of rows, which stand side by side and run down and up the page in turn.
 // Every second band is mirrored, so that rivers do not cross where they turn.
-import type { Cell } from './grid.js';
+import type { GridPlace } from './grid.js';
+import type { Point } from './point.js';
 
-/** A tree of so few rows is easier to read whole. */
-const MOST_ROWS_UNFOLDED: number = 20;
-/** Folding must enlarge the picture this many times to be worth the turns. */
-const LEAST_GAIN: number = 1.5;
-
-export interface Point {
-  x: number;
-  y: number;
-}
+/** A tree of so few rows is easier to read unfolded. */
+const MAX_UNFOLDED_ROWS = 20;
+/** Folding must enlarge the picture by this factor to be worth the turns. */
+const MIN_GAIN = 1.5;
 
 export class Folding {
+  /** Of all the bands together, in slots. */
   readonly width: number = 0;
-  /** By band: where column 0 lies. */
+  /** The x of column 0 in each band. */
   private readonly origins: number[] = [];
 
   constructor(
-    cells: Cell[],
+    places: GridPlace[],
     readonly rowsPerBand: number,
   ) {
-    const [least, most]: number[][] = [[], []];
-    for (const { column, row } of cells) {
+    const minColumn: number[] = [];
+    const maxColumn: number[] = [];
+    for (const { column, row } of places) {
       const band = this.bandOf(row);
-      least[band] = Math.min(least[band] ?? column, column);
-      most[band] = Math.max(most[band] ?? column, column);
+      minColumn[band] = Math.min(minColumn[band] ?? column, column);
+      maxColumn[band] = Math.max(maxColumn[band] ?? column, column);
     }
-    for (const band of least.keys()) {
-      this.origins[band] = this.width + (band % 2 === 0 ? -least[band] : most[band]);
-      this.width += most[band] - least[band] + 1;
+    for (const band of minColumn.keys()) {
+      this.origins[band] = this.width + (band % 2 === 0 ? -minColumn[band] : maxColumn[band]);
+      this.width += maxColumn[band] - minColumn[band] + 1;
     }
   }
 
@@ -42,12 +40,13 @@ export class Folding {
     return this.bandOf(row) % 2 === 0 ? 1 : -1;
   }
 
+  /** Where a place of the grid lies after folding. */
   place(column: number, row: number): Point {
     const direction = this.direction(row);
-    const step = row % this.rowsPerBand;
+    const rowInBand = row % this.rowsPerBand;
     return {
       x: this.origins[this.bandOf(row)] + direction * column,
-      y: direction > 0 ? step : this.rowsPerBand - 1 - step,
+      y: direction > 0 ? rowInBand : this.rowsPerBand - 1 - rowInBand,
     };
   }
 
@@ -56,14 +55,14 @@ export class Folding {
   }
 }
 
-/** The folding that makes cities largest in a window of this aspect. */
-export function bestFolding(cells: Cell[], aspect: number): Folding {
-  const rows = 1 + Math.max(...cells.map(({ row }: Cell): number => row));
+/** The folding that draws the cities largest. `aspect` is the viewport's width divided by its height. */
+export function bestFolding(places: GridPlace[], aspect: number): Folding {
+  const rows = 1 + Math.max(...places.map(({ row }) => row));
   const scaleOf = ({ width, rowsPerBand }: Folding): number => Math.min(aspect / width, 1 / (rowsPerBand + 1));
-  let best = new Folding(cells, rows);
-  let scaleToBeat = LEAST_GAIN * scaleOf(best);
-  for (let bands = 2; rows > MOST_ROWS_UNFOLDED && bands * bands <= 4 * rows; bands++) {
-    const folding = new Folding(cells, Math.ceil(rows / bands));
+  let best = new Folding(places, rows);
+  let scaleToBeat = MIN_GAIN * scaleOf(best);
+  for (let bands = 2; rows > MAX_UNFOLDED_ROWS && bands * bands <= 4 * rows; bands++) {
+    const folding = new Folding(places, Math.ceil(rows / bands));
     if (scaleOf(folding) <= scaleToBeat) continue;
     best = folding;
     scaleToBeat = scaleOf(folding);

@@ -1,36 +1,41 @@
-// One city in the picture. A browser styles and lays out even the hidden parts of an SVG, so
-// a glyph holds only those that show.
+// One city in the picture, made of parts that are copied from #city-template in page.html.
+// A browser styles and lays out even the hidden parts of an SVG, so a glyph holds only the parts that show.
 import { cityNumber } from '../../task/tree.js';
 import { byId } from '../dom.js';
 import { BADGE_HEIGHT } from './badges.js';
-import type { Point } from './folding.js';
+import type { Point } from './point.js';
 
+/** How much there is room for: bare dots, the cities' numbers, or all labels. */
 export type Detail = 'dots' | 'numbers' | 'all';
 export type BadgeName = 'strength' | 'ends';
 type PartName = 'ring' | 'rays' | 'body' | 'number' | 'cost' | BadgeName;
 
+/** What the scene says about one city. Each flag becomes a CSS class of the same name. */
 export interface Look {
   strength: number;
+  /** How many raftings end here. */
   ends: number;
   lit: boolean;
   selected: boolean;
   reached: boolean;
+  /** Its lamp lights the selected city. */
   source: boolean;
   faded: boolean;
 }
 
-/** As the template has them. */
-export const BODY_RADIUS: number = 20;
-const PLATE_HEIGHT: number = 18;
-const BADGE_SCALE: number = BADGE_HEIGHT / PLATE_HEIGHT;
+/** These two match the template. A plate is the rectangle behind a label's text. */
+export const BODY_RADIUS = 20;
+const PLATE_HEIGHT = 18;
+const BADGE_SCALE = BADGE_HEIGHT / PLATE_HEIGHT;
 
 export class Glyph {
   readonly element: SVGGElement = byId('city-template').cloneNode() as SVGGElement;
-  /** Where its badges have found room, in pixels from its middle, when there is none for every label. */
+  /** When there is no room for all labels: where each badge fits, in pixels from the city's centre. */
   badges: Partial<Record<BadgeName, Point>> = {};
   look: Look = { strength: 0, ends: 0, lit: false, selected: false, reached: false, source: false, faded: false };
   private readonly parts: Map<PartName, SVGElement> = new Map();
-  private shown: string = '';
+  /** The names of the parts that the element holds now, joined by commas. */
+  private shownParts: string = '';
 
   constructor(
     private readonly city: number,
@@ -44,15 +49,14 @@ export class Glyph {
   }
 
   hide(): void {
-    if (this.shown !== '') this.element.replaceChildren();
-    this.shown = '';
+    if (this.shownParts !== '') this.element.replaceChildren();
+    this.shownParts = '';
   }
 
-  /** `size` is how much it is scaled. */
-  show({ x, y }: Point, size: number, detail: Detail): void {
+  show({ x, y }: Point, scale: number, detail: Detail): void {
     const { element, look, badges } = this;
     const { lit, selected, reached, source, faded } = look;
-    const states = {
+    const classes = trueKeys({
       city: true,
       lit,
       selected,
@@ -61,60 +65,62 @@ export class Glyph {
       faded,
       shining: look.strength > 0,
       ending: look.ends > 0,
-    };
-    change(element, 'class', namesOf(states).join(' '));
-    change(element, 'transform', `translate(${x} ${y}) scale(${size})`);
+    });
+    updateAttribute(element, 'class', classes.join(' '));
+    updateAttribute(element, 'transform', `translate(${x} ${y}) scale(${scale})`);
 
-    const isFull = detail === 'all';
-    const names = namesOf<PartName>({
+    const hasAllLabels = detail === 'all';
+    const names = trueKeys<PartName>({
       ring: selected || reached || source,
-      rays: isFull && lit,
+      rays: hasAllLabels && lit,
       body: true,
       number: detail !== 'dots',
-      cost: isFull,
-      strength: isFull || badges.strength !== undefined,
-      ends: isFull ? look.ends > 0 : badges.ends !== undefined,
+      cost: hasAllLabels,
+      strength: hasAllLabels || badges.strength !== undefined,
+      ends: hasAllLabels ? look.ends > 0 : badges.ends !== undefined,
     });
-    const parts = names.map((name: PartName): SVGElement => this.part(name, size));
-    if (this.shown !== names.join()) element.replaceChildren(...parts);
-    this.shown = names.join();
+    const parts = names.map((name) => this.updatePart(name, scale));
+    if (this.shownParts !== names.join()) element.replaceChildren(...parts);
+    this.shownParts = names.join();
   }
 
-  private part(name: PartName, size: number): SVGElement {
-    const part = this.parts.get(name) ?? (byId(`city-template .${name}`).cloneNode(true) as SVGElement);
+  private updatePart(name: PartName, scale: number): SVGElement {
+    const part =
+      this.parts.get(name) ?? (byId('city-template').querySelector(`.${name}`)?.cloneNode(true) as SVGElement);
     this.parts.set(name, part);
-    if (part.tagName === 'g') write(part, this.textOf(name));
+    if (part.tagName === 'g') setLabel(part, this.textOf(name));
     if (name === 'strength' || name === 'ends') {
-      const place = this.badges[name];
-      change(
-        part,
-        'style',
-        place ? `transform: scale(${1 / size}) translate(${place.x}px, ${place.y}px) scale(${BADGE_SCALE})` : '',
-      );
+      // A badge keeps its size on the screen, so its transform first undoes the glyph's scale.
+      const offset = this.badges[name];
+      const style =
+        offset && `transform: scale(${1 / scale}) translate(${offset.x}px, ${offset.y}px) scale(${BADGE_SCALE})`;
+      updateAttribute(part, 'style', style ?? '');
     }
     return part;
   }
 
   private textOf(name: PartName): string {
     if (name === 'ends') return `×${this.look.ends}`;
-    return String(name === 'strength' ? this.look.strength : name === 'cost' ? this.cost : cityNumber(this.city));
+    if (name === 'strength') return String(this.look.strength);
+    return String(name === 'cost' ? this.cost : cityNumber(this.city));
   }
 }
 
-function namesOf<Name extends string>(flags: Record<Name, boolean>): Name[] {
-  return (Object.keys(flags) as Name[]).filter((name: Name): boolean => flags[name]);
+function trueKeys<Key extends string>(flags: Record<Key, boolean>): Key[] {
+  return (Object.keys(flags) as Key[]).filter((key) => flags[key]);
 }
 
-function change(element: Element, attribute: string, value: string): void {
-  if (element.getAttribute(attribute) !== value) element.setAttribute(attribute, value);
+/** Setting an attribute makes the browser restyle the element, even if the value is the same. */
+function updateAttribute(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 function plateWidth(content: string): number {
   return Math.max(PLATE_HEIGHT, 7.4 * content.length + 8);
 }
 
-/** Sets a label's text, and makes the plate behind it fit. With no plate, the text is made to fit the city. */
-function write(label: SVGElement, content: string): void {
+/** Sets a label's text, and widens its plate to fit. A city's number has no plate, so a long one gets a smaller font. */
+function setLabel(label: SVGElement, content: string): void {
   const text = label.lastElementChild as SVGTextElement;
   if (text.textContent === content) return;
   text.textContent = content;

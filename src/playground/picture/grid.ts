@@ -1,33 +1,29 @@
-// Gives each city a row and a column, in cells, so that no two share a cell.
-import { type HierarchyPointNode, hierarchy, tree as tidyTree } from 'd3-hierarchy';
+// Gives each city a row and a column of its own, with d3's tidy tree layout.
+import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { ROOT, type Tree } from '../../task/tree.js';
+import { childrenOf } from '../tree-shape.js';
 
-/** More leaves than this below one city are stacked in columns. Side by side, they would be a smear. */
-const MOST_LEAVES_ABREAST: number = 16;
+/** If a city has more leaves than this, they are stacked in columns. Side by side they would be too small to see. */
+const MAX_LEAVES_IN_A_ROW = 16;
 
-export interface Cell {
+export interface GridPlace {
   column: number;
   row: number;
-  /** It is reached by a channel beside its column, and not from straight above. */
+  /** The city is one of a stack of leaves, so its river runs beside the column and not from straight above. */
   isStacked: boolean;
 }
 
-export function childrenOf({ size, parent }: Tree): number[][] {
-  const children = Array.from({ length: size }, (): number[] => []);
-  for (let city = 1; city < size; city++) children[parent[city]].push(city);
-  return children;
-}
-
-/** `aspect` is the window's width over its height. */
-export function placeOnGrid(tree: Tree, aspect: number): Cell[] {
+/** `aspect` is the viewport's width divided by its height. */
+export function placeOnGrid(tree: Tree, aspect: number): GridPlace[] {
   const children = childrenOf(tree);
-  const drawnBelow = children.map((list: number[]): number[] => [...list]);
+  // The tree that d3 lays out. In it, each stacked leaf is the child of the leaf above it in the stack.
+  const drawnBelow = children.map((list) => [...list]);
   const stacked = new Set<number>();
   for (const [city, list] of children.entries()) {
-    const leaves = list.filter((child: number): boolean => children[child].length === 0);
-    if (leaves.length <= MOST_LEAVES_ABREAST) continue;
+    const leaves = list.filter((child) => children[child].length === 0);
+    if (leaves.length <= MAX_LEAVES_IN_A_ROW) continue;
     const rows = Math.ceil(Math.sqrt(leaves.length / aspect));
-    drawnBelow[city] = list.filter((child: number): boolean => children[child].length > 0);
+    drawnBelow[city] = list.filter((child) => children[child].length > 0);
     for (const [index, leaf] of leaves.entries()) {
       drawnBelow[index % rows === 0 ? city : leaves[index - 1]].push(leaf);
       stacked.add(leaf);
@@ -36,12 +32,10 @@ export function placeOnGrid(tree: Tree, aspect: number): Cell[] {
 
   const layOut = tidyTree<number>()
     .nodeSize([1, 1])
-    .separation((a: HierarchyPointNode<number>, b: HierarchyPointNode<number>): number =>
-      a.parent === b.parent || stacked.has(a.data) ? 1 : 1.2,
-    );
-  const cells: Cell[] = new Array(tree.size);
-  for (const { data, x, depth } of layOut(hierarchy(ROOT, (city: number): number[] => drawnBelow[city]))) {
-    cells[data] = { column: x, row: depth, isStacked: stacked.has(data) };
+    .separation((a, b) => (a.parent === b.parent || stacked.has(a.data) ? 1 : 1.2));
+  const places: GridPlace[] = new Array(tree.size);
+  for (const { data: city, x, depth } of layOut(hierarchy(ROOT, (city) => drawnBelow[city]))) {
+    places[city] = { column: x, row: depth, isStacked: stacked.has(city) };
   }
-  return cells;
+  return places;
 }

@@ -1,87 +1,100 @@
-// Where cities and rivers lie. The unit is one cell: the room for a city and its labels.
+// Where the cities and rivers lie. The unit is one slot: the room for a city and its labels.
 import { ROOT, type Tree } from '../../task/tree.js';
-import { bestFolding, type Folding, type Point } from './folding.js';
-import { type Cell, placeOnGrid } from './grid.js';
+import { bestFolding, type Folding } from './folding.js';
+import { type GridPlace, placeOnGrid } from './grid.js';
+import type { Point } from './point.js';
 
-/** How far beside a stack of leaves its channel runs. */
-const CHANNEL: number = 0.5;
+/** The leaves of a stack share one channel, which runs this far beside them. */
+const CHANNEL_OFFSET = 0.5;
 
-/** A point on a river, and the way that it flows there. */
+/** A point on a river, and the direction in which the river flows there. */
 export interface Arrow {
   place: Point;
   heading: Point;
-  /** It is at a turn, or halfway along a band, and so shows however small the tree is drawn. */
+  /** A landmark is at a turn or halfway along a band, and is drawn however small the tree is. */
   isLandmark: boolean;
+}
+
+export interface Bounds extends Point {
+  width: number;
+  height: number;
 }
 
 export interface Layout {
   cities: Point[];
-  /** By city: the river from its parent, as an SVG path. */
+  /** For each city, the river from its parent, as an SVG path. */
   rivers: string[];
-  /** None unless the tree is folded. */
+  /** Empty unless the tree is folded. */
   arrows: Arrow[];
-  bounds: Point & { width: number; height: number };
+  bounds: Bounds;
   isFolded: boolean;
   hasStacks: boolean;
 }
 
+/** `aspect` is the viewport's width divided by its height. */
 export function layOut(tree: Tree, aspect: number): Layout {
-  const cells = placeOnGrid(tree, aspect);
-  const folding = bestFolding(cells, aspect);
+  const places = placeOnGrid(tree, aspect);
+  const folding = bestFolding(places, aspect);
   const { isFolded, width, rowsPerBand } = folding;
+  // A folded tree needs room above and below for its turns.
   const margin = isFolded ? 1.2 : 0.5;
   return {
-    cities: cells.map(({ column, row }: Cell): Point => folding.place(column, row)),
-    rivers: cells.map((cell: Cell, city: number): string =>
-      city === ROOT ? '' : river(cells[tree.parent[city]], cell, folding),
-    ),
-    arrows: cells.flatMap((cell: Cell, city: number): Arrow[] =>
-      isFolded && city !== ROOT && !cell.isStacked ? [arrow(cells[tree.parent[city]], cell, folding)] : [],
+    cities: places.map(({ column, row }) => folding.place(column, row)),
+    rivers: places.map((place, city) => (city === ROOT ? '' : riverPath(places[tree.parent[city]], place, folding))),
+    arrows: places.flatMap((place, city) =>
+      isFolded && city !== ROOT && !place.isStacked ? [arrowBetween(places[tree.parent[city]], place, folding)] : [],
     ),
     bounds: { x: -0.5, y: -margin, width, height: rowsPerBand - 1 + 2 * margin },
     isFolded,
-    hasStacks: cells.some(({ isStacked }: Cell): boolean => isStacked),
+    hasStacks: places.some(({ isStacked }) => isStacked),
   };
 }
 
-function river(from: Cell, to: Cell, folding: Folding): string {
+function riverPath(from: GridPlace, to: GridPlace, folding: Folding): string {
   let at = folding.place(from.column, from.row);
   let path = `M${at.x},${at.y}`;
   for (let row = from.row + 1; row <= to.row; row++) {
     const direction = folding.direction(row);
     const isTurn = direction !== folding.direction(row - 1);
-    const next = folding.place(to.isStacked ? to.column - CHANNEL : to.column, row);
+    const next = folding.place(to.isStacked ? to.column - CHANNEL_OFFSET : to.column, row);
     // A channel stops short of each row, to leave room for the bend into that row's leaf.
     if (to.isStacked) next.y -= 0.3 * direction;
-    path += isTurn ? turn(at, next, -direction) : bend(at, next);
+    path += isTurn ? turnPath(at, next, -direction) : bendPath(at, next);
     at = next;
   }
   const end = folding.place(to.column, to.row);
   return to.isStacked ? `${path}Q${at.x},${end.y} ${end.x},${end.y}` : path;
 }
 
-/** At the middle of the curve that `bend` or `turn` draws. */
-function arrow(upper: Cell, lower: Cell, folding: Folding): Arrow {
-  const [from, to] = [folding.place(upper.column, upper.row), folding.place(lower.column, lower.row)];
+/** The arrow at the middle of the curve that `bendPath` or `turnPath` draws. */
+function arrowBetween(upper: GridPlace, lower: GridPlace, folding: Folding): Arrow {
+  const from = folding.place(upper.column, upper.row);
+  const to = folding.place(lower.column, lower.row);
   const direction = folding.direction(upper.row);
   const isTurn = direction !== folding.direction(lower.row);
   const y = (from.y + to.y) / 2 + (isTurn ? 0.75 * swingOf(from, to, direction) : 0);
-  const isLandmark = isTurn || lower.row % folding.rowsPerBand === folding.rowsPerBand >> 1;
-  return { place: { x: (from.x + to.x) / 2, y }, heading: { x: 2 * (to.x - from.x), y: to.y - from.y }, isLandmark };
+  const isMidBand = lower.row % folding.rowsPerBand === Math.floor(folding.rowsPerBand / 2);
+  return {
+    place: { x: (from.x + to.x) / 2, y },
+    heading: { x: 2 * (to.x - from.x), y: to.y - from.y },
+    isLandmark: isTurn || isMidBand,
+  };
 }
 
-function bend(from: Point, to: Point): string {
+/** An S-shaped curve from one row to the next. */
+function bendPath(from: Point, to: Point): string {
   if (from.x === to.x) return `L${to.x},${to.y}`;
   const middle = (from.y + to.y) / 2;
   return `C${from.x},${middle} ${to.x},${middle} ${to.x},${to.y}`;
 }
 
-function turn(from: Point, to: Point, direction: number): string {
+/** A U-shaped curve from the end of one band to the start of the next. */
+function turnPath(from: Point, to: Point, direction: number): string {
   const swing = swingOf(from, to, direction);
   return `C${from.x},${from.y + swing} ${to.x},${to.y + swing} ${to.x},${to.y}`;
 }
 
-/** A wider turn swings further out, so that turns nest. */
+/** How far a turn swings beyond the band. A wider turn swings further, so that turns nest and do not cross. */
 function swingOf(from: Point, to: Point, direction: number): number {
   return direction * (1.6 - 1.8 / (1 + Math.abs(to.x - from.x)));
 }

@@ -14,10 +14,11 @@ async function englishWords(page) {
     const attributes = Array.from(copy.querySelectorAll('*')).flatMap((element) =>
       ['aria-label', 'title', 'label', 'placeholder'].map((name) => element.getAttribute(name) ?? ''),
     );
-    for (const element of copy.querySelectorAll('script, option, kbd, #language')) element.remove();
+    for (const element of copy.querySelectorAll('script, code, kbd, #language')) element.remove();
+    for (const option of copy.querySelectorAll('option')) option.text = option.text.replace(/^\w+: /, '');
     return [document.title, copy.textContent, ...attributes].join(' ');
   });
-  return text.replace(/light|table|JSON|river-rafting|"(end|count|raftings)"/g, '').match(/[a-z]{3,}/gi) ?? [];
+  return text.replace(/light|table|JOI|JSON|river-rafting|"(end|count|raftings)"/g, '').match(/[a-z]{3,}/gi) ?? [];
 }
 
 test.each([
@@ -64,7 +65,7 @@ test('every kind of bad input or plan has a message of its own in Japanese', asy
       '2 2 1 1',
       '2 1 1 1 ?',
     ].concat('2 1 1 1 1', '2 1 1 1\n1', '2 1 1,000 1', `2001${' 1'.repeat(4001)}`),
-    plan: ['例', '9', '1 ?', '{"a"', '{}', '{"raftings":[[]]}', '{"raftings":[7]}', '[{"end":1,"count":{}}]'],
+    plan: ['例', '9', '1 ?', '{', '{"a"', '{}', '{"raftings":[[]]}', '{"raftings":[7]}', '[{"end":1,"count":{}}]'],
   };
   for (const [box, list] of Object.entries(mistakes)) {
     const messages = new Set();

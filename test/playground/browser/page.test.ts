@@ -43,7 +43,7 @@ test('editing gives a verdict at once, and the copied plan is one that verify re
   expect(await page.textContent('#verdict')).toBe('All lit, 410 above the least cost');
   await page.click('#remove');
   await page.click('#remove');
-  expect(await page.textContent('#verdict')).toMatch(/^3 cities are dark/);
+  expect(await page.textContent('#verdict')).toBe('3 cities are dark');
 
   await page.click('#copy');
   await page.getByText('Copied.').waitFor();
@@ -166,4 +166,22 @@ test('an awkward file name stays text', async () => {
 
 test('a single city is drawn', async () => {
   expect(await totals(await open('1 7'))).toEqual([7, 7, 0]);
+});
+
+test("a city's cost is drawn on the city, and not on the river below it", async () => {
+  const page = await open(SAMPLE_1_TEXT);
+  const [body, cost] = [await boxOf(page, 1), await page.locator('#city-1 .cost').boundingBox()];
+  expect(body.y + body.height - cost.y).toBeGreaterThan(cost.height / 3);
+});
+
+test('a city that was zoomed to stays in sight when the table takes room from the picture', async () => {
+  const page = await open(run(['generate', '--shape', 'deep']).stdout, { viewport: { width: 1000, height: 760 } });
+  await page.fill('#city', '690');
+  const offCentre = async () => {
+    const [map, city] = [await page.locator('#map').boundingBox(), await boxOf(page, 690)];
+    return Math.round(city.x - map.x - map.width / 2);
+  };
+  const before = await offCentre();
+  await page.click('#table-section summary');
+  await expect.poll(offCentre).toBe(before);
 });

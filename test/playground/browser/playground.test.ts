@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COST_PATTERNS } from '../../../src/generate/cost-patterns.js';
@@ -79,14 +79,16 @@ test('the generator gives the bytes of the command', async () => {
 test('every shape, needle and cost pattern makes what generate makes of that name', async () => {
   const page = await playground();
   await page.click('#generator-section summary');
+  await page.fill('#size', '60');
   const choose = async (group, name, options) => {
-    const option = page.locator(`${group} option`).getByText(name, { exact: true });
+    const option = page.locator(`${group} option`).getByText(new RegExp(`^${name}: .`));
     await page.selectOption(group === '#costs' ? group : '#shape', await option.getAttribute('value'));
     expect(parse((await boxes(page))[0]), name).toEqual(generate({ size: 60, ...options }));
   };
   for (const needle of Object.keys(NEEDLES)) await choose('#needles', needle, { needle });
-  for (const shape of Object.keys(SHAPES)) await choose('#shapes', shape, { shape });
-  for (const costs of Object.keys(COST_PATTERNS)) await choose('#costs', costs, { shape: 'thicket', costs });
+  for (const shape of Object.keys(SHAPES)) await choose('#shapes', shape, { shape, costs: 'small' });
+  const shape = await page.inputValue('#shape');
+  for (const costs of Object.keys(COST_PATTERNS)) await choose('#costs', costs, { shape, costs });
 });
 
 test.each([
@@ -172,7 +174,7 @@ test('a link of version 1 opens, also in a page that is open already', async () 
 
 test.each([
   ['#input=2%0A1%0A3+8', 'cut short'],
-  ['#%E0%A4%A', 'not one of ours'],
+  ['#%E0%A4%A', 'not a link to this playground'],
   ['#input=1+7&v=2', 'version "2"'],
   ['#input=1+<img src=x onerror=console.log(1)>&v=1', 'its input has a mistake'],
   [`#input=2001${'+1'.repeat(4001)}&v=1`, 'its input has a mistake'],
@@ -218,6 +220,63 @@ test('the keyboard alone reaches every box, and typing there triggers no shortcu
   await press(page, 'p');
   expect([await page.inputValue('#shape'), await page.textContent('#play')]).toEqual(['path', 'Play']);
   await tabTo('plan-text');
-  await press(page, 'ControlOrMeta+a', '6', '0', ',');
+  await press(page, 'ControlOrMeta+a', '1', '0', ',');
   expect((await totals(page))[2]).toBe(0);
+});
+
+test.each([
+  ['the box', async () => await playground('#input=9+1+1+1+2+5+5+5+3+9+9+9+9+9+9+9+9+9&v=1'), true],
+  ['a link', () => playground('#input=9+1+1+1+2+5+5+5+3+9+9+9+9+9+9+9+9+9&plan=9+6+9&v=1'), false],
+  ['`view`', () => open(SAMPLE_2_TEXT, { plan: '9 6 9' }), false],
+])('the plan 9 6 9 from %s plays in that order', async (_, openPage, isTyped) => {
+  const page = await openPage();
+  if (isTyped) await page.fill('#plan-text', '9 6 9');
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.click('#play');
+  for (const [index, end] of [9, 6, 9].entries()) {
+    await page.clock.runFor(700);
+    expect(await page.textContent('#step-text')).toBe(`Rafting ${index + 1} of 3, to city ${end}`);
+  }
+});
+
+test('the City field says what is wrong with a text that is no city, and keeps that text', async () => {
+  const page = await open(SAMPLE_2_TEXT);
+  for (const text of ['99', '0', '2.5', '1e']) {
+    await page.fill('#city', '');
+    await page.locator('#city').pressSequentially(text);
+    expect(await page.textContent('#city-cost.bad'), text).toContain('from 1 to 9');
+    expect([await cities(page, '.selected'), await page.getAttribute('#add', 'aria-disabled')]).toEqual([[], 'true']);
+  }
+  await press(page, 'Backspace');
+  expect([await page.locator('#city-cost.bad').count(), await cities(page, '.selected')]).toEqual([0, [1]]);
+});
+
+test('each press of Generate gives a new tree and shows its seed, and Back returns to both', async () => {
+  const page = await playground();
+  await page.click('#generator-section summary');
+  const shown = async () => [await page.inputValue('#seed'), (await boxes(page))[0]];
+  const presses = [];
+  for (const _ of [1, 2, 3]) {
+    await page.click('#generate');
+    const [seed, input] = await shown();
+    const command = await page.textContent('#generated-command');
+    expect(command).toContain(`--seed ${seed}`);
+    expect(run(command.split(' ').slice(1)).stdout).toBe(input);
+    presses.push([seed, input]);
+  }
+  expect(new Set(presses.map(([, input]) => input.split('\n')[1])).size).toBe(3);
+  await page.goBack();
+  await expect.poll(shown).toEqual(presses[1]);
+  await page.click('#sample-1');
+  expect(await page.isVisible('#generated')).toBe(false);
+});
+
+test.each([
+  ['en-GB', 'unofficial', 'docs/editorial.md'],
+  ['ja-JP', '非公式', 'docs/editorial.ja.md'],
+])('in %s the page names JOI, says that it is unofficial, and names the editorial', async (locale, word, file) => {
+  const about = await (await playground('', { locale })).innerText('#about');
+  for (const text of ['JOI', '2025/2026', word, file]) expect(about).toContain(text);
+  expect(existsSync(join(PROJECT, file))).toBe(true);
 });

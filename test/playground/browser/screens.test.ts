@@ -11,6 +11,11 @@ const SCREENS = [
   [568, 300],
 ].map(([width, height]) => ({ width, height }));
 const LOCALES = ['en-GB', 'ja-JP'];
+const FIVE_LEVELS = `#input=9+1+1+2+3+4+5+6+7${'+1000000000'.repeat(9)}&v=1`;
+const PHONES = [
+  { width: 360, height: 640 },
+  { width: 640, height: 360 },
+];
 const placeOf = (page, selector) => page.locator(selector).boundingBox();
 const isInside = (inner, outer) =>
   inner.x >= outer.x &&
@@ -44,16 +49,72 @@ describe.each(LOCALES)('in %s', (locale) => {
     }
   });
 
+  // A browser's own bars leave about 650 of the screen's 768 pixels.
+  test.each([768, 650])(
+    'at 1366 × %i a table of five levels and ten digits shows whole, with the tree',
+    async (height) => {
+      const viewport = { width: 1366, height };
+      const page = await playground(FIVE_LEVELS, { locale, viewport });
+      await page.click('#table-section summary');
+      expect(await page.textContent('#table tr:last-child td:last-child')).toBe('5000000000');
+      const table = await placeOf(page, '#table');
+      for (const room of [
+        await placeOf(page, '#table-frame'),
+        await placeOf(page, '#table-body'),
+        { x: 0, y: 0, ...viewport },
+      ]) {
+        expect(isInside(table, room)).toBe(true);
+      }
+      await expect.poll(async () => isInside(await placeOf(page, '#cities'), await placeOf(page, '#map'))).toBe(true);
+      expect(isInside(await placeOf(page, '#map'), { x: 0, y: 0, width: table.x, height })).toBe(true);
+    },
+  );
+
+  test.each([{ width: 1366, height: 768 }, ...PHONES])(
+    'at $width × $height a large table scrolls under its headings, beside or below the tree',
+    async (viewport) => {
+      const page = await open(run(['generate', '--size', '30', '--shape', 'path']).stdout, { locale, viewport });
+      await page.click('#table-section summary');
+      await page.click('#table tr:last-child td:last-child button');
+      const [screen, frame] = [{ x: 0, y: 0, ...viewport }, await placeOf(page, '#table-frame')];
+      for (const part of ['[aria-pressed=true]', '#table thead th:last-child', '#table tbody tr:last-child th']) {
+        const { x, y, width, height } = await placeOf(page, part);
+        expect(isInside({ x: x + 1, y: y + 1, width: width - 2, height: height - 2 }, frame), part).toBe(true);
+      }
+      const map = await placeOf(page, '#map');
+      expect([isInside(frame, screen), isInside(map, screen)]).toEqual([true, true]);
+      expect(Math.min(frame.height, map.height)).toBeGreaterThan(150);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    },
+  );
+
+  test.each(PHONES)(
+    "at $width × $height an example's note appears in sight, and goes with its plan",
+    async (viewport) => {
+      const page = await playground('', { locale, viewport });
+      for (const id of ['#greedy', '#convex', '#overflow']) {
+        await page.click(id);
+        expect(await page.textContent('#example-note')).not.toBe('');
+        expect(isInside(await placeOf(page, '#example-note'), { x: 0, y: 0, ...viewport }), id).toBe(true);
+        await page.fill('#plan-text', '1');
+        expect(await page.textContent('#example-note')).toBe('');
+      }
+    },
+  );
+
   test.each(['light', 'dark'])('axe-core finds nothing in the %s theme', async (colorScheme) => {
-    const page = await playground('', { locale, colorScheme, viewport: { width: 1280, height: 2000 } });
+    const page = await playground('', { locale, colorScheme, viewport: { width: 1280, height: 4000 } });
     await page.evaluate(axe.source);
     const faults = async () => {
       const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
       return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     };
     expect(await faults()).toEqual([]);
-    await page.click('#convex');
     for (const summary of await page.locator('details:not(#rules) summary').all()) await summary.click();
+    await page.click('#generate');
+    await page.fill('#city', '99');
+    expect(await faults()).toEqual([]);
+    await page.click('#convex');
     await page.click('#city-1');
     expect(await faults()).toEqual([]);
     await page.click('#table tr:last-child td:last-child button');

@@ -84,3 +84,20 @@ test('a larger subtree says so, and a smaller one of the same tree has its table
   await page.fill('#city', '2');
   expect(await rowsOf(page, '#table')).toHaveLength(101);
 });
+
+test('a reload, and a link sent to a friend, keep the city and the cell', async () => {
+  const page = await openTable(await playground(), 2);
+  await cell(page, 2, 1).click();
+  await page.reload();
+  for (const each of [page, await playground(new URL(page.url()).hash)]) {
+    expect([await each.inputValue('#city'), await texts(each, '[aria-pressed=true]')]).toEqual(['2', ['5']]);
+    expect([await cities(each, '.selected'), await cities(each, '.ending')]).toEqual([[2], [5]]);
+    expect(await each.isVisible('#offers')).toBe(true);
+  }
+});
+
+test('a script can open the table by its `open` attribute', async () => {
+  const page = await playground();
+  await page.evaluate(() => document.getElementById('table-section').setAttribute('open', ''));
+  await expect.poll(() => rowsOf(page, '#table')).toHaveLength(5);
+});

@@ -1,0 +1,54 @@
+// What the picture shows, worked out by the task's own rules. Cities are indices, and one that does not apply is NO_CITY.
+import { type Assessment, assess } from '../../task/assess.js';
+import { lampRange } from '../../task/lamp-range.js';
+import { lightSources } from '../../task/light-sources.js';
+import type { Rafting } from '../../task/problem.js';
+import { cityIndex, NO_CITY, type Tree } from '../../task/tree.js';
+import { firstRaftings } from '../state/raftings.js';
+import type { TableCell } from '../state/state.js';
+import type { DpTables } from '../table/dp-tables.js';
+import { subtreeOf } from '../tree-shape.js';
+
+export interface Scene extends Assessment {
+  raftings: readonly Rafting[];
+  selected: number;
+  /** The shaded cities. For a plan, the selected city's lamp lights them. For a cell, they are lit from above. */
+  reached: number[];
+  /** The city whose lamp lights the selected city. */
+  lightSource: number;
+  /** Where the latest rafting ended, while the user steps through the plan. */
+  latestEnd: number;
+  /** For a cell: the selected city's subtree. The rest of the tree is faded. */
+  subtree?: Set<number>;
+}
+
+/** The scene of a whole plan, or of its first `step` raftings. */
+export function planScene(tree: Tree, plan: readonly Rafting[], step: number | undefined, selected: number): Scene {
+  const raftings = step === undefined ? plan : firstRaftings(plan, step);
+  const assessment = assess(tree, raftings);
+  const latest = raftings.at(-1);
+  return {
+    ...assessment,
+    raftings,
+    selected,
+    reached: selected === NO_CITY ? [] : lampRange(assessment.lighting, selected),
+    lightSource: selected === NO_CITY ? NO_CITY : lightSources(assessment.lighting)[selected],
+    latestEnd: step !== undefined && latest ? cityIndex(latest.end) : NO_CITY,
+  };
+}
+
+/** The scene of the raftings behind one cell of the selected city's table. */
+export function cellScene(tables: DpTables, selected: number, cell: TableCell): Scene {
+  const { tree } = tables;
+  const raftings = tables.raftingsOf(selected, cell);
+  const subtree = subtreeOf(tree, selected);
+  return {
+    ...assess(tree, raftings),
+    raftings,
+    selected,
+    reached: subtree.filter((city) => tree.depth[city] - tree.depth[selected] < cell.light),
+    lightSource: NO_CITY,
+    latestEnd: NO_CITY,
+    subtree: new Set(subtree),
+  };
+}

@@ -1,0 +1,41 @@
+// Reads the text of a box with the command's own parsers, and turns what they report into a message for the page.
+import { InputError, messageIn } from '../../task/input-error.js';
+import { readProblem } from '../../task/parse.js';
+import { parsePlan } from '../../task/parse-plan.js';
+import type { Problem, Rafting } from '../../task/problem.js';
+import { quote } from '../../task/quote.js';
+import type { Heading } from '../../task/text/tokens.js';
+import { MAX_VIEW_CITIES } from '../page-file.js';
+import type { Message } from '../translations/english.js';
+
+export interface Reading<Value> {
+  /** Missing if the text has an error. */
+  value?: Value;
+  /** The error, or else a remark on a heading that was skipped. */
+  message?: Message;
+}
+
+export function readInput(text: string): Reading<Problem> {
+  const reading = read((onHeading) => readProblem(text, onHeading));
+  if (!reading.value) return reading;
+  const { parents, costs } = reading.value;
+  if (costs.length > MAX_VIEW_CITIES) return { message: (texts) => texts.tooManyToDraw(MAX_VIEW_CITIES, costs.length) };
+  return { ...reading, value: { parents: Array.from(parents), costs: Array.from(costs) } };
+}
+
+export function readPlan(text: string, problem: Problem): Reading<Rafting[]> {
+  return read((onHeading) => parsePlan(text, problem.costs.length, onHeading));
+}
+
+function read<Value>(parse: (onHeading: (heading: Heading) => void) => Value): Reading<Value> {
+  let message: Message | undefined;
+  try {
+    const value = parse(({ first, last, text }) => {
+      message = (texts) => texts.skippedHeading(texts.errors.lines(first, last), quote(text));
+    });
+    return { value, message };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { message: (texts) => messageIn(error, texts.errors) };
+  }
+}

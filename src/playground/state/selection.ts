@@ -1,0 +1,55 @@
+// Selecting a city, opening its table, and choosing a cell there.
+import { isWholeWithin } from '../../task/text/number.js';
+import { cityIndex, cityNumber, NO_CITY, ROOT, toTree } from '../../task/tree.js';
+import { hasTableCell } from '../table/dp-tables.js';
+import { type Direction, neighbourOf } from '../tree-shape.js';
+import type { State, TableCell } from './state.js';
+
+/** `city` is an index, or NO_CITY to select none. */
+export function selectCity(state: State, city: number): State {
+  return {
+    ...state,
+    selectedCity: city,
+    cityText: city === NO_CITY ? '' : String(cityNumber(city)),
+    cell: city === state.selectedCity ? state.cell : undefined,
+  };
+}
+
+/** A text that is not a city selects none, so that no button acts on a city other than the one in the field. */
+export function typeCity(state: State, text: string): State {
+  const number = Number(text);
+  const city = isWholeWithin(number, 1, state.problem.costs.length) ? cityIndex(number) : NO_CITY;
+  return { ...selectCity(state, city), cityText: text };
+}
+
+export function hasCityError({ cityText, selectedCity }: State): boolean {
+  return cityText !== '' && selectedCity === NO_CITY;
+}
+
+/** With no city selected, any direction selects city 1. */
+export function moveSelection(state: State, direction: Direction): State {
+  const { problem, selectedCity } = state;
+  return selectCity(state, selectedCity === NO_CITY ? ROOT : neighbourOf(toTree(problem), selectedCity, direction));
+}
+
+/** With no city selected, this selects city 1, so that there is a table to see. */
+export function openTable(state: State): State {
+  return { ...(state.selectedCity === NO_CITY ? selectCity(state, ROOT) : state), isTableOpen: true };
+}
+
+export function closeTable(state: State): State {
+  return { ...state, isTableOpen: false, cell: undefined };
+}
+
+/** Changes nothing unless the open table has that cell. */
+export function chooseCell(state: State, cell: TableCell): State {
+  const { isTableOpen, selectedCity, problem } = state;
+  if (!isTableOpen || selectedCity === NO_CITY || !hasTableCell(toTree(problem), selectedCity, cell)) return state;
+  return { ...state, cell, isPlaying: false };
+}
+
+/** Choosing the chosen cell again returns to the plan. */
+export function toggleCell(state: State, cell: TableCell): State {
+  const isChosen = state.cell?.light === cell.light && state.cell.raftings === cell.raftings;
+  return isChosen ? { ...state, cell: undefined } : chooseCell(state, cell);
+}

@@ -1,0 +1,35 @@
+// The state of the input box or the plan box.
+
+/** Twice the longest input that the page draws. A much longer text would freeze the box and overflow the address. */
+export const MAX_BOX_LENGTH = 2 ** 16;
+
+export interface TextBox {
+  /** What the user last typed, pasted or loaded. */
+  readonly text: string;
+  /** The last text that had no error, which is the one in the picture. */
+  readonly validText: string;
+}
+
+export function hasError({ text, validText }: TextBox): boolean {
+  return text !== validText;
+}
+
+/** A box that holds a valid text. If that is too long to show, the box holds `shortText`, which means the same. */
+export function validBox(text: string, shortText: string = text): TextBox {
+  const shown = text.length <= MAX_BOX_LENGTH ? normalizeLineEnds(text) : shortText;
+  return { text: shown, validText: shown };
+}
+
+export function invalidBox({ validText }: TextBox, text: string): TextBox {
+  return { text: normalizeLineEnds(text), validText };
+}
+
+/** The box's text if it has an error, and is short enough to show and to put in a link. */
+export function invalidText(box: TextBox): string | undefined {
+  return hasError(box) && box.text.length <= MAX_BOX_LENGTH ? box.text : undefined;
+}
+
+/** A <textarea> does the same, and the state must hold exactly what the element does. */
+function normalizeLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

@@ -1,0 +1,119 @@
+// The DP tables of docs/editorial.md, which also defines "light", "levels", "price", "offer" and "top-up".
+// Unlike the solutions, this keeps every table, so that a cell can be traced back to its raftings. O(N³).
+import { type Subtrees, surveySubtrees } from '../../solver/subtrees.js';
+import type { Rafting } from '../../task/problem.js';
+import { isWholeWithin } from '../../task/text/number.js';
+import { cityNumber, type Tree } from '../../task/tree.js';
+import type { TableCell } from '../state/state.js';
+import { childrenOf, subtreeOf } from '../tree-shape.js';
+
+/** The largest subtree whose table is shown. A path of this many cities has 5,151 cells. */
+export const MAX_TABLE_CITIES = 100;
+
+/** A cost for each number of raftings: 0, 1, 2, … It is Infinity where there is no way to light the subtree. */
+export type Row = number[];
+
+/** How a cell's raftings are divided. */
+export interface Split {
+  /** How many raftings each child takes. */
+  shares: number[];
+  topUps: number;
+}
+
+/** Whether the page shows a table for the city, and that table has the cell. */
+export function hasTableCell(tree: Tree, city: number, { light, raftings }: TableCell): boolean {
+  const subtree = subtreeOf(tree, city);
+  const levels = tree.depth[subtree[subtree.length - 1]] - tree.depth[city] + 1;
+  return subtree.length <= MAX_TABLE_CITIES && isWholeWithin(light, 0, levels) && isWholeWithin(raftings, 0, light);
+}
+
+/** Fills a city's table when it is first asked for. That recurses, so the city's subtree must be small. */
+export class DpTables {
+  readonly children: number[][];
+  readonly subtrees: Subtrees;
+  private readonly filled: Map<number, Row[]> = new Map();
+
+  constructor(readonly tree: Tree) {
+    this.children = childrenOf(tree);
+    this.subtrees = surveySubtrees(tree);
+  }
+
+  /** table[light][raftings], for raftings ≤ light ≤ the subtree's levels. */
+  tableOf(city: number): Row[] {
+    const table = this.filled.get(city) ?? this.fill(city);
+    this.filled.set(city, table);
+    return table;
+  }
+
+  levelsOf(city: number): number {
+    return this.tableOf(city).length - 1;
+  }
+
+  /** The row that a child offers when its parent has `light` levels lit. */
+  offerOf(child: number, light: number): Row {
+    const table = this.tableOf(child);
+    return light > this.levelsOf(child) ? [0] : [...table[light - 1], table[light][light]];
+  }
+
+  /** One way to reach the cell's cost, or undefined if that cost is infinite. */
+  splitOf(city: number, { light, raftings }: TableCell): Split | undefined {
+    const cost = this.tableOf(city)[light][raftings];
+    if (cost === Infinity) return undefined;
+    const children = this.children[city];
+    const merged = this.mergeChildren(city, light);
+    let remaining = raftings;
+    while (merged[children.length][remaining] + (raftings - remaining) * this.subtrees.price[city] !== cost)
+      remaining--;
+    const split: Split = { shares: [], topUps: raftings - remaining };
+    // Undo the merges from the last child to the first, finding a share that explains each merged cost.
+    for (let index = children.length - 1; index >= 0; index--) {
+      split.shares[index] = this.offerOf(children[index], light).findIndex(
+        (offered, share) => merged[index][remaining - share] + offered === merged[index + 1][remaining],
+      );
+      remaining -= split.shares[index];
+    }
+    return split;
+  }
+
+  /** Raftings that reach the cell's cost. There are none if that cost is infinite. */
+  raftingsOf(city: number, cell: TableCell): Rafting[] {
+    const split = cell.raftings > 0 ? this.splitOf(city, cell) : undefined;
+    if (!split) return [];
+    const { shares, topUps } = split;
+    const below = this.children[city].flatMap((child, index) =>
+      this.raftingsOf(child, { light: Math.max(cell.light - 1, shares[index]), raftings: shares[index] }),
+    );
+    return topUps > 0 ? [...below, { end: cityNumber(this.subtrees.cheapest[city]), count: topUps }] : below;
+  }
+
+  /** The merged rows of the city's first 0, 1, 2, … children. */
+  private mergeChildren(city: number, light: number): Row[] {
+    const rows = [[0]];
+    for (const child of this.children[city]) rows.push(merge(rows[rows.length - 1], this.offerOf(child, light), light));
+    return rows;
+  }
+
+  private fill(city: number): Row[] {
+    const levels = 1 + Math.max(0, ...this.children[city].map((child) => this.levelsOf(child)));
+    const table = [[Infinity]];
+    for (let light = 1; light <= levels; light++) {
+      const row = this.mergeChildren(city, light)[this.children[city].length];
+      for (let raftings = 1; raftings <= light; raftings++) {
+        row[raftings] = Math.min(row[raftings] ?? Infinity, row[raftings - 1] + this.subtrees.price[city]);
+      }
+      table.push(row);
+    }
+    return table;
+  }
+}
+
+/** The cheapest way to split each total, up to `maxTotal`, between two rows. */
+function merge(first: Row, second: Row, maxTotal: number): Row {
+  const merged: Row = new Array(Math.min(maxTotal + 1, first.length + second.length - 1)).fill(Infinity);
+  for (let a = 0; a < first.length; a++) {
+    for (let b = 0; b < second.length && a + b <= maxTotal; b++) {
+      merged[a + b] = Math.min(merged[a + b], first[a] + second[b]);
+    }
+  }
+  return merged;
+}

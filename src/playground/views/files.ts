@@ -1,0 +1,38 @@
+// Files that the user opens or drops. A file dropped on the plan box is a plan, and any other is an input.
+import { MAX_INPUT_BYTES } from '../../task/limits.js';
+import { decode } from '../../task/text/decode.js';
+import { byId } from '../dom.js';
+import { loadInput } from '../state/input.js';
+import { loadPlan } from '../state/plan.js';
+import { type BoxName, type Change, showNotice } from '../state/state.js';
+import { update } from '../store.js';
+
+export function connectFiles(): void {
+  const picker = byId<HTMLInputElement>('file');
+  byId('open').addEventListener('click', () => picker.click());
+  picker.addEventListener('change', () => {
+    if (picker.files?.[0]) void readFile(picker.files[0], 'input').then(update);
+    // Otherwise choosing the same file again would not count as a change.
+    picker.value = '';
+  });
+
+  document.addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  document.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void readFile(file, event.target === byId('plan-text') ? 'plan' : 'input').then(update);
+  });
+}
+
+/** The change that puts the file's text in a box, or says why it cannot be read. */
+async function readFile(file: File, box: BoxName): Promise<Change> {
+  const fileName = file.name;
+  if (file.size > MAX_INPUT_BYTES) return (current) => showNotice(current, { kind: 'fileTooLarge', box, fileName });
+  const bytes = await file.arrayBuffer().catch(() => undefined);
+  if (!bytes) return (current) => showNotice(current, { kind: 'fileUnreadable', box, fileName });
+  const text = decode(new Uint8Array(bytes));
+  return (current) => (box === 'plan' ? loadPlan(current, text) : loadInput(current, text));
+}

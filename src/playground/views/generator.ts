@@ -1,0 +1,51 @@
+// The form that makes an input as the `generate` command does.
+import { effect } from '@preact/signals-core';
+import { COST_PATTERNS } from '../../generate/cost-patterns.js';
+import { NEEDLES } from '../../generate/needles/needles.js';
+import { SHAPES } from '../../generate/shapes.js';
+import { byId, fieldText, setFieldText, setText } from '../dom.js';
+import { editForm, generateFromForm, pressGenerate } from '../state/generator.js';
+import { NEEDLE_PREFIX, needleOf, toCommand } from '../state/generator-form.js';
+import { hasError } from '../state/text-box.js';
+import { field, state, update, updateOnClick } from '../store.js';
+import type { Translations } from '../translations/english.js';
+import { translations } from './language.js';
+
+export function connectGenerator(): void {
+  addOptions('shapes', Object.keys(SHAPES), (texts) => texts.shapes);
+  addOptions('needles', Object.keys(NEEDLES), (texts) => texts.needles, NEEDLE_PREFIX);
+  addOptions('costs', Object.keys(COST_PATTERNS), (texts) => texts.costPatterns);
+
+  const form = field('generatorForm');
+  for (const name of ['shape', 'costs', 'size', 'seed'] as const) {
+    const element = byId<HTMLInputElement | HTMLSelectElement>(name);
+    element.addEventListener('input', () => update((current) => editForm(current, name, fieldText(element))));
+    element.addEventListener('change', () => {
+      update((current) => generateFromForm(editForm(current, name, fieldText(element))));
+    });
+    effect(() => setFieldText(element, form.value[name]));
+  }
+  updateOnClick('generate', pressGenerate);
+
+  effect(() => {
+    const { generatedFrom, inputBox } = state.value;
+    byId<HTMLSelectElement>('costs').disabled = needleOf(form.value) !== undefined;
+    byId('generated').hidden = !generatedFrom || hasError(inputBox);
+    setText('generated-command', generatedFrom ? toCommand(generatedFrom) : '');
+  });
+}
+
+/** Each option shows the name that the command uses, and a description in the page's language. */
+function addOptions(
+  id: string,
+  names: string[],
+  descriptionsIn: (texts: Translations) => Record<string, string>,
+  valuePrefix: string = '',
+): void {
+  for (const name of names) {
+    const option = byId(id).appendChild(new Option('', valuePrefix + name));
+    effect(() => {
+      option.text = `${name}: ${descriptionsIn(translations.value)[name]}`;
+    });
+  }
+}

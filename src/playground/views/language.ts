@@ -1,0 +1,69 @@
+// The page's language, and the texts that depend on nothing else. It is the reader's own choice, and so is kept
+// in the browser's storage and not in the state, which a link passes on to others.
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { byId, setText } from '../dom.js';
+import { ENGLISH, type Translations } from '../translations/english.js';
+import { JAPANESE } from '../translations/japanese.js';
+
+type Language = 'en' | 'ja';
+const TRANSLATIONS: Record<Language, Translations> = { en: ENGLISH, ja: JAPANESE };
+const STORAGE_KEY = 'river-rafting-language';
+
+/** page.html names a label in one of these data attributes. Each says where in the element the label goes. */
+const LABEL_TARGETS = {
+  'data-text': 'textContent',
+  'data-label': 'aria-label',
+  'data-group': 'label',
+  'data-placeholder': 'placeholder',
+};
+
+const language = signal(preferredLanguage());
+export const translations: ReadonlySignal<Translations> = computed(() => TRANSLATIONS[language.value]);
+
+/** Keeps an element's text up to date with the language, and with any signal that `message` reads. */
+export function bindText(id: string, message: (texts: Translations) => string | undefined): void {
+  effect(() => setText(id, message(translations.value) ?? ''));
+}
+
+export function connectLanguage(): void {
+  effect(() => drawLabels(translations.value.labels));
+  effect(() => {
+    document.documentElement.lang = language.value;
+    // The switch is for those who cannot read the page, so it is in the other language.
+    byId('language').lang = otherLanguage();
+    setText('language', TRANSLATIONS[otherLanguage()].languageName);
+  });
+  byId('language').addEventListener('click', () => {
+    language.value = otherLanguage();
+    withStorage((storage) => storage.setItem(STORAGE_KEY, language.value));
+  });
+}
+
+function drawLabels(labels: Record<string, string>): void {
+  for (const [source, target] of Object.entries(LABEL_TARGETS)) {
+    for (const element of document.querySelectorAll(`[${source}]`)) {
+      const label = labels[element.getAttribute(source) ?? ''];
+      if (target === 'textContent') element.textContent = label;
+      else element.setAttribute(target, label);
+    }
+  }
+}
+
+function otherLanguage(): Language {
+  return language.value === 'en' ? 'ja' : 'en';
+}
+
+function preferredLanguage(): Language {
+  const chosen = withStorage((storage) => storage.getItem(STORAGE_KEY));
+  const languages = [chosen ?? '', ...navigator.languages].map((tag) => tag.split('-')[0].toLowerCase());
+  return languages.find((name): name is Language => Object.hasOwn(TRANSLATIONS, name)) ?? 'en';
+}
+
+/** A browser may forbid storage. The choice of language then lasts until a reload. */
+function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+// The picture of the tree: draws the scene, selects the city that is tapped, and zooms. Where the camera points is
+// not part of the state, because it depends on the size of the screen.
+import { computed, effect } from '@preact/signals-core';
+import { pointer } from 'd3-selection';
+import { NO_CITY, type Tree } from '../../task/tree.js';
+import { byId, revealInPanel } from '../dom.js';
+import { Camera } from '../picture/camera.js';
+import { Drawing, FULL_SLOT } from '../picture/drawing.js';
+import { layOut } from '../picture/layout.js';
+import { cellScene } from '../picture/scene.js';
+import { selectCity } from '../state/selection.js';
+import { cell, scene, selectedCity, tables, tree, update } from '../store.js';
+
+/** What other views may ask of the picture. */
+export interface Picture {
+  camera: Camera;
+  /** Pans to the selected city if it is out of sight. */
+  revealSelection(): void;
+  /** Also zooms in far enough to read that city's labels. */
+  zoomToSelection(): void;
+}
+
+export function connectPicture(): Picture {
+  const map = byId<SVGSVGElement>('map');
+  const camera = new Camera(map, () => drawing.place());
+  let drawing: Drawing;
+
+  function startDrawing(newTree: Tree): void {
+    const layout = layOut(newTree, map.clientWidth / map.clientHeight || 1);
+    drawing = new Drawing(newTree, layout, camera);
+    camera.frame(layout.bounds);
+    byId('folded').hidden = !layout.isFolded;
+    byId('stacked').hidden = !layout.hasStacks;
+  }
+
+  const shown = computed(() => (cell.value ? cellScene(tables.value, selectedCity.value, cell.value) : scene.value));
+  effect(() => {
+    if (drawing?.tree !== tree.value) startDrawing(tree.value);
+    drawing.paint(shown.value);
+  });
+
+  map.addEventListener('click', (event) => {
+    // d3-zoom swallows the press that would have moved the focus.
+    map.focus({ preventScroll: true });
+    const [x, y] = pointer(event);
+    const city = drawing.cityNear({ x, y });
+    update((current) => selectCity(current, city));
+    if (city !== NO_CITY) revealInPanel(byId('city-section'));
+  });
+  byId('zoom-in').addEventListener('click', () => camera.zoomIn());
+  byId('zoom-out').addEventListener('click', () => camera.zoomOut());
+  byId('fit').addEventListener('click', () => camera.fit());
+
+  function reveal(minSlotWidth: number): void {
+    if (selectedCity.value !== NO_CITY) camera.reveal(drawing.layout.cities[selectedCity.value], minSlotWidth);
+  }
+  return { camera, revealSelection: () => reveal(0), zoomToSelection: () => reveal(FULL_SLOT) };
+}
