@@ -11,7 +11,7 @@ const isYoursOffered = async (page) => (await page.getAttribute('#given', 'aria-
 test.each([
   ['a sample', twice('#sample-2')],
   ['a wrong turn', twice('#greedy')],
-  ['Generate', twice('#generate')],
+  ['Generate', (page) => page.click('#generate')],
   ['another shape', (page) => page.selectOption('#shape', 'star')],
   ['Clear', twice('#clear')],
   ['Cheapest', twice('#cheapest')],

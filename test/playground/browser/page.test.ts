@@ -97,16 +97,17 @@ test('on a phone, in the dark theme, everything is in sight and works by touch',
   await page.tap('#add');
   expect(await totals(page)).toEqual([120, 90, 0]);
 
-  const before = await boxOf(page, 1);
+  const gap = async () => (await boxOf(page, 3)).x - (await boxOf(page, 2)).x;
+  const before = await gap();
   const session = await page.context().newCDPSession(page);
-  const fingers = (type, gap) =>
+  const fingers = (type, spread) =>
     session.send('Input.dispatchTouchEvent', {
       type,
-      touchPoints: [-gap, gap].map((x, id) => ({ x: 180 + x, y: 250, id })),
+      touchPoints: [-spread, spread].map((x, id) => ({ x: 180 + x, y: 250, id })),
     });
   await fingers('touchStart', 30);
   await fingers('touchMove', 60);
-  await expect.poll(async () => (await boxOf(page, 1)).width).toBeGreaterThan(1.5 * before.width);
+  await expect.poll(gap).toBeGreaterThan(1.5 * before);
 });
 
 test.each(['path', 'star', 'random'])('700 cities as a %s fit the window, and labels never overlap', async (shape) => {

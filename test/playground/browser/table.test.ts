@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../../src/index.js';
-import { run } from '../../support/command.js';
+import { PROJECT, run } from '../../support/command.js';
 import { boxes, cities, open, playground, press, texts, totals } from '../../support/page.js';
 import { referenceTables } from '../../support/solutions.js';
 
@@ -100,4 +102,17 @@ test('a script can open the table by its `open` attribute', async () => {
   const page = await playground();
   await page.evaluate(() => document.getElementById('table-section').setAttribute('open', ''));
   await expect.poll(() => rowsOf(page, '#table')).toHaveLength(5);
+});
+
+test.each([
+  ['docs/practice.md', 'en-GB'],
+  ['docs/practice.ja.md', 'ja-JP'],
+])("%s quotes the page's own labels, row and explanation", async (file, locale) => {
+  const practice = readFileSync(join(PROJECT, file), 'utf8');
+  const page = await openTable(await open(/^5\n[\d ]+\n[\d ]+\n/m.exec(practice)[0], { locale }), 1);
+  await cell(page, 3, 1).click();
+  for (const quoted of await texts(page, '#cheapest, #table-section summary, #cell-sum')) {
+    expect(practice).toContain(quoted);
+  }
+  expect((await rowsOf(page, '#table'))[3]).toBe('3 0 1 2 3');
 });
