@@ -35,10 +35,13 @@ test.each(PAGES)('every input in %s can be pasted as it stands', (name) => {
   for (const [input] of read(name).matchAll(/^\d+\n[\d ]+\n[\d ]+$/gm)) expect(() => parse(input)).not.toThrow();
 });
 
-test.each(['README', 'docs/editorial'])('%s and its translation link to each other at the top', (page) => {
-  const [english, japanese] = ['md', 'ja.md'].map((ending) => read(`${page}.${ending}`).slice(0, 150));
-  const name = page.split('/').at(-1);
-  expect(english).toContain(`(${name}.ja.md)`);
-  expect(japanese).toContain(`(${name}.md)`);
-  expect(japanese).toContain('AI モデルが翻訳');
-});
+test.each(['README', 'docs/editorial', 'docs/practice'])(
+  '%s and its translation link to each other at the top',
+  (page) => {
+    const [english, japanese] = ['md', 'ja.md'].map((ending) => read(`${page}.${ending}`).slice(0, 150));
+    const name = page.split('/').at(-1);
+    expect(english).toContain(`(${name}.ja.md)`);
+    expect(japanese).toContain(`(${name}.md)`);
+    expect(japanese).toContain('AI モデルが翻訳');
+  },
+);
