@@ -18,16 +18,21 @@ for (const city of cities.toReversed()) {
 console.log(String(Math.min(...cities[0].table.map((row, strength) => row[strength]))));
 
 function fillRow(city, light) {
-  const offers = city.children.map((child) => offer(child, light));
-  const row = offers.reduce((merged, next) => merge(merged, next, light), [0]);
+  const [first = [0], ...others] = city.children.map((child) => offer(child, light));
+  const row = others.reduce((merged, next) => merge(merged, next, light), first);
+  while (row.length <= light) row.push(Infinity);
   for (let raftings = 1; raftings <= light; raftings++) {
-    row[raftings] = Math.min(row[raftings] ?? Infinity, row[raftings - 1] + city.price);
+    const toppedUp = row[raftings - 1] + city.price;
+    if (toppedUp < row[raftings]) row[raftings] = toppedUp;
   }
   return row;
 }
 
+// A parent asks for each row only once, so the child's row is extended in place instead of being copied.
 function offer({ levels, table }, light) {
-  return light > levels ? [0] : [...table[light - 1], table[light][light]];
+  if (light > levels) return [0];
+  table[light - 1].push(table[light][light]);
+  return table[light - 1];
 }
 
 function merge(first, second, maxTotal) {
