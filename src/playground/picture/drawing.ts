@@ -7,7 +7,7 @@ import type { Camera } from './camera.js';
 import { type BadgeName, BODY_RADIUS, type Detail, Glyph } from './glyph.js';
 import type { Layout } from './layout.js';
 import type { Point } from './point.js';
-import { drawFlows, drawRiverbeds } from './rivers.js';
+import { Rivers } from './rivers.js';
 import type { Scene } from './scene.js';
 
 /** The width in pixels of the slot that a glyph of scale 1 fills. */
@@ -24,6 +24,7 @@ const TAP_RADIUS = 24;
 
 export class Drawing {
   private readonly glyphs: Glyph[];
+  private readonly rivers: Rivers;
   /** The slot size for which the badges and arrows were placed. Panning does not change it, so they can stay. */
   private decoratedFor: Point | undefined;
 
@@ -32,7 +33,7 @@ export class Drawing {
     readonly layout: Layout,
     private readonly camera: Camera,
   ) {
-    drawRiverbeds(layout.rivers);
+    this.rivers = new Rivers(layout.rivers);
     this.glyphs = Array.from(tree.cost, (cost, city) => new Glyph(city, cost));
     byId('cities').replaceChildren(...this.glyphs.map(({ element }) => element));
   }
@@ -56,7 +57,7 @@ export class Drawing {
         faded: subtree?.has(city) === false,
       };
     }
-    drawFlows(this.layout.rivers, lighting.strength, latestRoute);
+    this.rivers.drawFlows(lighting.strength, latestRoute);
     this.decoratedFor = undefined;
     this.place();
   }
