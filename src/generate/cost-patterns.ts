@@ -3,6 +3,8 @@
 // With random costs, one cheap city takes every rafting. The patterns that follow `levels` make
 // lamps at many depths nearly equal in value, which is what makes an input hard.
 import { MAX_COST } from '../task/limits.js';
+import { plateauCost } from './nested-rivers.js';
+import { portablePower } from './power.js';
 import type { Random } from './random.js';
 
 export interface Place {
@@ -11,6 +13,8 @@ export interface Place {
   readonly levels: number;
   /** How many depths the tree spans. */
   readonly treeLevels: number;
+  /** How many cities the tree has. */
+  readonly treeSize: number;
 }
 
 export interface CostPattern {
@@ -32,7 +36,8 @@ export type CostPatternName =
   | 'steep'
   | 'tied'
   | 'bargains'
-  | 'shelf';
+  | 'shelf'
+  | 'plateau';
 
 export const COST_PATTERNS: Record<CostPatternName, CostPattern> = {
   uniform: { summary: 'anything from 1 to 10^9', costAt: (random: Random): number => random.between(1, MAX_COST) },
@@ -54,6 +59,7 @@ export const COST_PATTERNS: Record<CostPatternName, CostPattern> = {
   tied: { summary: 'very many plans cost nearly the least', costAt: tied },
   bargains: { summary: 'as steep, but some shallow leaves are cheap', costAt: bargains },
   shelf: { summary: 'steeper than steep, but level near the top: hardest on rivers', costAt: shelf },
+  plateau: { summary: 'falling slowly toward city 1, then level: hardest on nested', costAt: plateauCost },
 };
 
 function magnitudes(random: Random): number {
@@ -90,13 +96,7 @@ function bargains(random: Random, place: Place): number {
 
 /** Lamps all along a river are nearly equal in value, and on the shelf city 1's lamp is worth a few rivers. */
 function shelf(random: Random, { levels, treeLevels }: Place): number {
-  const slope = (MAX_COST / toPower(levels, 57)) * (1 + levels / (5.5 * treeLevels)) * (1 - random.fraction() / 500);
-  return Math.max((3 * MAX_COST) / toPower(treeLevels, 43), slope);
-}
-
-/** To a power below 1, by square roots alone. */
-function toPower(base: number, sixtyFourths: number): number {
-  let result = 1;
-  for (let bit = 1; bit < 64; bit *= 2) result = Math.sqrt(sixtyFourths & bit ? result * base : result);
-  return result;
+  const slope =
+    (MAX_COST / portablePower(levels, 57 / 64)) * (1 + levels / (5.5 * treeLevels)) * (1 - random.fraction() / 500);
+  return Math.max((3 * MAX_COST) / portablePower(treeLevels, 43 / 64), slope);
 }

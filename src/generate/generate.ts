@@ -25,10 +25,9 @@ export function generate(recipe: Recipe): Problem {
   if (recipe.needle) return generateNeedle(recipe.needle, size, seed, subtask);
   if (subtask) checkFits(subtask, size, shape);
   const random = new Random(seed);
-  const parents: number[] = [];
-  for (let city = 2; city <= size; city++) parents.push(SHAPES[shape].parentOf(city, size, random, parents));
+  const parents = SHAPES[shape].parents(size, random);
   if (subtask?.maxChildren) limitChildren(parents, subtask.maxChildren, random);
-  return { parents, costs: assignCosts(parents, COST_PATTERNS[costs], random) };
+  return { parents, costs: assignCosts(parents, COST_PATTERNS[costs].costAt, random) };
 }
 
 export function shapesFor({ shape, maxChildren }: Subtask): ShapeName[] {
@@ -76,13 +75,14 @@ function limitChildren(parents: number[], most: number, random: Random): void {
   }
 }
 
-function assignCosts(parents: number[], pattern: CostPattern, random: Random): number[] {
+/** The costs of all the cities, rounded and kept within the task's limits. */
+export function assignCosts(parents: number[], costAt: CostPattern['costAt'], random: Random): number[] {
   const { size, parent, depth } = toTree({ parents, costs: new Int32Array(parents.length + 1) });
   const levels = new Int32Array(size).fill(1);
   for (let city = size - 1; city > ROOT; city--)
     levels[parent[city]] = Math.max(levels[parent[city]], levels[city] + 1);
   return Array.from(depth, (_: number, city: number): number => {
-    const cost = pattern.costAt(random, { depth: depth[city], levels: levels[city], treeLevels: levels[ROOT] });
+    const cost = costAt(random, { depth: depth[city], levels: levels[city], treeLevels: levels[ROOT], treeSize: size });
     return Math.min(MAX_COST, Math.max(1, Math.round(cost)));
   });
 }

@@ -1,4 +1,5 @@
-// Tree shapes. Each gives the parent of a city, both numbered from 1 as in an input.
+// Tree shapes. Cities are numbered from 1, as in an input.
+import { nestedRivers } from './nested-rivers.js';
 import type { Random } from './random.js';
 
 /** `parents` has those of the earlier cities, from city 2 on. */
@@ -6,7 +7,8 @@ type ParentOf = (city: number, size: number, random: Random, parents: readonly n
 
 export interface Shape {
   readonly summary: string;
-  readonly parentOf: ParentOf;
+  /** The parents of the cities from 2 on. */
+  readonly parents: (size: number, random: Random) => number[];
   /** A city with many children is the point of the shape, so it cannot be made to fit subtask 5. */
   readonly hasHub?: boolean;
 }
@@ -27,29 +29,40 @@ export type ShapeName =
   | 'twigs'
   | 'rivers'
   | 'fan'
-  | 'thicket';
+  | 'thicket'
+  | 'nested';
 
 export const SHAPES: Record<ShapeName, Shape> = {
   random: {
     summary: 'below any earlier city: wide and shallow',
-    parentOf: belowOneOfLast((size: number): number => size),
+    parents: cityByCity(belowOneOfLast((size: number): number => size)),
   },
-  path: { summary: 'one line of cities', parentOf: legs(1) },
-  star: { summary: 'every city below city 1', parentOf: (): number => 1, hasHub: true },
-  binary: { summary: 'a complete binary tree', parentOf: (city: number): number => Math.floor(city / 2) },
-  deep: { summary: 'below one of the last 3 cities', parentOf: belowOneOfLast((): number => 3) },
-  bushy: { summary: 'below one of the last sqrt(N) cities', parentOf: belowOneOfLast(Math.sqrt) },
-  chains: { summary: 'about sqrt(N) long branches', parentOf: chains },
-  fork: { summary: 'two equal paths from city 1', parentOf: legs(2) },
-  spider: { summary: 'five equal paths from city 1', parentOf: legs(5), hasHub: true },
-  broom: { summary: 'a path that ends in a star', parentOf: broom, hasHub: true },
-  caterpillar: { summary: 'a path with a leaf at every city', parentOf: caterpillar },
-  combs: { summary: 'a stem that forks into two caterpillars', parentOf: combs },
-  twigs: { summary: 'two long rivers with a few short side branches', parentOf: twigs },
-  rivers: { summary: 'about N^(1/4) rivers of unequal length, with twigs', parentOf: rivers, hasHub: true },
-  fan: { summary: 'paths of 1, 2, 3, … cities from city 1', parentOf: fan, hasHub: true },
-  thicket: { summary: 'a dozen rivers with twigs, and side branches that have twigs', parentOf: thicket },
+  path: { summary: 'one line of cities', parents: cityByCity(legs(1)) },
+  star: { summary: 'every city below city 1', parents: cityByCity((): number => 1), hasHub: true },
+  binary: { summary: 'a complete binary tree', parents: cityByCity((city: number): number => Math.floor(city / 2)) },
+  deep: { summary: 'below one of the last 3 cities', parents: cityByCity(belowOneOfLast((): number => 3)) },
+  bushy: { summary: 'below one of the last sqrt(N) cities', parents: cityByCity(belowOneOfLast(Math.sqrt)) },
+  chains: { summary: 'about sqrt(N) long branches', parents: cityByCity(chains) },
+  fork: { summary: 'two equal paths from city 1', parents: cityByCity(legs(2)) },
+  spider: { summary: 'five equal paths from city 1', parents: cityByCity(legs(5)), hasHub: true },
+  broom: { summary: 'a path that ends in a star', parents: cityByCity(broom), hasHub: true },
+  caterpillar: { summary: 'a path with a leaf at every city', parents: cityByCity(caterpillar) },
+  combs: { summary: 'a stem that forks into two caterpillars', parents: cityByCity(combs) },
+  twigs: { summary: 'two long rivers with a few short side branches', parents: cityByCity(twigs) },
+  rivers: { summary: 'about N^(1/4) rivers of unequal length, with twigs', parents: cityByCity(rivers), hasHub: true },
+  fan: { summary: 'paths of 1, 2, 3, … cities from city 1', parents: cityByCity(fan), hasHub: true },
+  thicket: { summary: 'a dozen rivers with twigs, and side branches that have twigs', parents: cityByCity(thicket) },
+  nested: { summary: 'about N^(1/3) rivers whose side rivers have side rivers', parents: nestedRivers, hasHub: true },
 };
+
+/** A shape that chooses each city's parent in turn. */
+function cityByCity(parentOf: ParentOf): Shape['parents'] {
+  return (size, random) => {
+    const parents: number[] = [];
+    for (let city = 2; city <= size; city++) parents.push(parentOf(city, size, random, parents));
+    return parents;
+  };
+}
 
 function belowOneOfLast(window: (size: number) => number): ParentOf {
   return (city: number, size: number, random: Random): number =>

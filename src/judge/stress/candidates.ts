@@ -17,6 +17,9 @@ export interface Candidate {
 /** Needles wait this many turns, because a mistake that a tiny input shows is easier to understand there. */
 const FIRST_NEEDLE_TURN: number = 25;
 
+/** This shape and this cost pattern only test speed on huge inputs. Drawing them would change what each seed finds. */
+const NAMES_NOT_DRAWN: string[] = ['nested', 'plateau'];
+
 /** Random inputs and fresh needles take turns with the judge's suite, so whatever the judge finds, this finds too. */
 export function* candidates(seed: number, subtask: Subtask): Iterable<Candidate> {
   const [random, needleRandom] = [new Random(seed), new Random(MAX_SEED - seed)];
@@ -36,10 +39,14 @@ function randomProblem(turn: number, subtask: Subtask, random: Random): Problem 
   return generate({
     subtask,
     size: random.between(Math.max(CONTEST_MIN_CITIES, Math.ceil(most / 2)), most),
-    shape: random.pick(shapesFor(subtask)),
-    costs: random.pick(Object.keys(COST_PATTERNS) as CostPatternName[]),
+    shape: random.pick(shapesFor(subtask).filter(isDrawn)),
+    costs: random.pick((Object.keys(COST_PATTERNS) as CostPatternName[]).filter(isDrawn)),
     seed: random.between(0, MAX_SEED),
   });
+}
+
+function isDrawn(name: string): boolean {
+  return !NAMES_NOT_DRAWN.includes(name);
 }
 
 /** Needles grow fast, as a large one shows whatever a small one does, and can be built again smaller. */

@@ -28,6 +28,7 @@ const SHAPE_DESCRIPTIONS: Record<ShapeName, string> = {
   rivers: 'a few unequal rivers',
   fan: 'paths of 1, 2, 3, … cities',
   thicket: 'many rivers, many twigs',
+  nested: 'rivers with nested branches',
 };
 
 const NEEDLE_DESCRIPTIONS: Record<NeedleName, string> = {
@@ -57,6 +58,7 @@ const COST_DESCRIPTIONS: Record<CostPatternName, string> = {
   tied: 'many plans nearly tie',
   bargains: 'some cheap high leaves',
   shelf: 'steep, but flat at the top',
+  plateau: 'falls gently, then flat',
 };
 
 export const ENGLISH = {

@@ -22,6 +22,7 @@ export const JAPANESE: Translations = {
     rivers: '長さの違う数本の川',
     fan: '長さ 1, 2, 3, … の枝',
     thicket: '小枝の多い十数本の川',
+    nested: '支流が何段も分かれる川',
   },
   needles: {
     split: '配分が 1 通りに決まる 2 本の枝',
@@ -49,6 +50,7 @@ export const JAPANESE: Translations = {
     tied: '最適に近いプランが多い値',
     bargains: '浅い葉の一部が小さい値',
     shelf: '深いほど得で上流は一定の値',
+    plateau: '上流へ緩やかに減り一定になる値',
   },
 
   labels: {

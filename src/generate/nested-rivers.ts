@@ -1,0 +1,138 @@
+// The shape `nested` and the cost pattern `plateau`. Together they make fronts wide at a fork with many branches,
+// which is hard for the solver. Both take parameters, which the benchmark varies in its search for slow inputs.
+import { MAX_COST } from '../task/limits.js';
+import type { Place } from './cost-patterns.js';
+import { portablePower } from './power.js';
+import type { Random } from './random.js';
+
+export interface NestedShape {
+  /** The share of the cities that form a path from city 1, above everything else. */
+  readonly stem: number;
+  /** How many cities the main rivers start from. One hub is the stem's last city. Several hang below that city. */
+  readonly hubs: number;
+  /** With several hubs, the share of the cities that lie on the paths from the stem down to them. */
+  readonly hubPaths: number;
+  /** There are N to this power main rivers. */
+  readonly riverPower: number;
+  /** The last main river has this share fewer cities than the first. */
+  readonly taper: number;
+  /** How many side rivers leave each river. */
+  readonly sideRivers: number;
+  /** The share of a river's cities that go to its side rivers. */
+  readonly sideShare: number;
+  /** How many times side rivers have side rivers of their own. With 0, there are none at all. */
+  readonly nesting: number;
+  /** The chance that a short path, a twig, hangs from a city of a river. */
+  readonly twigChance: number;
+  readonly longestTwig: number;
+}
+
+export interface PlateauCosts {
+  /** A city costs 10^9 divided by its subtree's levels to this power. */
+  readonly fallPower: number;
+  /** The cost of a city with all the tree's levels below it is raised by this share, and others in proportion. */
+  readonly lift: number;
+  /** Each cost is lowered at random by up to this share. */
+  readonly noise: number;
+  /** No cost falls below the plateau. At 1, city 1's lamp alone costs about as much as a lamp in each main river. */
+  readonly plateau: number;
+  /** The plateau is set for N to this power main rivers. */
+  readonly riverPower: number;
+}
+
+export const NESTED_SHAPE: NestedShape = {
+  stem: 0,
+  hubs: 1,
+  hubPaths: 0,
+  riverPower: 0.33,
+  taper: 0.25,
+  sideRivers: 3,
+  sideShare: 0.25,
+  nesting: 3,
+  twigChance: 0.07,
+  longestTwig: 8,
+};
+
+export const PLATEAU_COSTS: PlateauCosts = { fallPower: 0.4, lift: 1, noise: 0.002, plateau: 0.7, riverPower: 0.33 };
+
+/** A river that has yet to be laid out. */
+interface River {
+  readonly source: number;
+  /** How many cities it has, with its twigs and side rivers. */
+  readonly cities: number;
+  readonly nesting: number;
+}
+
+/** The parents of the cities from 2 on. */
+export function nestedRivers(size: number, random: Random, shape: NestedShape = NESTED_SHAPE): number[] {
+  const parents: number[] = [];
+  const stemEnd = layPath(parents, 1, Math.floor(shape.stem * (size - 1)));
+  const hubCount = Math.min(shape.hubs, size - 1 - parents.length);
+  const hubDistance = Math.max(1, Math.floor((shape.hubPaths * (size - 1 - parents.length)) / hubCount));
+  const hubs =
+    hubCount > 1 ? Array.from({ length: hubCount }, () => layPath(parents, stemEnd, hubDistance)) : [stemEnd];
+
+  const riverCount = Math.round(portablePower(size, shape.riverPower));
+  const weights = Array.from({ length: riverCount }, (_, index) => 1 - (shape.taper * index) / riverCount);
+  const rivers: River[] = divide(size - 1 - parents.length, weights).map((cities, index) => ({
+    source: hubs[index % hubs.length],
+    cities,
+    nesting: shape.nesting,
+  }));
+  // The loop also reaches the side rivers that it appends.
+  for (const { source, cities, nesting } of rivers) {
+    const sideCities = nesting > 0 ? Math.floor(cities * shape.sideShare) : 0;
+    const course = layCourse(parents, source, cities - sideCities, random, shape);
+    if (sideCities === 0) continue;
+    const sideWeights = Array.from({ length: shape.sideRivers }, () => random.between(1, 100));
+    for (const share of divide(sideCities, sideWeights)) {
+      rivers.push({ source: random.pick(course), cities: share, nesting: nesting - 1 });
+    }
+  }
+  return parents;
+}
+
+/** Appends a path of `length` cities below `source` to `parents`. Returns its last city. */
+function layPath(parents: number[], source: number, length: number): number {
+  let city = source;
+  for (let step = 0; step < length; step++) {
+    parents.push(city);
+    city = parents.length + 1;
+  }
+  return city;
+}
+
+/** Appends `cities` cities to `parents`: a path from `source`, with twigs. Returns the cities of the path. */
+function layCourse(parents: number[], source: number, cities: number, random: Random, shape: NestedShape): number[] {
+  const end = parents.length + cities;
+  const course: number[] = [];
+  while (parents.length < end) {
+    const city = layPath(parents, course.at(-1) ?? source, 1);
+    course.push(city);
+    const twigLength = random.fraction() < shape.twigChance ? random.between(1, shape.longestTwig) : 0;
+    layPath(parents, city, Math.min(twigLength, end - parents.length));
+  }
+  return course;
+}
+
+/** Splits `total` into whole numbers that are in proportion to `weights`, and add up to it. */
+function divide(total: number, weights: readonly number[]): number[] {
+  const allWeight = weights.reduce((sum, weight) => sum + weight);
+  let weightSoFar = 0;
+  let given = 0;
+  return weights.map((weight) => {
+    weightSoFar += weight;
+    const share = Math.round((total * weightSoFar) / allWeight) - given;
+    given += share;
+    return share;
+  });
+}
+
+/** Costs fall slowly as a subtree gets taller, down to a level plateau near city 1. */
+export function plateauCost(random: Random, place: Place, costs: PlateauCosts = PLATEAU_COSTS): number {
+  const { levels, treeLevels, treeSize } = place;
+  const lift = 1 + (costs.lift * levels) / treeLevels;
+  const falling = (MAX_COST / portablePower(levels, costs.fallPower)) * lift * (1 - costs.noise * random.fraction());
+  const riverCount = portablePower(treeSize, costs.riverPower);
+  return Math.max(falling, (costs.plateau * riverCount * MAX_COST) / portablePower(treeLevels, 0.75));
+}
