@@ -1,8 +1,8 @@
-// An entry says: "this many raftings, at this cost, light what a subtree requires", and its witness
-// says which raftings. A front is a range of entries, in strictly rising order of raftings.
-import { doubled } from './doubled.js';
+// An *entry* says: "this many raftings, at this cost, light the required leaves of a subtree". Its *witness* says which
+// raftings those are (see witnesses.ts). A *front* is a list of entries in strictly rising order of raftings.
+import { doubleCapacity } from './double-capacity.js';
 
-/** A growing list of entries, one typed array for each field. */
+/** A growing list of entries. An entry is an index into three typed arrays, which is far faster than an object each. */
 export class Entries {
   length: number = 0;
   raftings: Int32Array = new Int32Array(64);
@@ -21,20 +21,32 @@ export class Entries {
     this.push(source.raftings[entry], source.cost[entry], source.witness[entry]);
   }
 
-  move(from: number, to: number): void {
+  pushAll(source: Entries): void {
+    for (let entry = 0; entry < source.length; entry++) this.pushFrom(source, entry);
+  }
+
+  /** Overwrites the entry at index `to` with the one at index `from`. */
+  copy(from: number, to: number): void {
     this.raftings[to] = this.raftings[from];
     this.cost[to] = this.cost[from];
     this.witness[to] = this.witness[from];
   }
 
-  /** What an entry costs once extra raftings, at `price` each, bring it up to at least `wanted`. */
+  /** What an entry costs once extra raftings, at `price` each, bring it up to at least `wanted` raftings. */
   toppedUpCost(entry: number, wanted: number, price: number): number {
     return this.cost[entry] + Math.max(0, wanted - this.raftings[entry]) * price;
   }
 
+  /** The least cost among the entries from `start` to the end of the list, or Infinity if there are none. */
+  leastCostFrom(start: number): number {
+    let least = Number.POSITIVE_INFINITY;
+    for (let entry = start; entry < this.length; entry++) if (this.cost[entry] < least) least = this.cost[entry];
+    return least;
+  }
+
   private grow(): void {
-    this.raftings = doubled(this.raftings);
-    this.cost = doubled(this.cost);
-    this.witness = doubled(this.witness);
+    this.raftings = doubleCapacity(this.raftings);
+    this.cost = doubleCapacity(this.cost);
+    this.witness = doubleCapacity(this.witness);
   }
 }

@@ -1,74 +1,98 @@
-// Every stretch's latest front, in one list. A new front is appended and the old one abandoned,
-// so the list is swept now and then, in O(1) amortised for an entry.
+// Stores the latest front of every stretch, all in one list of entries. A new front is appended to the list, and the old
+// one is left behind as garbage. The garbage is collected now and then, in O(1) amortised time for each entry.
+// The words are defined in docs/algorithm.md#words.
 import { Entries } from './entries.js';
 import type { Skeleton } from './skeleton.js';
-import { NOTHING, Witnesses } from './witnesses.js';
+import { NO_RAFTINGS, Witnesses } from './witnesses.js';
 
-/** How many times its live size the store may grow to. A sweep after every other round would cost as much as the rounds. */
-const SWEEP_FACTOR: number = 4;
+/** Garbage is collected once the store is this many times its live size. With 2, collecting would cost as much as the rounds. */
+const GROWTH_BEFORE_COLLECTION = 4;
 
+/** A stretch is known by its top chain, so the arrays here are indexed by chain. */
 export class Fronts {
+  /** No front has more entries than this, and no entry has this many raftings. */
+  readonly widestPossible: number;
   readonly witnesses: Witnesses = new Witnesses();
   entries: Entries = new Entries();
-  /** By a stretch's top chain: its front is the entries from `start` up to, but not including, `end`. */
+  /** A stretch's front is the entries from `start` up to, but not including, `end`. */
   readonly start: Int32Array;
   readonly end: Int32Array;
-  /** Likewise: no plan below the budget lights its leaves so far, unaided, for less. Its front may have lost that plan. */
-  readonly floor: Float64Array;
-  private spare: Entries = new Entries();
-  private sweepAt: number;
+  /**
+   * A plan below the budget pays at least this much for a stretch's subtree, if that subtree lights its leaves of the
+   * rounds so far by itself. This can be less than the front's least cost, because pruning may remove the cheapest entry.
+   */
+  readonly costFloor: Float64Array;
+  /** The witness of the best offer so far. It is in no front, but must outlive each collection of garbage. */
+  bestWitness: number = NO_RAFTINGS;
+  /** The list that the next collection copies the live entries into. */
+  private spareEntries: Entries = new Entries();
+  private sizeForNextCollection: number;
 
-  /** Until a round asks something of a chain, its front is one shared entry: no raftings, at no cost. */
+  /** Until a round visits a chain, its front is entry 0, which all such chains share: no raftings, at no cost. */
   constructor(private readonly skeleton: Skeleton) {
-    this.entries.push(0, 0, NOTHING);
-    this.start = new Int32Array(skeleton.bottom.length);
-    this.end = new Int32Array(skeleton.bottom.length).fill(1);
-    this.floor = new Float64Array(skeleton.bottom.length);
-    this.sweepAt = 4 * skeleton.bottom.length;
+    const chainCount = skeleton.bottomCity.length;
+    this.widestPossible = skeleton.tree.height + 2;
+    this.entries.push(0, 0, NO_RAFTINGS);
+    this.start = new Int32Array(chainCount);
+    this.end = new Int32Array(chainCount).fill(1);
+    this.costFloor = new Float64Array(chainCount);
+    this.sizeForNextCollection = GROWTH_BEFORE_COLLECTION * chainCount;
   }
 
   /** Makes the entries from `start` to the end of the list the chain's front. */
-  replace(chain: number, start: number): void {
+  setFront(chain: number, start: number): void {
     this.start[chain] = start;
     this.end[chain] = this.entries.length;
   }
 
-  /** Gives the lower part of a stretch the front of the whole. Entries for lamps above it have too many raftings to count. */
-  share(top: number, lower: number): void {
-    this.start[lower] = this.start[top];
-    this.end[lower] = this.end[top];
-    this.floor[lower] = this.floor[top];
+  /**
+   * When a stretch is cut in two, gives its lower part the same front as the whole. The entries that lamps of the upper
+   * part made have more raftings than the lower part will ever ask for, so they do no harm.
+   */
+  shareFront(top: number, lowerTop: number): void {
+    this.start[lowerTop] = this.start[top];
+    this.end[lowerTop] = this.end[top];
+    this.costFloor[lowerTop] = this.costFloor[top];
   }
 
-  /** The least of cost - `refund` × raftings, among the chain's entries with at most `most` raftings. */
-  leastNetCost(chain: number, most: number, refund: number): number {
+  /** The least value of cost - refund × raftings, among the chain's entries that have at most `maxRaftings`. */
+  leastNetCost(chain: number, maxRaftings: number, refund: number): number {
     const { raftings, cost } = this.entries;
+    const end = this.end[chain];
     let least = Number.POSITIVE_INFINITY;
-    for (let entry = this.start[chain]; entry < this.end[chain] && raftings[entry] <= most; entry++) {
-      const net = cost[entry] - refund * raftings[entry];
-      if (net < least) least = net;
+    for (let entry = this.start[chain]; entry < end && raftings[entry] <= maxRaftings; entry++) {
+      const netCost = cost[entry] - refund * raftings[entry];
+      if (netCost < least) least = netCost;
     }
     return least;
   }
 
-  /** If the store has grown enough, frees whatever the rounds at `depth` and above cannot need. */
-  sweep(depth: number): void {
-    if (this.entries.length + this.witnesses.length < this.sweepAt) return;
+  /** If the store has grown enough, frees all that the round at `leafDepth` and the later rounds cannot need. */
+  collectGarbageIfDue(leafDepth: number): void {
+    if (this.size < this.sizeForNextCollection) return;
     const old = this.entries;
-    this.entries = this.spare;
-    this.spare = old;
+    this.entries = this.spareEntries;
+    this.spareEntries = old;
     this.entries.length = 0;
-    for (let chain = 0; chain < this.start.length; chain++) this.keep(old, chain, depth);
-    this.witnesses.sweep(this.entries.witness.subarray(0, this.entries.length));
-    this.sweepAt = Math.max(this.sweepAt, SWEEP_FACTOR * (this.entries.length + this.witnesses.length));
+    for (let chain = 0; chain < this.start.length; chain++) this.copyLiveEntries(old, chain, leafDepth);
+    // A last entry, which belongs to no front, carries the best witness through the renumbering.
+    const { entries } = this;
+    entries.push(0, 0, this.bestWitness);
+    this.witnesses.collectGarbage(entries.witness.subarray(0, entries.length));
+    this.bestWitness = entries.witness[--entries.length];
+    this.sizeForNextCollection = Math.max(this.sizeForNextCollection, GROWTH_BEFORE_COLLECTION * this.size);
   }
 
-  private keep(old: Entries, chain: number, depth: number): void {
-    const most = depth + 1 - this.skeleton.topDepth(chain);
+  private get size(): number {
+    return this.entries.length + this.witnesses.length;
+  }
+
+  private copyLiveEntries(old: Entries, chain: number, leafDepth: number): void {
+    const maxRaftings = leafDepth + 1 - this.skeleton.topDepth(chain);
     const start = this.entries.length;
-    for (let entry = this.start[chain]; entry < this.end[chain] && old.raftings[entry] <= most; entry++) {
+    for (let entry = this.start[chain]; entry < this.end[chain] && old.raftings[entry] <= maxRaftings; entry++) {
       this.entries.pushFrom(old, entry);
     }
-    this.replace(chain, start);
+    this.setFront(chain, start);
   }
 }

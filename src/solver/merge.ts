@@ -1,112 +1,116 @@
-// At a fork: the ways in which the branches below it can each light themselves.
-// Each branch is pruned, then added by a knapsack. All the merges of a round cost O(N²) at worst.
+// The merge at a fork: all the ways in which the branches below it can each light themselves.
+// The branches' fronts are pruned, and then added one at a time to a running sum. All the merges of a round cost O(N²)
+// at worst. The words are defined in docs/algorithm.md#words.
+//
+// Three limits keep the sum narrow. Each holds for the sum of the branches added so far.
+// - Raftings: at most `maxRaftings`. With more, the fork's own lamp reaches the round's depth, and lamps.ts covers that.
+// - Cost: below the budget, less the cost floors of the branches still to be added.
+// - Net cost: below the least net costs of the branches added so far, plus the slack. See fork-bound.ts.
 import { Entries } from './entries.js';
+import type { ForkBound } from './fork-bound.js';
 import type { Fronts } from './fronts.js';
-import { Knapsack } from './knapsack.js';
+import { Knapsack, type SumLimits } from './knapsack.js';
 import type { ProgressMeter } from './progress.js';
 import { pushUndominated, thinOut } from './prune.js';
 import type { Schedule } from './schedule.js';
 import { NO_CHAIN } from './skeleton.js';
 
-/** How hard a pass tries. */
-export interface Effort {
-  /** A front that is wider than this is thinned out at a fork. */
-  readonly width: number;
-  readonly meter: ProgressMeter;
-}
-
 export class Merger {
   /** Whether a front was thinned out, so that the best plan may have been missed. */
-  thinned: boolean = false;
+  hasThinned: boolean = false;
   private readonly sum: Entries = new Entries();
+  /** The front of the branch that is added to `sum` next. */
   private readonly addend: Entries = new Entries();
   private readonly knapsack: Knapsack;
-  /** In this merge an entry's *net cost* is its cost, less this much for each of its raftings. */
-  private refund: number = 0;
+  /** The limits of the merge in progress. Every merge reuses this object, as a pass may make millions of merges. */
+  private readonly limits: SumLimits = {
+    maxRaftings: 0,
+    price: 0,
+    refund: 0,
+    cost: Number.POSITIVE_INFINITY,
+    netCost: Number.POSITIVE_INFINITY,
+  };
 
+  /** A front with more than `maxWidth` entries is thinned out. */
   constructor(
     private readonly fronts: Fronts,
     private readonly schedule: Schedule,
-    /** No rafting costs less. */
-    private readonly leastPrice: number,
-    widestFront: number,
-    private readonly effort: Effort,
+    private readonly bound: ForkBound,
+    private readonly maxWidth: number,
+    private readonly meter: ProgressMeter,
   ) {
-    this.knapsack = new Knapsack(widestFront);
+    this.knapsack = new Knapsack(fronts.widestPossible);
   }
 
-  /**
-   * Appends to the fronts' list the merged entries that have at most `most` raftings, and would stay
-   * below `budget` if they were topped up to `toCome` raftings at the least price.
-   * Returns the sum of the branches' floors.
-   */
-  mergeBranches(fork: number, most: number, price: number, budget: number, toCome: number): number {
-    const { sum, addend, schedule, fronts } = this;
-    const first = schedule.firstBranch[fork];
-    // Paying for those raftings in advance, and refunding an entry for its own, makes a limit that adds up over branches.
-    this.refund = toCome > 0 ? this.leastPrice : 0;
-    // What each limit has to spare when every branch does its best. A branch may use that up, and so may the sum.
-    const floor = this.floorOfBranches(fork);
-    let costLimit = budget - floor;
-    let spare = costLimit > 0 ? budget - toCome * this.refund : 0;
-    for (let branch = first; branch !== NO_CHAIN && spare > 0; branch = schedule.nextOpen(branch)) {
-      spare -= fronts.leastNetCost(branch, most, this.refund);
-    }
-    if (spare <= 0) return floor;
-    let netLimit = spare;
-    for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpen(branch)) {
-      const least = fronts.leastNetCost(branch, most, this.refund);
-      costLimit += fronts.floor[branch];
-      netLimit += least;
-      this.load(branch, branch === first ? sum : addend, most, price, least + spare);
-      if (branch !== first) this.addToSum(most, price, costLimit, netLimit);
-      if (sum.length === 0) return floor;
-    }
-    for (let entry = 0; entry < sum.length; entry++) fronts.entries.pushFrom(sum, entry);
-    return floor;
-  }
-
-  private floorOfBranches(fork: number): number {
+  /** The sum of the cost floors of a fork's open branches. No merged entry costs less. */
+  costFloorOfBranches(fork: number): number {
     const { schedule, fronts } = this;
     let total = 0;
-    for (let at = schedule.firstBranch[fork]; at !== NO_CHAIN; at = schedule.nextOpen(at)) total += fronts.floor[at];
+    for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
+      total += fronts.costFloor[branch];
+    }
     return total;
   }
 
-  /** Prunes for good the front of a branch that has just had its last visit, so that a hub can load it quickly. */
-  retire(branch: number, price: number): void {
-    const { addend, fronts } = this;
-    this.load(branch, addend, Number.POSITIVE_INFINITY, price, Number.POSITIVE_INFINITY);
+  /**
+   * Appends the merged entries to `fronts.entries`.
+   * @param price The price of the fork.
+   * @param spareCost The budget, less `costFloorOfBranches`.
+   * @param slack What `bound.slack` has just returned for this fork.
+   */
+  mergeBranches(fork: number, maxRaftings: number, price: number, spareCost: number, slack: number): void {
+    const { sum, addend, limits, schedule, fronts, bound } = this;
+    limits.maxRaftings = maxRaftings;
+    limits.price = price;
+    limits.refund = bound.refund[fork];
+    limits.cost = spareCost;
+    limits.netCost = slack;
+    const first = schedule.firstBranch[fork];
+    for (let branch = first; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
+      // The limits had set aside the least that this branch needs. From here on, the sum includes the branch.
+      limits.cost += fronts.costFloor[branch];
+      limits.netCost += bound.leastNetCost[branch];
+      this.loadBranch(branch, branch === first ? sum : addend, bound.leastNetCost[branch] + slack);
+      if (branch !== first) {
+        this.meter.count(sum.length * addend.length);
+        this.knapsack.add(sum, addend, limits, fronts.witnesses);
+        this.limitWidth(sum);
+      }
+      if (sum.length === 0) return;
+    }
+    fronts.entries.pushAll(sum);
+  }
+
+  /**
+   * Prunes, for good, the front of a branch that has just had its last visit, at the price of the fork above it.
+   * That fork may load the front in many later rounds. The front must be the last one in `fronts.entries`.
+   */
+  pruneFinishedBranch(branch: number, price: number): void {
+    const { addend: pruned, fronts, limits } = this;
+    limits.maxRaftings = fronts.widestPossible;
+    limits.price = price;
+    this.loadBranch(branch, pruned, Number.POSITIVE_INFINITY);
     fronts.entries.length = fronts.start[branch];
-    for (let entry = 0; entry < addend.length; entry++) fronts.entries.pushFrom(addend, entry);
-    fronts.replace(branch, fronts.start[branch]);
+    fronts.entries.pushAll(pruned);
+    fronts.setFront(branch, fronts.start[branch]);
   }
 
-  /** Copies a branch's front, pruned, so that its first entry is its cheapest. */
-  private load(branch: number, into: Entries, most: number, price: number, netLimit: number): void {
+  /** Copies a branch's front into `target`, without the entries that are dominated or beyond a limit. */
+  private loadBranch(branch: number, target: Entries, netCostLimit: number): void {
     const { raftings, cost, witness } = this.fronts.entries;
+    const { maxRaftings, price, refund } = this.limits;
     const end = this.fronts.end[branch];
-    into.length = 0;
-    for (let entry = this.fronts.start[branch]; entry < end && raftings[entry] <= most; entry++) {
-      if (cost[entry] - this.refund * raftings[entry] >= netLimit) continue;
-      pushUndominated(into, raftings[entry], cost[entry], witness[entry], price);
+    target.length = 0;
+    for (let entry = this.fronts.start[branch]; entry < end && raftings[entry] <= maxRaftings; entry++) {
+      if (cost[entry] - refund * raftings[entry] >= netCostLimit) continue;
+      pushUndominated(target, raftings[entry], cost[entry], witness[entry], price);
     }
-    this.limitWidth(into);
-  }
-
-  private addToSum(most: number, price: number, costLimit: number, netLimit: number): void {
-    const { sum, addend, knapsack, effort } = this;
-    for (let entry = 0; entry < addend.length; entry++) {
-      knapsack.pair(addend, entry, sum, most, costLimit);
-      effort.meter.count(sum.length);
-    }
-    knapsack.drainInto(sum, price, this.fronts.witnesses, this.refund, netLimit);
-    this.limitWidth(sum);
+    this.limitWidth(target);
   }
 
   private limitWidth(front: Entries): void {
-    if (front.length <= this.effort.width) return;
-    thinOut(front, this.effort.width);
-    this.thinned = true;
+    if (front.length <= this.maxWidth) return;
+    thinOut(front, this.maxWidth);
+    this.hasThinned = true;
   }
 }

@@ -1,30 +1,37 @@
-// The outer loop: passes that ask for more and more, until one proves its plan the cheapest.
-// Invariant: `best` lights every city. It is returned only after a pass that left nothing out has
-// either found it, or found nothing cheaper even for the required leaves alone.
+// The solver's outer loop. Each *pass* finds the cheapest plan for only some required leaves, and the passes require
+// more and more leaves until such a plan lights every city. Early passes are *sketches*, which are fast but may miss the
+// best plan. Their result is a tight budget for the exact pass that follows. See docs/algorithm.md#passes.
+//
+// Invariant: `best` lights every city. It is returned only after an exact pass has either found it, or found nothing
+// cheaper even for the required leaves alone.
 import { Lighting } from '../task/lighting.js';
 import type { Plan } from '../task/problem.js';
 import { cityNumber, ROOT, type Tree } from '../task/tree.js';
+import { BudgetGuess } from './budget-guess.js';
 import type { ProgressMeter } from './progress.js';
 import { RequiredLeaves } from './required-leaves.js';
 import { Rounds } from './rounds.js';
 import { Skeleton } from './skeleton.js';
 import { type Subtrees, surveySubtrees } from './subtrees.js';
 
-/** A sketch cuts corners. Its plan is nearly the best, and so a tight budget for the exact pass. */
-interface Sketch {
-  /** It keeps fronts this narrow. */
+interface SketchSettings {
+  /** A sketch thins each front out to this many entries at a fork. */
   readonly width: number;
-  /** With more rounds than this, it also makes do with coarse stops. */
+  /** With more rounds than this, a sketch also uses coarse stops (see skeleton.ts). */
   readonly manyRounds: number;
 }
 
-const SKETCH: Sketch = { width: 16, manyRounds: 256 };
+const SKETCH: SketchSettings = { width: 16, manyRounds: 256 };
 
-/** A low budget prunes most, so a pass guesses one. If that is too low, the next guess is this many times as much. */
-const GUESS_FACTOR: number = 4;
+/**
+ * When an exact pass leaves cities dark, at least this share of new leaves is required, as exact passes are slow to
+ * repeat. The share is multiplied by HEDGE_FACTOR each time.
+ */
+const FIRST_HEDGE_SHARE = 1 / 8;
+const HEDGE_FACTOR = 4;
 
-/** The answer is the same for any sketch with a width of 2 or more. Only the time differs. */
-export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: Sketch = SKETCH): Plan {
+/** The answer is the same for any sketch settings with a width of 2 or more. Only the time differs. */
+export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: SketchSettings = SKETCH): Plan {
   const subtrees = surveySubtrees(tree);
   let best = rootLampAlone(tree, subtrees);
   if (tree.height === 0) return best;
@@ -32,35 +39,42 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: Sketch = 
   const required = new RequiredLeaves(tree);
   const skeleton = new Skeleton(tree, subtrees.price);
   const lighting = new Lighting(tree);
-  let lastCost = 0;
+  const guess = new BudgetGuess();
   let isSketch = true;
-  let guess = Number.POSITIVE_INFINITY;
+  let lastCost = 0;
+  let hedgeShare = 0;
   while (true) {
-    const budget = Math.min(best.cost, guess);
+    const budget = Math.min(best.cost, guess.value);
     const isCoarse = isSketch && required.depths.length > sketch.manyRounds;
-    const width = isSketch ? sketch.width : Number.POSITIVE_INFINITY;
     meter.startPass(required.depths.length);
     skeleton.grow(required.leaves, isCoarse);
-    const rounds = new Rounds(skeleton, subtrees, budget, { width, meter });
+    const rounds = new Rounds(skeleton, subtrees, budget, isSketch ? sketch.width : Number.POSITIVE_INFINITY, meter);
     const plan = rounds.run(required.depths);
+    if (!isSketch) hedgeShare = Math.max(FIRST_HEDGE_SHARE, HEDGE_FACTOR * hedgeShare);
 
     if (!plan && budget < best.cost) {
-      guess *= GUESS_FACTOR;
-    } else if (plan && required.growIfDark(lighting.shine(plan.raftings))) {
-      // Costs settle as leaves are added, so allow for a few times the last rise, and a little more.
-      guess = Math.ceil(1.02 * plan.cost) + (GUESS_FACTOR - 1) * Math.max(0, plan.cost - lastCost);
-      // More leaves cannot cost less. If they seem to, the sketches' errors have outgrown what they can teach.
+      guess.raise();
+    } else if (plan && required.growIfDark(lighting.shine(plan.raftings), hedgeShare * required.leaves.length)) {
+      guess.aimAfter(plan.cost, lastCost, costOfDarkLeaves(required.leaves, lighting));
+      // More leaves cannot really cost less. If they seem to, the sketches have become too rough to be of use.
       if (plan.cost < lastCost) isSketch = false;
       lastCost = plan.cost;
     } else {
       best = plan ?? best;
-      if (!rounds.thinned && !isCoarse) return best;
+      const wasExact = !rounds.hasThinned && !isCoarse;
+      if (wasExact) return best;
       isSketch = false;
     }
   }
 }
 
+/** The plan in which the root's lamp is strong enough to light every city. */
 function rootLampAlone({ height }: Tree, { price, cheapest }: Subtrees): Plan {
   const count = height + 1;
   return { cost: count * price[ROOT], raftings: [{ end: cityNumber(cheapest[ROOT]), count }] };
+}
+
+/** What it costs to send one rafting to each of the leaves that is dark. That always lights them. */
+function costOfDarkLeaves(leaves: readonly number[], lighting: Lighting): number {
+  return leaves.reduce((total, leaf) => (lighting.isLit(leaf) ? total : total + lighting.tree.cost[leaf]), 0);
 }

@@ -1,6 +1,6 @@
-// Turns the solver's many small pieces of work into a few progress reports. O(1) a piece.
+// Calls the user's progress callback now and then. The solver counts its steps here, which is cheaper than asking a clock.
 
-/** Where a solve stands. It cannot tell in advance how many passes it will make: a hard input takes about ten. */
+/** How far a solve has come. The number of passes is not known in advance: a hard input takes about a dozen. */
 export interface Progress {
   /** Counts from 1. */
   pass: number;
@@ -9,8 +9,8 @@ export interface Progress {
   rounds: number;
 }
 
-/** A few milliseconds of work. */
-const STEPS_PER_REPORT: number = 100_000;
+/** This many steps take a few milliseconds. */
+const STEPS_PER_REPORT = 100_000;
 
 export class ProgressMeter {
   private readonly progress: Progress = { pass: 0, round: 0, rounds: 0 };
@@ -29,6 +29,7 @@ export class ProgressMeter {
     this.progress.round++;
   }
 
+  /** Notes that work was done: one step for each entry made, or pair of entries tried. */
   count(steps: number): void {
     this.unreportedSteps += steps;
     if (this.unreportedSteps >= STEPS_PER_REPORT) this.report();

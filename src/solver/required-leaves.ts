@@ -1,30 +1,35 @@
-// The leaves that a pass must light. Asking for fewer can only make a plan cheaper, so one that lights
-// all the rest by luck is the answer. When luck fails, more are required: O(log N) times, at O(N) each.
+// Chooses the leaves that a pass must light. Requiring fewer leaves can only make the best plan cheaper. So if that plan
+// happens to light all the other leaves too, it is the answer. If it does not, more leaves become required. That happens
+// O(log N) times, and costs O(N) each time. See docs/algorithm.md#passes.
 import type { Lighting } from '../task/lighting.js';
 import { ROOT, type Tree } from '../task/tree.js';
 
-const FIRST_QUOTA: number = 4;
-const FAVOURS: number = 2;
-/** If less than this share of the quota is dark, lit leaves make it up. That is what bounds the passes. */
-const LEAST_SHARE: number = 1 / 256;
+/** How many leaves the first pass may require. */
+const FIRST_QUOTA = 4;
+/** This many of the deepest dark leaves get the top score, because a lamp that reaches them lights all above them. */
+const DEEPEST_FAVOURED = 2;
+/** If the dark leaves fill less than this share of the quota, lit leaves make it up. That bounds the number of passes. */
+const LEAST_SHARE_OF_QUOTA = 1 / 256;
 
-/** The leaves that are not required. The three lists run in step. */
-interface Others {
+/** The leaves that are not required yet. The three arrays have the same order, and `count` items in use. */
+interface Candidates {
   count: number;
   readonly leaves: Int32Array;
-  readonly branchLengths: Int32Array;
+  /** The length of the path that ends at the leaf, when the tree is cut into longest paths. */
+  readonly pathLengths: Int32Array;
+  /** Leaves with higher scores become required first. Most lit leaves score 0. */
   readonly scores: Int32Array;
 }
 
 export class RequiredLeaves {
   /** Deepest first. */
   readonly leaves: number[] = [];
-  /** Their depths, without repeats: one for each round. */
+  /** The depths of `leaves`, without repeats. A pass has a round for each. */
   depths: number[];
   /** How many leaves may be added next. It at least doubles each time. */
   private quota: number = FIRST_QUOTA;
-  /** Easy trees never need these. */
-  private others: Others | undefined;
+  /** Made on first use, because an easy tree is solved in one pass and never needs them. */
+  private candidates: Candidates | undefined;
 
   constructor(private readonly tree: Tree) {
     const { depth, height } = tree;
@@ -34,83 +39,119 @@ export class RequiredLeaves {
     this.depths = [height];
   }
 
-  /** Whether the lighting leaves a city dark. If it does, the leaves that matter most become required. */
-  growIfDark(lighting: Lighting): boolean {
-    if (!this.others && lighting.lightsAll) return false;
-    this.others ??= otherLeaves(this.tree, this.leaves);
-    const withScore = this.score(this.others, lighting);
-    if (withScore[0] === this.others.count) return false;
-    this.takeHighest(this.others, withScore);
+  /**
+   * Returns whether the lighting leaves a city dark. If it does, the leaves that matter most become required.
+   * @param hedgeCount If fewer leaves than this are dark, the rest are made up of lit leaves that may go dark next.
+   */
+  growIfDark(lighting: Lighting, hedgeCount: number = 0): boolean {
+    if (!this.candidates && lighting.lightsAll) return false;
+    this.candidates ??= findCandidates(this.tree, this.leaves);
+    const countByScore = this.scoreDarkLeaves(this.candidates, lighting);
+    const darkCount = this.candidates.count - countByScore[0];
+    if (darkCount === 0) return false;
+    if (darkCount < hedgeCount) this.scoreHedges(this.candidates, lighting, hedgeCount - darkCount, countByScore);
+    this.requireHighestScores(this.candidates, countByScore);
+
     const { depth } = this.tree;
-    this.leaves.sort((a: number, b: number): number => depth[b] - depth[a]);
-    this.depths = [...new Set(this.leaves.map((leaf: number): number => depth[leaf]))];
-    // A pass with few leaves costs little more than its O(N), so the first steps are larger.
+    this.leaves.sort((a, b) => depth[b] - depth[a]);
+    this.depths = [...new Set(this.leaves.map((leaf) => depth[leaf]))];
+    // A pass with few leaves costs little more than the O(N) that every pass costs, so the first steps are larger.
     this.quota *= this.quota < 64 ? 4 : 2;
     return true;
   }
 
-  /** Returns how many leaves have each score. A lit one has 0. */
-  private score({ count, leaves, branchLengths, scores }: Others, lighting: Lighting): Int32Array {
+  /** Gives each dark leaf a positive score, and each lit leaf 0. Returns how many leaves have each score. */
+  private scoreDarkLeaves({ count, leaves, pathLengths, scores }: Candidates, lighting: Lighting): Int32Array {
     const { height, depth } = this.tree;
-    const withScore = new Int32Array(height + 1);
-    const favoured: number[] = [];
-    let deepestDark = 0;
+    const countByScore = new Int32Array(height + 1);
+    const deepestDark: number[] = [];
+    let greatestDarkDepth = 0;
     for (let index = 0; index < count; index++) {
       const leaf = leaves[index];
-      // A twig on a dark river scores 1, as lighting the river's mouth may well light it too. The mouth scores high.
-      scores[index] = Math.max(0, Math.min(branchLengths[index], lighting.shortfall(leaf)));
-      withScore[scores[index]]++;
-      if (scores[index] === 0 || depth[leaf] < deepestDark) continue;
-      if (depth[leaf] > deepestDark) favoured.length = 0;
-      if (favoured.length < FAVOURS) favoured.push(index);
-      deepestDark = depth[leaf];
+      // The end of a long dark path scores high. A short twig beside that path scores low, because a lamp that lights
+      // the path's end may well light the twig too.
+      scores[index] = Math.max(0, Math.min(pathLengths[index], lighting.shortfall(leaf)));
+      countByScore[scores[index]]++;
+      if (scores[index] === 0 || depth[leaf] < greatestDarkDepth) continue;
+      if (depth[leaf] > greatestDarkDepth) deepestDark.length = 0;
+      if (deepestDark.length < DEEPEST_FAVOURED) deepestDark.push(index);
+      greatestDarkDepth = depth[leaf];
     }
-    // A few of the deepest come first even so: a lamp that reaches them lights all above them.
-    for (const index of favoured) {
-      withScore[scores[index]]--;
+    for (const index of deepestDark) {
+      countByScore[scores[index]]--;
       scores[index] = height;
-      withScore[height]++;
+      countByScore[height]++;
     }
-    return withScore;
+    return countByScore;
   }
 
-  /** All that score above `lowest` are taken, and there is `room` for some that tie with it. They are spread evenly. */
-  private takeHighest(others: Others, withScore: Int32Array): void {
-    const { count, leaves, branchLengths, scores } = others;
-    let [lowest, room, kept] = [this.tree.height, this.quota, 0];
-    while (lowest > 0 && withScore[lowest] < room) room -= withScore[lowest--];
-    if (lowest === 0) room -= Math.ceil((1 - LEAST_SHARE) * this.quota);
-    const spacing = withScore[lowest] / Math.max(0, room);
-    for (let index = 0, tie = 0, due = spacing / 2; index < count; index++) {
-      const isDue = scores[index] === lowest && ++tie > due;
-      if (isDue) due += spacing;
-      if (isDue || scores[index] > lowest) {
+  /**
+   * Gives a score of 1 to about `wanted` lit leaves, evenly spread among those that the root's lamp does not reach.
+   * Without them, each pass may just move its raftings to a similar river, and leave that river's twigs dark instead.
+   */
+  private scoreHedges(candidates: Candidates, lighting: Lighting, wanted: number, countByScore: Int32Array): void {
+    const { count, leaves, scores } = candidates;
+    const atRisk: number[] = [];
+    for (let index = 0; index < count; index++) {
+      if (scores[index] === 0 && this.tree.depth[leaves[index]] > lighting.reach[ROOT]) atRisk.push(index);
+    }
+    const spacing = Math.max(1, atRisk.length / wanted);
+    for (let place = spacing / 2; place < atRisk.length; place += spacing) {
+      scores[atRisk[Math.floor(place)]] = 1;
+      countByScore[0]--;
+      countByScore[1]++;
+    }
+  }
+
+  /** Moves up to a quota of candidates to `leaves`: all that score above a cut-off, and an even spread of those at it. */
+  private requireHighestScores(candidates: Candidates, countByScore: Int32Array): void {
+    const { count, leaves, pathLengths, scores } = candidates;
+    let cutOff = this.tree.height;
+    let placesLeft = this.quota;
+    while (cutOff > 0 && countByScore[cutOff] < placesLeft) placesLeft -= countByScore[cutOff--];
+    if (cutOff === 0) placesLeft -= Math.ceil((1 - LEAST_SHARE_OF_QUOTA) * this.quota);
+
+    const spacing = countByScore[cutOff] / Math.max(0, placesLeft);
+    let tiesSeen = 0;
+    let nextTieToTake = spacing / 2;
+    let kept = 0;
+    for (let index = 0; index < count; index++) {
+      const isTieTaken = scores[index] === cutOff && ++tiesSeen > nextTieToTake;
+      if (isTieTaken) nextTieToTake += spacing;
+      if (isTieTaken || scores[index] > cutOff) {
         this.leaves.push(leaves[index]);
       } else {
         leaves[kept] = leaves[index];
-        branchLengths[kept++] = branchLengths[index];
+        pathLengths[kept++] = pathLengths[index];
       }
     }
-    others.count = kept;
+    candidates.count = kept;
   }
 }
 
-/** Cuts the tree into longest paths, so that each leaf ends a *branch* of its own. */
-function otherLeaves({ size, parent, depth }: Tree, required: number[]): Others {
-  const deepestLeaf = new Int32Array(size);
-  const branchLengths = new Int32Array(size);
+/**
+ * Lists the leaves that are not in `required`. For their path lengths it cuts the tree into longest paths (a long-path
+ * decomposition): each city belongs to the path of the deepest leaf below it.
+ */
+function findCandidates({ size, parent, depth }: Tree, required: readonly number[]): Candidates {
+  // By city. It stays 0, the root's number, for a city that is a leaf itself.
+  const deepestLeafBelow = new Int32Array(size);
+  const lengthByLeaf = new Int32Array(size);
   for (let city = size - 1; city > ROOT; city--) {
-    const leaf = deepestLeaf[city] || city;
-    branchLengths[leaf]++;
-    if (depth[leaf] > depth[deepestLeaf[parent[city]]]) deepestLeaf[parent[city]] = leaf;
+    const leaf = deepestLeafBelow[city] || city;
+    lengthByLeaf[leaf]++;
+    if (depth[leaf] > depth[deepestLeafBelow[parent[city]]]) deepestLeafBelow[parent[city]] = leaf;
   }
-  for (const leaf of required) branchLengths[leaf] = 0;
-  const leaves = deepestLeaf; // It has served, and its room is reused.
+  for (const leaf of required) lengthByLeaf[leaf] = 0;
+
+  // The results are packed into the same two arrays, which saves two more of N numbers. Writing stays behind reading.
+  const leaves = deepestLeafBelow;
+  const pathLengths = lengthByLeaf;
   let count = 0;
   for (let city = 1; city < size; city++) {
-    if (branchLengths[city] === 0) continue;
+    if (lengthByLeaf[city] === 0) continue;
     leaves[count] = city;
-    branchLengths[count++] = branchLengths[city];
+    pathLengths[count++] = lengthByLeaf[city];
   }
-  return { count, leaves, branchLengths, scores: new Int32Array(count) };
+  return { count, leaves, pathLengths, scores: new Int32Array(count) };
 }

@@ -1,103 +1,133 @@
-// One pass: the cheapest plan that lights the required leaves. There is a round for each required
-// depth, deepest first. O(N²) a round at worst, and close to linear on most trees.
+// One pass: finds the cheapest plan that lights the required leaves. It has a round for each depth with a required leaf,
+// deepest first. A round costs O(N²) at worst, and close to linear time on most trees.
 //
-// Invariant: after the round at depth L, a stretch's front lists the ways in which raftings that end
-// in its subtree light, with no help from above, every required leaf there of depth L or more.
-// It stops at the strength with which its top lamp reaches depth L. A stronger plan lights
-// depth L from further upstream, and is counted there. Ways that cannot end below the budget may be missing.
+// Invariant: after the round at depth L, a stretch's front lists the ways in which raftings that end in its subtree can
+// light every required leaf there of depth L or more, with no help from lamps further up. The front ends at the
+// strength with which the stretch's top lamp just reaches depth L. With more raftings, a lamp further up reaches depth L
+// too, and the plan is counted there. Ways that cannot lead to a plan below the budget may be missing.
+// The words are defined in docs/algorithm.md#words.
 import type { Plan } from '../task/problem.js';
 import { ROOT } from '../task/tree.js';
+import { ForkBound } from './fork-bound.js';
 import { Fronts } from './fronts.js';
+import { NO_ENTRY } from './hull.js';
 import { Lamps } from './lamps.js';
-import { type Effort, Merger } from './merge.js';
+import { Merger } from './merge.js';
+import type { ProgressMeter } from './progress.js';
 import { NO_ROUND, Schedule } from './schedule.js';
 import { ROOT_CHAIN, type Skeleton } from './skeleton.js';
 import type { Subtrees } from './subtrees.js';
+import { NO_RAFTINGS } from './witnesses.js';
 
 export class Rounds {
-  private best: Plan | undefined;
   private readonly fronts: Fronts;
   private readonly schedule: Schedule;
+  private readonly bound: ForkBound;
   private readonly merger: Merger;
   private readonly lamps: Lamps;
 
-  /** Only plans that cost less than `budget` are looked for, and each one found lowers it. */
+  /**
+   * @param budget Only plans that cost less are looked for. Each plan that is found lowers the budget to its cost.
+   * @param maxWidth A front with more entries is thinned out at a fork. With Infinity, the pass is exact.
+   */
   constructor(
     private readonly skeleton: Skeleton,
     private readonly subtrees: Subtrees,
     private budget: number,
-    private readonly effort: Effort,
+    maxWidth: number,
+    private readonly meter: ProgressMeter,
   ) {
-    const widestFront = skeleton.tree.height + 2;
-    this.fronts = new Fronts(skeleton);
+    const fronts = new Fronts(skeleton);
+    this.fronts = fronts;
     this.schedule = new Schedule(skeleton);
-    this.merger = new Merger(this.fronts, this.schedule, subtrees.price[ROOT], widestFront, effort);
-    this.lamps = new Lamps(this.fronts, skeleton, subtrees, widestFront);
+    this.bound = new ForkBound(fronts, this.schedule, subtrees.price[ROOT]);
+    this.merger = new Merger(fronts, this.schedule, this.bound, Math.min(maxWidth, fronts.widestPossible), meter);
+    this.lamps = new Lamps(fronts, skeleton, subtrees);
   }
 
   /** Whether a front was thinned out, so that `run` may have missed the cheapest plan. */
-  get thinned(): boolean {
-    return this.merger.thinned;
+  get hasThinned(): boolean {
+    return this.merger.hasThinned;
   }
 
-  run(depths: readonly number[]): Plan | undefined {
-    const { schedule } = this;
-    for (let round = 0; round < depths.length; round++) {
-      this.fronts.sweep(depths[round]);
-      for (let index = schedule.startRound(depths[round], this.fronts) - 1; index >= 0; index--) {
-        this.renewFront(schedule.bottoms[index], schedule.tops[index], depths[round]);
+  /** Runs a round for each of `leafDepths`, which must be deepest first. Returns nothing if no plan is below the budget. */
+  run(leafDepths: readonly number[]): Plan | undefined {
+    const { schedule, fronts } = this;
+    for (let round = 0; round < leafDepths.length; round++) {
+      const leafDepth = leafDepths[round];
+      fronts.collectGarbageIfDue(leafDepth);
+      for (let stretch = schedule.startRound(leafDepth, fronts) - 1; stretch >= 0; stretch--) {
+        this.renewFront(schedule.bottomChains[stretch], schedule.topChains[stretch], leafDepth);
       }
-      this.offerPlans(this.raftingsToCome(ROOT_CHAIN));
-      // Later rounds only ask for more, so they cannot undercut this one's floor.
-      if (this.fronts.floor[ROOT_CHAIN] >= this.budget) break;
-      this.effort.meter.finishRound();
+      this.makeOffers();
+      // Later rounds only require more leaves, so none of their plans costs less than this floor.
+      if (fronts.costFloor[ROOT_CHAIN] >= this.budget) break;
+      this.meter.finishRound();
     }
-    return this.best;
+    if (fronts.bestWitness === NO_RAFTINGS) return undefined;
+    return { cost: this.budget, raftings: fronts.witnesses.listRaftings(fronts.bestWitness) };
   }
 
-  /** Either no lamp of the stretch reaches `leafDepth`, and its branches light themselves, or one of them does. */
+  /**
+   * Builds the new front of the stretch from the chain `bottom` up to the chain `top`. Either no lamp of the stretch
+   * reaches `leafDepth`, and the branches below it light themselves, or one of its lamps does.
+   */
   private renewFront(bottom: number, top: number, leafDepth: number): void {
-    const { skeleton, schedule, fronts, lamps, budget } = this;
+    const { skeleton, schedule, fronts } = this;
     const start = fronts.entries.length;
-    const city = skeleton.bottom[bottom];
-    const tooWeak = leafDepth - skeleton.tree.depth[city];
-    schedule.postpone(bottom);
-    const toCome = this.raftingsToCome(bottom);
-    const mergedFloor =
-      tooWeak > 0 ? this.merger.mergeBranches(bottom, tooWeak, this.subtrees.price[city], budget, toCome) : budget;
-    lamps.light(city, top, leafDepth, budget);
-    for (let chain = bottom; chain !== top; chain = skeleton.above[chain]) schedule.postpone(skeleton.above[chain]);
-    fronts.replace(top, start);
-    fronts.floor[top] = Math.min(mergedFloor, fronts.leastNetCost(top, leafDepth + 1, 0));
-    this.effort.meter.count(1 + fronts.entries.length - start);
-    if (top !== ROOT_CHAIN && schedule.due[top] === NO_ROUND && fronts.end[top] > start + 1) {
-      this.merger.retire(top, this.subtrees.price[skeleton.bottom[skeleton.above[top]]]);
+    schedule.findNextVisits(bottom, top);
+    const floorWithoutLamp = this.appendMergedEntries(bottom, leafDepth);
+    const firstLampEntry = fronts.entries.length;
+    this.lamps.appendEntries(skeleton.bottomCity[bottom], top, leafDepth, this.budget);
+    fronts.setFront(top, start);
+    fronts.costFloor[top] = Math.min(floorWithoutLamp, fronts.entries.leastCostFrom(firstLampEntry));
+    this.bound.forget(top);
+    this.meter.count(1 + fronts.entries.length - start);
+
+    const isFinishedBranch = top !== ROOT_CHAIN && schedule.nextVisit[top] === NO_ROUND;
+    if (isFinishedBranch && fronts.end[top] > start + 1) {
+      const forkAbove = skeleton.bottomCity[skeleton.chainAbove[top]];
+      this.merger.pruneFinishedBranch(top, this.subtrees.price[forkAbove]);
     }
   }
 
-  /** A plan that uses the fork's present entries lights its next depth from the fork or above, which takes this many. */
-  private raftingsToCome(fork: number): number {
-    const depth = this.schedule.due[fork];
-    return depth === NO_ROUND ? 0 : depth + 1 - this.skeleton.tree.depth[this.skeleton.bottom[fork]];
+  /** Appends the entries in which the lamp at the bottom of the chain `fork` is too weak. Returns their cost floor. */
+  private appendMergedEntries(fork: number, leafDepth: number): number {
+    const { budget, merger } = this;
+    const city = this.skeleton.bottomCity[fork];
+    const maxRaftings = leafDepth - this.skeleton.tree.depth[city];
+    // The city is one of the round's leaves. It has no branches, so only a lamp can light it.
+    if (maxRaftings === 0) return budget;
+    const costFloor = merger.costFloorOfBranches(fork);
+    if (costFloor >= budget) return costFloor;
+    const slack = this.bound.slack(fork, maxRaftings, this.raftingsToCome(fork), budget);
+    if (slack > 0) merger.mergeBranches(fork, maxRaftings, this.subtrees.price[city], budget - costFloor, slack);
+    return costFloor;
   }
 
-  /** An entry at the root becomes a whole plan once the root's lamp, at strength `wanted`, lights the other depths. */
-  private offerPlans(wanted: number): void {
+  /**
+   * The fewest raftings of any plan that uses the entries just merged at this fork. Such a plan lights the depth of the
+   * fork's next visit with a lamp at the fork or above it.
+   */
+  private raftingsToCome(fork: number): number {
+    const nextDepth = this.schedule.nextVisit[fork];
+    return nextDepth === NO_ROUND ? 0 : nextDepth + 1 - this.skeleton.tree.depth[this.skeleton.bottomCity[fork]];
+  }
+
+  /** Tops up each entry at the root until the root's lamp lights all the remaining depths, and keeps the cheapest plan. */
+  private makeOffers(): void {
     const { entries, witnesses, start, end } = this.fronts;
-    const price = this.subtrees.price[ROOT];
-    let best: number | undefined;
+    const { price, cheapest } = this.subtrees;
+    const wanted = this.raftingsToCome(ROOT_CHAIN);
+    let winner = NO_ENTRY;
     for (let entry = start[ROOT_CHAIN]; entry < end[ROOT_CHAIN]; entry++) {
-      const cost = entries.toppedUpCost(entry, wanted, price);
+      const cost = entries.toppedUpCost(entry, wanted, price[ROOT]);
       if (cost >= this.budget) continue;
       this.budget = cost;
-      best = entry;
+      winner = entry;
     }
-    if (best === undefined) return;
-    const witness = witnesses.topUp(
-      entries.witness[best],
-      this.subtrees.cheapest[ROOT],
-      wanted - entries.raftings[best],
-    );
-    this.best = { cost: this.budget, raftings: witnesses.raftings(witness) };
+    if (winner === NO_ENTRY) return;
+    const extra = wanted - entries.raftings[winner];
+    this.fronts.bestWitness = witnesses.topUp(entries.witness[winner], cheapest[ROOT], extra);
   }
 }

@@ -1,82 +1,98 @@
-// Which chains a round visits, and in what order: those above the round's leaves, from the bottom up.
-// O(1) for each of them and for each of their open branches. Every other chain keeps the front that it has.
+// Decides which chains a round visits, and in what order: those above the round's leaves, from the bottom up. Every
+// other chain keeps the front that it has. A round costs O(1) for each visited chain and each of its open branches.
 //
-// A branch is *open* from the round of its deepest leaf on. A fork with one open branch has nothing to
-// merge, so the chains above and below it form one *stretch*, whose front is kept by its top chain.
+// A *branch* of a fork is a chain directly below it. A branch is *open* from the round of its deepest leaf on. A fork
+// with one open branch has nothing to merge, so the chains above and below that fork form one *stretch*, with one front.
+// A round is known by the depth of its leaves. The other words are defined in docs/algorithm.md#words.
 import type { Fronts } from './fronts.js';
 import { NO_CHAIN, ROOT_CHAIN, type Skeleton } from './skeleton.js';
 
-/** No required leaf is at the root's depth. */
+/** In place of a round's depth. No required leaf is at the root's depth, 0. */
 export const NO_ROUND: number = 0;
 
 export class Schedule {
-  /** By chain: the depth of the next round that visits it, or NO_ROUND. */
-  readonly due: Int32Array;
-  /** The stretches of this round. Each comes before those below it. */
-  readonly tops: Int32Array;
-  readonly bottoms: Int32Array;
-  /** By chain: the depth of its deepest leaf. */
-  private readonly opensAt: Int32Array;
-  /** By chain: a linked list of the chains directly below it, in the order in which they open. */
+  /** By chain: the next round that visits it, or NO_ROUND. */
+  readonly nextVisit: Int32Array;
+  /** The top and bottom chains of the present round's stretches. Each stretch is listed before those below it. */
+  readonly topChains: Int32Array;
+  readonly bottomChains: Int32Array;
+  /** By chain: the start of a linked list of its branches, in the order in which they open. */
   readonly firstBranch: Int32Array;
   private readonly nextBranch: Int32Array;
-  private depth: number = NO_ROUND;
+  /** By chain: the round in which it opens, which is the depth of its deepest leaf. */
+  private readonly opensAt: Int32Array;
+  private round: number = NO_ROUND;
 
-  constructor(skeleton: Skeleton) {
-    const { leafCount, above, bottom, tree } = skeleton;
-    const chainCount = bottom.length;
+  constructor(private readonly skeleton: Skeleton) {
+    const chainCount = skeleton.bottomCity.length;
     this.opensAt = new Int32Array(chainCount);
     this.firstBranch = new Int32Array(chainCount).fill(NO_CHAIN);
     this.nextBranch = new Int32Array(chainCount).fill(NO_CHAIN);
-    const lastBranch = new Int32Array(chainCount);
-    for (let leaf = 1; leaf <= leafCount; leaf++) {
-      for (let chain = leaf; chain !== ROOT_CHAIN && this.opensAt[chain] === NO_ROUND; chain = above[chain]) {
-        const fork = above[chain];
-        if (this.firstBranch[fork] === NO_CHAIN) this.firstBranch[fork] = chain;
-        else this.nextBranch[lastBranch[fork]] = chain;
-        lastBranch[fork] = chain;
-        this.opensAt[chain] = tree.depth[bottom[leaf]];
-      }
-    }
-    this.due = this.opensAt.slice();
-    this.tops = new Int32Array(chainCount);
-    this.bottoms = lastBranch;
+    this.linkBranches();
+    this.nextVisit = this.opensAt.slice();
+    this.topChains = new Int32Array(chainCount);
+    this.bottomChains = new Int32Array(chainCount);
   }
 
-  /** Lists the round's stretches, and returns how many there are. */
-  startRound(depth: number, fronts: Fronts): number {
-    const { tops, bottoms, firstBranch, due } = this;
-    this.depth = depth;
+  /** Lists the stretches of the round at `leafDepth`, and returns how many there are. */
+  startRound(leafDepth: number, fronts: Fronts): number {
+    const { topChains, bottomChains, firstBranch, nextVisit } = this;
+    this.round = leafDepth;
     let count = 0;
-    tops[count++] = ROOT_CHAIN;
-    for (let index = 0; index < count; index++) {
-      let bottom = tops[index];
-      while (firstBranch[bottom] !== NO_CHAIN && this.nextOpen(firstBranch[bottom]) === NO_CHAIN)
-        bottom = firstBranch[bottom];
-      bottoms[index] = bottom;
+    topChains[count++] = ROOT_CHAIN;
+    for (let stretch = 0; stretch < count; stretch++) {
+      let bottom = topChains[stretch];
+      while (this.hasOneOpenBranch(bottom)) bottom = firstBranch[bottom];
+      bottomChains[stretch] = bottom;
       const first = firstBranch[bottom];
-      // A second branch that opens now cuts a stretch in two, and both parts start from its front.
-      if (first !== NO_CHAIN && this.opensAt[this.nextBranch[first]] === depth) fronts.share(tops[index], first);
-      for (let branch = first; branch !== NO_CHAIN; branch = this.nextOpen(branch)) {
-        if (due[branch] === depth) tops[count++] = branch;
+      // A second branch that opens in this round cuts a stretch in two. Both parts start from the front of the whole.
+      if (first !== NO_CHAIN && this.opensAt[this.nextBranch[first]] === leafDepth) {
+        fronts.shareFront(topChains[stretch], first);
+      }
+      for (let branch = first; branch !== NO_CHAIN; branch = this.nextOpenBranch(branch)) {
+        if (nextVisit[branch] === leafDepth) topChains[count++] = branch;
       }
     }
     return count;
   }
 
-  /** The next branch of the same fork, if that is open. */
-  nextOpen(branch: number): number {
+  /** The next branch of the same fork if that branch is open, or else NO_CHAIN. */
+  nextOpenBranch(branch: number): number {
     const next = this.nextBranch[branch];
-    return next !== NO_CHAIN && this.opensAt[next] >= this.depth ? next : NO_CHAIN;
+    return next !== NO_CHAIN && this.opensAt[next] >= this.round ? next : NO_CHAIN;
   }
 
-  /** Looks ahead to a chain's next visit. Its branches must have had their turn in this round. */
-  postpone(chain: number): void {
-    let next = NO_ROUND;
-    for (let branch = this.firstBranch[chain]; branch !== NO_CHAIN; branch = this.nextBranch[branch]) {
-      next = Math.max(next, this.due[branch]);
-      if (this.opensAt[branch] < this.depth) break;
+  /** Updates `nextVisit` for each chain of a stretch. The round must be done with the stretches below it. */
+  findNextVisits(bottom: number, top: number): void {
+    for (let chain = bottom; ; chain = this.skeleton.chainAbove[chain]) {
+      let soonest = NO_ROUND;
+      for (let branch = this.firstBranch[chain]; branch !== NO_CHAIN; branch = this.nextBranch[branch]) {
+        soonest = Math.max(soonest, this.nextVisit[branch]);
+        // This is the first branch that is not open yet. The ones after it open no sooner.
+        if (this.opensAt[branch] < this.round) break;
+      }
+      this.nextVisit[chain] = soonest;
+      if (chain === top) return;
     }
-    this.due[chain] = next;
+  }
+
+  private hasOneOpenBranch(chain: number): boolean {
+    const first = this.firstBranch[chain];
+    return first !== NO_CHAIN && this.nextOpenBranch(first) === NO_CHAIN;
+  }
+
+  /** Climbs from each leaf, deepest first, so that a chain is first reached from its deepest leaf. */
+  private linkBranches(): void {
+    const { leafCount, chainAbove, bottomCity, tree } = this.skeleton;
+    const lastBranch = new Int32Array(bottomCity.length);
+    for (let leafChain = 1; leafChain <= leafCount; leafChain++) {
+      for (let chain = leafChain; chain !== ROOT_CHAIN && this.opensAt[chain] === NO_ROUND; chain = chainAbove[chain]) {
+        const fork = chainAbove[chain];
+        if (this.firstBranch[fork] === NO_CHAIN) this.firstBranch[fork] = chain;
+        else this.nextBranch[lastBranch[fork]] = chain;
+        lastBranch[fork] = chain;
+        this.opensAt[chain] = tree.depth[bottomCity[leafChain]];
+      }
+    }
   }
 }

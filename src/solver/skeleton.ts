@@ -1,34 +1,35 @@
-// The part of the tree that leads to the required leaves, grown as they are added: O(N) in all,
-// and O(k log k) a pass for k leaves.
+// The *skeleton* is the part of the tree that leads to the required leaves. It grows as leaves are added, which costs
+// O(N) over all the passes, and O(k log k) in each pass for k leaves.
 //
-// A *chain* runs upstream from its bottom (a required leaf or a fork) to just below the next fork.
-// A *stop* is a city where raftings get cheaper on the way upstream. A lamp between two stops can
-// buy its raftings at the lower one for the same price, so rounds visit stops alone.
+// A *fork* is a city where the skeleton divides. A *chain* is a path of cities that runs upstream from a required leaf
+// or a fork, and ends just below the next fork. Code that needs a fork uses the chain that starts there.
+// A *stop* is a city whose price is lower than that of the city below it. A lamp between two stops can buy its raftings
+// at the lower stop for the same price, so the rounds visit only stops.
 import { NO_CITY, ROOT, type Tree } from '../task/tree.js';
 
 export const NO_CHAIN: number = -1;
-/** The root counts as a fork, and is a chain by itself. */
+/** The root always counts as a fork, and is a chain by itself. */
 export const ROOT_CHAIN: number = 0;
-/** In place of a leaf, which the root never is. */
-const OUTSIDE: number = ROOT;
+/** In place of a leaf. The root is never a required leaf, so its number, 0, is free for this. */
+const NOT_IN_SKELETON = ROOT;
 
-/** How many of a price's leading bits must differ to make a stop. */
-const COARSE_BITS: number = 3;
-const ALL_BITS: number = 31;
+/** A stop needs a price that differs within this many leading bits from the price below it. */
+const COARSE_BITS = 3;
+const ALL_BITS = 31;
 
 export class Skeleton {
-  /** The chains from 1 to this begin at a leaf, deepest first. The rest begin at a fork. */
+  /** The chains from 1 to this number start at a leaf, deepest first. The later chains start at a fork. */
   leafCount: number = 0;
   /** By chain: its lowest city. */
-  bottom: number[] = [];
-  /** By chain: the chain that begins at the fork above it. */
-  above: number[] = [];
+  bottomCity: number[] = [];
+  /** By chain: the chain that starts at the fork above it. */
+  chainAbove: number[] = [];
   /** By city: the next stop upstream, or NO_CITY. */
   readonly nextStop: Int32Array;
-  /** By city: the leaf whose way up brought it into the skeleton, or OUTSIDE. */
-  private readonly owner: Int32Array;
-  /** By leaf: the fork where that way met the skeleton. */
-  private readonly forkOf: Map<number, number> = new Map();
+  /** By city: the leaf whose path to the root brought the city into the skeleton, or NOT_IN_SKELETON. */
+  private readonly addedBy: Int32Array;
+  /** By leaf: the fork at which its path met the skeleton that was there before. */
+  private readonly forkOfLeaf: Map<number, number> = new Map();
   private isCoarse: boolean = false;
 
   constructor(
@@ -37,56 +38,76 @@ export class Skeleton {
   ) {
     this.nextStop = new Int32Array(tree.size);
     this.nextStop[ROOT] = NO_CITY;
-    this.owner = new Int32Array(tree.size);
+    this.addedBy = new Int32Array(tree.size);
   }
 
-  /** `leaves` are deepest first, and include the earlier ones. Coarse stops leave out small drops in price, and so may lose the best plan. */
+  /**
+   * @param leaves All the required leaves, deepest first, including those of earlier calls.
+   * @param isCoarse Whether to leave out the stops at which the price drops only a little. That may lose the best plan.
+   */
   grow(leaves: readonly number[], isCoarse: boolean): void {
-    if (isCoarse !== this.isCoarse) this.owner.fill(OUTSIDE);
+    // The stops are found as a path is added, so other stops mean adding every path again.
+    if (isCoarse !== this.isCoarse) this.addedBy.fill(NOT_IN_SKELETON);
     this.isCoarse = isCoarse;
-    for (const leaf of leaves) if (this.owner[leaf] === OUTSIDE) this.addWay(leaf, isCoarse ? COARSE_BITS : ALL_BITS);
+    for (const leaf of leaves) {
+      if (this.addedBy[leaf] === NOT_IN_SKELETON) this.addPath(leaf, isCoarse ? COARSE_BITS : ALL_BITS);
+    }
     this.leafCount = leaves.length;
-    this.bottom = [...new Set([ROOT, ...leaves, ...Int32Array.from(this.forkOf.values()).sort()])];
+    const forksFromTheTop = Int32Array.from(this.forkOfLeaf.values()).sort();
+    this.bottomCity = [...new Set([ROOT, ...leaves, ...forksFromTheTop])];
     this.linkChains();
   }
 
   /** The depth of the chain's highest city. */
   topDepth(chain: number): number {
-    return chain === ROOT_CHAIN ? 0 : this.tree.depth[this.bottom[this.above[chain]]] + 1;
+    return chain === ROOT_CHAIN ? 0 : this.tree.depth[this.bottomCity[this.chainAbove[chain]]] + 1;
   }
 
-  /** Climbs until it meets the skeleton, leaving a trail in `nextStop`, and finds the stops on the way back down. */
-  private addWay(leaf: number, bits: number): void {
-    const { owner, nextStop, price } = this;
+  /** Climbs from a leaf until it meets the skeleton, and then finds the stops on the way back down. */
+  private addPath(leaf: number, bits: number): void {
+    const { addedBy, nextStop, price } = this;
     const { parent } = this.tree;
-    let [upper, city] = [leaf, NO_CITY];
-    for (; upper !== ROOT && owner[upper] === OUTSIDE; upper = parent[upper]) {
-      owner[upper] = leaf;
-      nextStop[upper] = city;
+    // The way back down is kept in the new cities' slots of `nextStop`, which saves an array of N numbers.
+    // The second loop reads each slot just before it writes the real stop there.
+    const cityBelow = nextStop;
+    let upper = leaf;
+    let city = NO_CITY;
+    for (; upper !== ROOT && addedBy[upper] === NOT_IN_SKELETON; upper = parent[upper]) {
+      addedBy[upper] = leaf;
+      cityBelow[upper] = city;
       city = upper;
     }
-    this.forkOf.set(leaf, upper);
+    this.forkOfLeaf.set(leaf, upper);
     while (city !== NO_CITY) {
-      const lower = nextStop[city];
-      nextStop[city] = (price[city] ^ price[upper]) > price[city] >> bits ? upper : nextStop[upper];
+      const lower = cityBelow[city];
+      nextStop[city] = differInLeadingBits(price[city], price[upper], bits) ? upper : nextStop[upper];
       upper = city;
       city = lower;
     }
   }
 
-  /** Takes the forks from the top down, and then the leaves. Each hangs from the one before it on the same way. */
+  /**
+   * Fills `chainAbove`. The forks are taken from the top down, and then the leaves. So the fork above a chain is the
+   * last fork seen on the same leaf's path, or else the fork at which that path met the skeleton.
+   */
   private linkChains(): void {
-    const { bottom, leafCount } = this;
-    const chainAt = new Map([[ROOT, ROOT_CHAIN]]);
-    const lowestFork = new Map(this.forkOf);
-    this.above = bottom.map((): number => NO_CHAIN);
+    const { bottomCity, leafCount } = this;
+    const chainOfCity = new Map([[ROOT, ROOT_CHAIN]]);
+    const lastForkOnPath = new Map(this.forkOfLeaf);
+    this.chainAbove = bottomCity.map(() => NO_CHAIN);
     const link = (chain: number): void => {
-      const way = this.owner[bottom[chain]];
-      this.above[chain] = chainAt.get(lowestFork.get(way) ?? ROOT) ?? NO_CHAIN;
-      chainAt.set(bottom[chain], chain);
-      lowestFork.set(way, bottom[chain]);
+      const city = bottomCity[chain];
+      const leaf = this.addedBy[city];
+      this.chainAbove[chain] = chainOfCity.get(lastForkOnPath.get(leaf) ?? ROOT) ?? NO_CHAIN;
+      chainOfCity.set(city, chain);
+      lastForkOnPath.set(leaf, city);
     };
-    for (let fork = leafCount + 1; fork < bottom.length; fork++) link(fork);
-    for (let leaf = 1; leaf <= leafCount; leaf++) link(leaf);
+    for (let forkChain = leafCount + 1; forkChain < bottomCity.length; forkChain++) link(forkChain);
+    for (let leafChain = 1; leafChain <= leafCount; leafChain++) link(leafChain);
   }
+}
+
+/** Whether two numbers differ within the leading `bits` bits of the higher one. XOR keeps only the bits that differ. */
+function differInLeadingBits(higher: number, lower: number, bits: number): boolean {
+  return (higher ^ lower) > higher >> bits;
 }

@@ -5,12 +5,12 @@ import { cheapestPlan } from './passes.js';
 import { type Progress, ProgressMeter } from './progress.js';
 
 export interface SolveOptions {
-  /** Called as each pass starts, and often during a long one. What it throws stops the solve, and is rethrown. */
+  /** Called as each pass starts, and often during a long one. An error that it throws stops the solve, and is rethrown. */
   onProgress?: (progress: Progress) => void;
 }
 
 /**
- * The least cost of lighting every city, and a plan of that cost: always the same one for the same problem.
+ * The least cost of lighting every city, and a plan of that cost. The same problem always gives the same plan.
  * @throws InputError if the problem breaks the task's rules.
  */
 export function solve(problem: Problem, options?: SolveOptions): Plan {
@@ -18,7 +18,7 @@ export function solve(problem: Problem, options?: SolveOptions): Plan {
   return solveValid(problem, options);
 }
 
-/** As `solve`, for a problem that is known to be valid, as one is that has just been read. */
+/** `solve` without its checks. For a problem that is known to be valid, such as one that the parser has just read. */
 export function solveValid(problem: Problem, options?: SolveOptions): Plan {
   return cheapestPlan(toTree(problem), new ProgressMeter(options?.onProgress));
 }

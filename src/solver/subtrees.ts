@@ -1,21 +1,23 @@
-// What the solver needs to know of every city's subtree. One pass upstream: O(N).
+// Finds the cheapest city in every city's subtree, in one O(N) loop upstream.
 import { ROOT, type Tree } from '../task/tree.js';
 
 export interface Subtrees {
-  /** What one more rafting through the city costs: the least cost in its subtree. */
+  /** By city: its *price*, the least cost in its subtree. That is what one more rafting through the city costs. */
   readonly price: Int32Array;
-  /** The city that has that cost, where such a rafting ends. */
+  /** By city: the city in its subtree that has that cost, where such a rafting ends. */
   readonly cheapest: Int32Array;
 }
+
+/** The value that a new array starts with. It is also the root's number, but the root is in no other city's subtree. */
+const NONE_FROM_BELOW = 0;
 
 export function surveySubtrees({ size, parent, cost }: Tree): Subtrees {
   const price = cost.slice();
   const cheapest = new Int32Array(size);
-  for (let city = size - 1; city >= ROOT; city--) {
-    if (cheapest[city] === ROOT) cheapest[city] = city;
-    if (city === ROOT) break;
+  for (let city = size - 1; city > ROOT; city--) {
+    if (cheapest[city] === NONE_FROM_BELOW) cheapest[city] = city;
     const above = parent[city];
-    // On a tie the deeper city wins: its rafting feeds more lamps for the same cost.
+    // On a tie the deeper city wins, because its rafting strengthens more lamps for the same cost.
     if (price[city] <= price[above]) {
       price[above] = price[city];
       cheapest[above] = cheapest[city];

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Entries } from '../../src/solver/entries.js';
-import { Knapsack } from '../../src/solver/knapsack.js';
 import { pushUndominated, thinOut } from '../../src/solver/prune.js';
-import { NOTHING, Witnesses } from '../../src/solver/witnesses.js';
+import { NO_RAFTINGS, Witnesses } from '../../src/solver/witnesses.js';
 import { forAll } from '../support/problems.js';
 
 const PRICE = 10;
@@ -20,7 +19,7 @@ const offers = (pairs) =>
 
 function pruned(pairs) {
   const front = new Entries();
-  for (const [raftings, cost] of pairs) pushUndominated(front, raftings, cost, NOTHING, PRICE);
+  for (const [raftings, cost] of pairs) pushUndominated(front, raftings, cost, NO_RAFTINGS, PRICE);
   return front;
 }
 
@@ -32,32 +31,21 @@ test('pruning keeps exactly the entries that some number of raftings needs', () 
   });
 });
 
-test('the knapsack offers what the sums of all pairs offer', () => {
-  const knapsack = new Knapsack(50);
-  forAll(fc.tuple(costLists.map(numbered), costLists.map(numbered)), 500, ([left, right]) => {
-    const [first, second, sum] = [pruned(left), pruned(right), new Entries()];
-    for (let entry = 0; entry < first.length; entry++)
-      knapsack.pair(first, entry, second, 49, Number.POSITIVE_INFINITY);
-    knapsack.drainInto(sum, PRICE, new Witnesses(), 0, Number.POSITIVE_INFINITY);
-    expect(offers(listed(sum))).toEqual(offers(left.flatMap(([a, x]) => right.map(([b, y]) => [a + b, x + y]))));
-  });
-});
-
 test('thinning keeps the ends and evenly spaced entries between them', () => {
   const front = pruned(numbered([1, 2, 3, 4, 5, 6, 7]));
   thinOut(front, 3);
   expect(listed(front).map(([, cost]) => cost)).toEqual([1, 4, 7]);
 });
 
-test('a sweep drops unused witnesses, and those that are held still spell the same raftings', () => {
+test('collecting garbage drops unused witnesses, and those that are held still list the same raftings', () => {
   const witnesses = new Witnesses();
-  const unused = witnesses.topUp(NOTHING, 7, 1);
-  const left = witnesses.topUp(NOTHING, 4, 2);
+  const unused = witnesses.topUp(NO_RAFTINGS, 7, 1);
+  const left = witnesses.topUp(NO_RAFTINGS, 4, 2);
   witnesses.join(unused, left);
-  const held = Int32Array.of(witnesses.topUp(witnesses.join(left, witnesses.topUp(NOTHING, 1, 1)), 4, 3));
-  witnesses.sweep(held);
+  const held = Int32Array.of(witnesses.topUp(witnesses.join(left, witnesses.topUp(NO_RAFTINGS, 1, 1)), 4, 3));
+  witnesses.collectGarbage(held);
   expect(witnesses.length).toBe(5);
-  expect(witnesses.raftings(held[0])).toEqual([
+  expect(witnesses.listRaftings(held[0])).toEqual([
     { end: 2, count: 1 },
     { end: 5, count: 5 },
   ]);

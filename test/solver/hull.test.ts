@@ -21,7 +21,7 @@ test.each([30, 1e9])('the hull agrees with a scan of all entries while the price
       raftings += gain;
       price = Math.max(1, price - fall);
       entries.push(raftings, cost, 0);
-      hull.admit(entries, seen.push({ raftings, cost }) - 1);
+      hull.add(entries, seen.push({ raftings, cost }) - 1, price);
       const totals = seen.map((entry) => entry.cost + (raftings - entry.raftings) * price);
       expect(totals[hull.cheapestToTopUp(price)]).toBe(Math.min(...totals));
     }

@@ -3,27 +3,61 @@ import { RequiredLeaves } from '../../src/solver/required-leaves.js';
 import { Lighting } from '../../src/task/lighting.js';
 import { toTree } from '../../src/task/tree.js';
 
-/** A spine from city 1 with a twig at each city, and then a plain leg from city 1. */
-function combAndLeg(spine, leg) {
-  const parents = Array.from({ length: spine }, (_, index) => index + 1);
-  for (let city = 2; city < spine; city++) parents.push(city);
-  for (let step = 0; step < leg; step++) parents.push(step === 0 ? 1 : parents.length + 1);
+const SPINE = 2000;
+
+/** A spine from city 1 with a twig at each city, and then a plain leg of 9 cities from city 1. */
+function combAndLeg() {
+  const parents = Array.from({ length: SPINE }, (_, index) => index + 1);
+  for (let city = 2; city < SPINE; city++) parents.push(city);
+  for (let step = 0; step < 9; step++) parents.push(step === 0 ? 1 : parents.length + 1);
   return toTree({ parents, costs: new Array(parents.length + 1).fill(1) });
 }
 
-test("a long branch's end is required before deeper twigs, which are spread evenly", () => {
-  const tree = combAndLeg(160, 9);
+const tree = combAndLeg();
+const legEnd = tree.size - 1;
+const toSpineEnd = { end: SPINE + 1, count: 1 };
+const toLegEnd = { end: tree.size, count: 1 };
+const lightingOf = (...raftings) => new Lighting(tree).shine(raftings);
+const twigDepths = ({ leaves }) =>
+  leaves.filter((leaf) => leaf > SPINE && leaf < legEnd).map((leaf) => tree.depth[leaf]);
+
+test('nothing more is required once every city is lit', () => {
   const required = new RequiredLeaves(tree);
-  expect(required.growIfDark(new Lighting(tree).shine([{ end: 161, count: 1 }]))).toBe(true);
-  expect(required.leaves).toContain(tree.size - 1);
-  required.growIfDark(new Lighting(tree).shine([161, tree.size].map((end) => ({ end, count: 1 }))));
-  const twigs = required.leaves.filter((leaf) => leaf > 160 && leaf < tree.size - 1).map((leaf) => tree.depth[leaf]);
-  // The twigs are at depths 2 to 159. The two passes had 4 and 16 places.
-  expect([twigs.length, twigs[0]]).toEqual([3 + 16, 159]);
-  expect(Math.max(...twigs.map((depth, index) => depth - (twigs[index + 1] ?? 2)))).toBeLessThanOrEqual(12);
+  const before = [...required.leaves];
+  expect(required.growIfDark(lightingOf({ end: 1, count: SPINE + 1 }))).toBe(false);
+  expect(required.leaves).toEqual(before);
 });
 
-test('every leaf is required after O(log N) passes, even if each leaves only one dark', () => {
+test('the end of a long dark path is required before most of the deeper twigs', () => {
+  const required = new RequiredLeaves(tree);
+  expect(required.growIfDark(lightingOf(toSpineEnd))).toBe(true);
+  expect(required.leaves).toContain(legEnd);
+  expect(twigDepths(required).length).toBeLessThan(SPINE / 10);
+});
+
+test('dark twigs are required from the deepest on, and evenly spread', () => {
+  const required = new RequiredLeaves(tree);
+  while (twigDepths(required).length < 20) required.growIfDark(lightingOf(toSpineEnd, toLegEnd));
+  // The twigs are at depths 2 to SPINE - 1.
+  const depths = twigDepths(required);
+  expect(depths[0]).toBe(SPINE - 1);
+  const gaps = depths.map((depth, index) => depth - (depths[index + 1] ?? 2));
+  expect(Math.max(...gaps)).toBeLessThanOrEqual((3 * SPINE) / depths.length);
+});
+
+test("hedges are lit leaves that city 1's lamp does not reach", () => {
+  // Every leaf is lit but the deepest twig. The lamp of city 1 reaches halfway down the spine.
+  const lighting = { reach: [SPINE / 2], shortfall: (leaf) => Number(tree.depth[leaf] === SPINE - 1) };
+  const afterGrowing = (hedgeCount) => {
+    const required = new RequiredLeaves(tree);
+    required.growIfDark(lighting, hedgeCount);
+    return twigDepths(required);
+  };
+  expect(afterGrowing(3).length).toBe(afterGrowing(0).length + 2);
+  expect(Math.min(...afterGrowing(3))).toBeGreaterThan(SPINE / 2);
+});
+
+test('every leaf is required after O(log N) passes, even if each pass leaves only one dark', () => {
   const size = 5000;
   const required = new RequiredLeaves(toTree({ parents: new Array(size).fill(1), costs: new Array(size + 1).fill(1) }));
   let passes = 0;
@@ -32,6 +66,6 @@ test('every leaf is required after O(log N) passes, even if each leaves only one
     const dark = Array.from({ length: size }, (_, index) => index + 1).find((leaf) => !taken.has(leaf));
     required.growIfDark({ lightsAll: false, shortfall: (leaf) => Number(leaf === dark) });
   }
-  expect(passes).toBeLessThan(20);
+  expect(passes).toBeLessThan(3 * Math.log2(size));
   expect(new Set(required.leaves).size).toBe(size);
 });

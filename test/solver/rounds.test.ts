@@ -20,8 +20,9 @@ function fullPass(problem, budget, isCoarse = false) {
   leaves.sort((a, b) => tree.depth[b] - tree.depth[a]);
   const skeleton = new Skeleton(tree, subtrees.price);
   skeleton.grow(leaves, isCoarse);
-  const effort = { width: Number.POSITIVE_INFINITY, meter: new ProgressMeter() };
-  return new Rounds(skeleton, subtrees, budget, effort).run([...new Set(leaves.map((leaf) => tree.depth[leaf]))]);
+  return new Rounds(skeleton, subtrees, budget, Number.POSITIVE_INFINITY, new ProgressMeter()).run([
+    ...new Set(leaves.map((leaf) => tree.depth[leaf])),
+  ]);
 }
 
 test('a pass over all depths finds the least cost exactly when the budget is above it', () => {
@@ -40,7 +41,7 @@ test('a pass with coarse stops still gives a real plan', () => {
   });
 });
 
-test.each(['rivers', 'fan', 'thicket', 'combs'])(
+test.each(['rivers', 'fan', 'thicket', 'combs', 'nested'])(
   'so does one on larger %s, where forks open late and branches finish early',
   (shape) => {
     for (const [seed, costs] of Object.keys(COST_PATTERNS).entries()) {

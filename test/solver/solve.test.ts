@@ -49,12 +49,15 @@ describe('the answer', () => {
     });
   });
 
-  test.each(['thicket', 'rivers', 'bushy'])('equals that of the plain rounds on a %s, in many passes', (shape) => {
-    for (const [seed, costs] of ['gentle', 'tied', 'bargains', 'small', 'huge', 'shelf'].entries()) {
-      const problem = generate({ shape, costs, seed, size: 2500 });
-      expect(solve(problem).cost, costs).toBe(roundsCost(problem));
-    }
-  });
+  test.each(['thicket', 'rivers', 'bushy', 'nested'])(
+    'equals that of the plain rounds on a %s, in many passes',
+    (shape) => {
+      for (const [seed, costs] of ['gentle', 'tied', 'bargains', 'small', 'huge', 'shelf', 'plateau'].entries()) {
+        const problem = generate({ shape, costs, seed, size: 2500 });
+        expect(solve(problem).cost, costs).toBe(roundsCost(problem));
+      }
+    },
+  );
 
   test('does not change when the cities are renumbered', () => {
     forAll(fc.tuple(problems(300), fc.infiniteStream(fc.nat())), 300, ([problem, choices]) => {

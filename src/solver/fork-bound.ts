@@ -1,0 +1,111 @@
+// A lower bound on the cost of any plan that uses a fork's merge. When the bound reaches the budget, the merge is
+// skipped. Otherwise the gap between them, the *slack*, limits which entries are worth merging.
+//
+// A plan that uses the merge has at least `raftingsToCome` raftings in all. Choose a *refund* between 0 and the least
+// price in the tree, and call cost - refund × raftings an entry's *net cost*.
+//
+// Invariant: for every such refund, the plan costs at least
+//   refund × raftingsToCome + the sum, over the branches, of the least net cost in the branch's front.
+//
+// This is a Lagrangian relaxation. The bound is a concave function of the refund, so a few steps find a refund at which
+// it is nearly greatest. A step costs O(branches), plus a scan of each front that has not been scanned at that refund.
+// Most rounds change one branch and keep the fork's refund, so they scan one front.
+// See docs/algorithm.md#a-lower-bound-at-each-fork.
+import type { Fronts } from './fronts.js';
+import type { Schedule } from './schedule.js';
+import { NO_CHAIN } from './skeleton.js';
+
+/** In place of a refund: the branch's present front has not been scanned. */
+const NOT_SCANNED = -1;
+
+/** The search for a better refund ends once it could remove no more than this share of the slack. */
+const WORTHWHILE_GAIN = 1 / 4;
+
+export class ForkBound {
+  /** By fork: the refund that its last search ended on, which is where the next one starts. */
+  readonly refund: Int32Array;
+  /** By branch: the least net cost in its front, at its fork's refund. */
+  readonly leastNetCost: Float64Array;
+  /** By branch: the raftings of the entry that has that net cost. */
+  private readonly raftingsAtLeast: Int32Array;
+  /** By branch: the refund for which the two values above were found, or NOT_SCANNED. */
+  private readonly scannedAt: Int32Array;
+
+  constructor(
+    private readonly fronts: Fronts,
+    private readonly schedule: Schedule,
+    private readonly leastPrice: number,
+  ) {
+    const chainCount = fronts.start.length;
+    this.refund = new Int32Array(chainCount).fill(leastPrice);
+    this.leastNetCost = new Float64Array(chainCount);
+    this.raftingsAtLeast = new Int32Array(chainCount);
+    this.scannedAt = new Int32Array(chainCount).fill(NOT_SCANNED);
+  }
+
+  /** Must be called whenever a branch gets a new front. */
+  forget(branch: number): void {
+    this.scannedAt[branch] = NOT_SCANNED;
+  }
+
+  /**
+   * Chooses the fork's refund, and returns the budget minus the bound. Only entries with at most `maxRaftings`
+   * raftings count, and that limit may only fall from one call for a fork to the next.
+   */
+  slack(fork: number, maxRaftings: number, raftingsToCome: number, budget: number): number {
+    const { schedule } = this;
+    if (raftingsToCome === 0) this.refund[fork] = 0;
+    // Each step chooses every branch's entry of least net cost. These are the totals of the latest choice that had
+    // too few raftings, and of the latest that had enough. A cost of 0 means that there has been no such choice.
+    let fewCost = 0;
+    let fewRaftings = 0;
+    let enoughCost = 0;
+    let enoughRaftings = 0;
+    while (true) {
+      const refund = this.refund[fork];
+      let slack = budget - refund * raftingsToCome;
+      let raftings = 0;
+      let cost = 0;
+      for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
+        if (this.scannedAt[branch] !== refund || this.raftingsAtLeast[branch] > maxRaftings) {
+          this.scan(branch, maxRaftings, refund);
+        }
+        slack -= this.leastNetCost[branch];
+        // No net cost is negative, so the other branches cannot bring the slack back.
+        if (slack <= 0) return 0;
+        raftings += this.raftingsAtLeast[branch];
+        cost += this.leastNetCost[branch] + refund * this.raftingsAtLeast[branch];
+      }
+      if (raftings < raftingsToCome) {
+        fewCost = cost;
+        fewRaftings = raftings;
+      } else {
+        enoughCost = cost;
+        enoughRaftings = raftings;
+      }
+      // Too few raftings call for a higher refund, and more than enough for a lower one. Once both have been seen,
+      // try the refund at which those two choices give the same bound.
+      let next = enoughCost === 0 ? this.leastPrice : 0;
+      if (fewCost > 0 && enoughCost > 0) next = Math.floor((enoughCost - fewCost) / (enoughRaftings - fewRaftings));
+      const greatestGain = (next - refund) * (raftingsToCome - raftings);
+      if (greatestGain <= WORTHWHILE_GAIN * slack) return slack;
+      this.refund[fork] = next;
+    }
+  }
+
+  private scan(branch: number, maxRaftings: number, refund: number): void {
+    const { raftings, cost } = this.fronts.entries;
+    const end = this.fronts.end[branch];
+    let least = Number.POSITIVE_INFINITY;
+    let raftingsAtLeast = 0;
+    for (let entry = this.fronts.start[branch]; entry < end && raftings[entry] <= maxRaftings; entry++) {
+      const netCost = cost[entry] - refund * raftings[entry];
+      if (netCost >= least) continue;
+      least = netCost;
+      raftingsAtLeast = raftings[entry];
+    }
+    this.leastNetCost[branch] = least;
+    this.raftingsAtLeast[branch] = raftingsAtLeast;
+    this.scannedAt[branch] = refund;
+  }
+}
