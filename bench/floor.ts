@@ -1,4 +1,4 @@
-// The least that any solver in Node must do: start, read the input, and scan its numbers.
+// The benchmark's *floor*: the least that any solver in Node must do, which is to start, read the input, and scan its numbers.
 import { readFileSync } from 'node:fs';
 
 function sumOfNumbers(bytes: Uint8Array): number {
@@ -15,5 +15,5 @@ function sumOfNumbers(bytes: Uint8Array): number {
   return sum + value;
 }
 
-// An exit code, as printing would load Node's streams and so raise the floor.
+// The sum must be used, or V8 could skip the scan. Printing it would load Node's streams, and so raise the floor.
 process.exitCode = sumOfNumbers(readFileSync(0)) > 0 ? 0 : 1;

@@ -1,8 +1,5 @@
-// Times one input. The programs take turns, so that a busy moment slows them all alike.
+// Times the programs on one input. They take turns, so that a busy moment slows them all alike.
 import { writeFileSync } from 'node:fs';
-import type { CostPatternName } from '../src/generate/cost-patterns.js';
-import { generate } from '../src/generate/generate.js';
-import type { ShapeName } from '../src/generate/shapes.js';
 import { solve } from '../src/index.js';
 import { assess } from '../src/task/assess.js';
 import { formatProblem } from '../src/task/format.js';
@@ -11,24 +8,21 @@ import type { Problem } from '../src/task/problem.js';
 import { toTree } from '../src/task/tree.js';
 import { type Programs, type Timing, timeProcess } from './programs.js';
 
-/** Beyond this the cubic peer takes minutes. */
-const PEER_MAX_CITIES: number = 3000;
-const WARM_SOLVES: number = 41;
+/** With more cities, the cubic C++ solution can take minutes. */
+const CPP_MAX_CITIES = 3000;
+const WARM_SOLVES = 41;
 
-/** Medians in milliseconds, and peaks in MiB. What was not measured is NaN. */
+/** Times are medians in milliseconds, and memory is a peak in MiB. What was not measured is NaN. */
 export interface Measurement {
   floor: number;
   ours: number;
-  peer: number;
+  otherBuild: number;
+  cpp: number;
+  /** A call of `solve` in a process that is already running. */
   solveAlone: number;
   ourMemory: number;
-  peerMemory: number;
-}
-
-/** A family is named SHAPE-COSTS. */
-export function generateFamily(family: string, size: number, seed?: number): Problem {
-  const [shape, costs] = family.split('-') as [ShapeName, CostPatternName];
-  return generate({ size, shape, costs, seed });
+  otherBuildMemory: number;
+  cppMemory: number;
 }
 
 export function measure(problem: Problem, programs: Programs, runs: number, inputFile: string): Measurement {
@@ -40,28 +34,34 @@ export function measure(problem: Problem, programs: Programs, runs: number, inpu
     return timing;
   };
   writeFileSync(inputFile, formatProblem(problem));
-  const ourMemory = solveWith(programs.oursWeighed).mebibytes;
-  const [floor, ours, peer]: Timing[][] = [[], [], []];
+  const ourMemory = solveWith(programs.oursWithPeakMemory).mebibytes;
+  const [floor, ours, otherBuild, cpp]: Timing[][] = [[], [], [], []];
   for (let run = 0; run < runs; run++) {
     floor.push(timeProcess(programs.floor, inputFile));
     ours.push(solveWith(programs.ours));
-    if (programs.peer && size <= PEER_MAX_CITIES) peer.push(solveWith(programs.peer));
+    if (programs.otherBuild) otherBuild.push(solveWith(programs.otherBuild));
+    if (programs.cpp && size <= CPP_MAX_CITIES) cpp.push(solveWith(programs.cpp));
   }
   return {
     floor: medianTime(floor),
     ours: medianTime(ours),
-    peer: medianTime(peer),
+    otherBuild: medianTime(otherBuild),
+    cpp: medianTime(cpp),
     solveAlone: size <= CONTEST_MAX_CITIES ? warmSolveTime(problem) : Number.NaN,
     ourMemory,
-    peerMemory: peer[0]?.mebibytes ?? Number.NaN,
+    otherBuildMemory: programs.otherBuildWithPeakMemory
+      ? solveWith(programs.otherBuildWithPeakMemory).mebibytes
+      : Number.NaN,
+    cppMemory: cpp[0]?.mebibytes ?? Number.NaN,
   };
 }
 
 export function median(values: number[]): number {
-  const sorted = values.toSorted((a: number, b: number): number => a - b);
+  const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The solver's answer, once its plan has been checked against the task's rules. */
 function checkedCost(problem: Problem): number {
   const plan = solve(problem);
   const { cost, dark } = assess(toTree(problem), plan.raftings);
@@ -70,14 +70,14 @@ function checkedCost(problem: Problem): number {
 }
 
 function medianTime(timings: Timing[]): number {
-  return median(timings.map(({ milliseconds }: Timing): number => milliseconds));
+  return median(timings.map(({ milliseconds }) => milliseconds));
 }
 
 function warmSolveTime(problem: Problem): number {
-  const timeOne = (): number => {
+  const times = Array.from({ length: WARM_SOLVES }, () => {
     const start = performance.now();
     solve(problem);
     return performance.now() - start;
-  };
-  return median(Array.from({ length: WARM_SOLVES }, timeOne));
+  });
+  return median(times);
 }

@@ -1,4 +1,4 @@
-// Included into the peer, to write its peak memory in KiB to standard error as it ends.
+// Compiled into the C++ solution, so that it writes its peak memory in KiB to standard error as it ends. Linux only.
 #include <cstdio>
 
 static struct PeakMemory {

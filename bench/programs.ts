@@ -1,16 +1,22 @@
-// Builds and runs the three programs that the benchmark compares.
+// Builds and runs the programs that the benchmark compares.
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { errorCode } from '../src/cli/io/errors.js';
 
+/** Each program is a command with its arguments. */
 export interface Programs {
+  /** Only reads the input: see floor.ts. */
   floor: string[];
   ours: string[];
-  /** Ours, made to report its peak memory. The peer always does. */
-  oursWeighed: string[];
-  peer?: string[];
+  /** Ours, made to write its peak memory to standard error. */
+  oursWithPeakMemory: string[];
+  /** Another build of this package, if one was named. */
+  otherBuild?: string[];
+  otherBuildWithPeakMemory?: string[];
+  /** solutions/full.cpp, if there is a compiler. It always writes its peak memory. */
+  cpp?: string[];
 }
 
 export interface Timing {
@@ -19,28 +25,31 @@ export interface Timing {
   mebibytes: number;
 }
 
-export function buildPrograms(folder: string): Programs {
+export function buildPrograms(folder: string, otherBuild?: string): Programs {
   buildSync({
     entryPoints: ['bench/floor.ts', 'bench/peak-memory.ts'],
     outdir: folder,
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
   });
-  const peer = join(folder, 'peer');
-  const compiler = spawnSync('g++', ['-O3', '-include', 'bench/peak-memory.hpp', '-o', peer, 'solutions/full.cpp'], {
+  const cpp = join(folder, 'full');
+  const compiler = spawnSync('g++', ['-O3', '-include', 'bench/peak-memory.hpp', '-o', cpp, 'solutions/full.cpp'], {
     stdio: 'inherit',
   });
-  if (compiler.error) console.log('Skipped the C++ peer: there is no g++.');
-  else if (compiler.status !== 0) throw new Error('the C++ peer does not compile');
+  if (compiler.error) console.log('Skipped the C++ solution: there is no g++.');
+  else if (compiler.status !== 0) throw new Error('the C++ solution does not compile');
+  const nodeWithPeakMemory = [process.execPath, '--require', join(folder, 'peak-memory.cjs')];
   return {
     floor: [process.execPath, join(folder, 'floor.cjs')],
     ours: [process.execPath, 'dist/cli.cjs'],
-    oursWeighed: [process.execPath, '--require', join(folder, 'peak-memory.cjs'), 'dist/cli.cjs'],
-    peer: compiler.error ? undefined : [peer],
+    oursWithPeakMemory: [...nodeWithPeakMemory, 'dist/cli.cjs'],
+    otherBuild: otherBuild ? [process.execPath, otherBuild] : undefined,
+    otherBuildWithPeakMemory: otherBuild ? [...nodeWithPeakMemory, otherBuild] : undefined,
+    cpp: compiler.error ? undefined : [cpp],
   };
 }
 
-/** A run that is cut off at `capSeconds` takes infinitely long. */
+/** Runs a program on an input. If it is stopped at `capSeconds` (0 for no limit), its time is Infinity. */
 export function timeProcess([file, ...args]: string[], inputFile: string, capSeconds: number = 0): Timing {
   // Extra certificates slow Node's start, which would flatter every ratio to the floor.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };

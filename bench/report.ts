@@ -1,44 +1,55 @@
+// Formats the benchmark's table for one number of cities.
 import { formatTable } from '../src/cli/words/table.js';
 import { type Measurement, median } from './measure.js';
 
 export type Row = Measurement & { family: string };
-type Figure = (row: Row) => number;
 
-const overFloor: Figure = ({ ours, floor }: Row): number => ours / floor;
-const ourTime: Figure = ({ ours }: Row): number => ours;
-const peerTime: Figure = ({ peer }: Row): number => peer;
-const ourMemory: Figure = (row: Row): number => row.ourMemory;
+interface Column {
+  heading: string;
+  decimals: number;
+  figure: (row: Row) => number;
+}
 
-/** Heading, decimal places, figure. */
-const COLUMNS: [string, number, Figure][] = [
-  ['floor ms', 0, ({ floor }: Row): number => floor],
-  ['ours ms', 0, ourTime],
-  ['ours/floor', 2, overFloor],
-  ['ours MiB', 0, ourMemory],
-  ['solve alone ms', 2, ({ solveAlone }: Row): number => solveAlone],
-  ['C++ ms', 0, peerTime],
-  ['C++/ours', 2, ({ peer, ours }: Row): number => peer / ours],
-  ['C++ MiB', 0, ({ peerMemory }: Row): number => peerMemory],
+const COLUMNS: Column[] = [
+  { heading: 'floor ms', decimals: 0, figure: (row) => row.floor },
+  { heading: 'ours ms', decimals: 0, figure: (row) => row.ours },
+  { heading: 'ours/floor', decimals: 2, figure: timesTheFloor },
+  { heading: 'ours MiB', decimals: 0, figure: (row) => row.ourMemory },
+  { heading: 'solve alone ms', decimals: 2, figure: (row) => row.solveAlone },
+  { heading: 'other ms', decimals: 0, figure: (row) => row.otherBuild },
+  { heading: 'other/ours', decimals: 2, figure: (row) => row.otherBuild / row.ours },
+  { heading: 'other MiB', decimals: 0, figure: (row) => row.otherBuildMemory },
+  { heading: 'C++ ms', decimals: 0, figure: (row) => row.cpp },
+  { heading: 'C++/ours', decimals: 2, figure: (row) => row.cpp / row.ours },
+  { heading: 'C++ MiB', decimals: 0, figure: (row) => row.cppMemory },
 ];
 
+/** Columns that were not measured are left out. */
 export function formatReport(size: number, rows: Row[]): string {
-  const columns = COLUMNS.filter(([, , figure]: (typeof COLUMNS)[0]): boolean => !Number.isNaN(figure(rows[0])));
-  const cells = (row: Row): string[] => [
+  const columns = COLUMNS.filter(({ figure }) => !Number.isNaN(figure(rows[0])));
+  const headings = [`N = ${size}`, ...columns.map(({ heading }) => heading)];
+  const lines = rows.map((row) => [
     row.family,
-    ...columns.map(([, places, figure]: (typeof COLUMNS)[0]): string => figure(row).toFixed(places)),
-  ];
-  const headings = [`N = ${size}`, ...columns.map(([heading]: (typeof COLUMNS)[0]): string => heading)];
-  return formatTable(`l${'r'.repeat(columns.length)}`, [headings, ...rows.map(cells)]) + summarise(rows);
+    ...columns.map(({ figure, decimals }) => figure(row).toFixed(decimals)),
+  ]);
+  return formatTable(`l${'r'.repeat(columns.length)}`, [headings, ...lines]) + summarise(rows);
+}
+
+function timesTheFloor(row: Row): number {
+  return row.ours / row.floor;
 }
 
 function summarise(rows: Row[]): string {
-  const most = (figure: Figure): number => Math.max(...rows.map(figure));
-  const slowest = rows.find((row: Row): boolean => overFloor(row) === most(overFloor));
-  const lines = [
-    `Times the floor: median ${median(rows.map(overFloor)).toFixed(2)}, slowest ${most(overFloor).toFixed(2)} (${slowest?.family}).`,
-    `Peak memory: ${most(ourMemory).toFixed(0)} MiB.`,
+  const greatest = (figure: Column['figure']): number => Math.max(...rows.map(figure));
+  const worstRatio = greatest(timesTheFloor);
+  const worstFamily = rows.find((row) => timesTheFloor(row) === worstRatio)?.family;
+  const sentences = [
+    `Times the floor: median ${median(rows.map(timesTheFloor)).toFixed(2)}, slowest ${worstRatio.toFixed(2)} (${worstFamily}).`,
+    `Peak memory: ${greatest((row) => row.ourMemory).toFixed(0)} MiB.`,
   ];
-  if (most(peerTime) > 0)
-    lines.push(`The peer's slowest takes ${(most(peerTime) / most(ourTime)).toFixed(1)} times our slowest.`);
-  return `${lines.join(' ')}\n`;
+  const slowestCppOverOurs = greatest((row) => row.cpp) / greatest((row) => row.ours);
+  if (slowestCppOverOurs > 0) {
+    sentences.push(`C++ on its slowest input takes ${slowestCppOverOurs.toFixed(1)} times as long as we do on ours.`);
+  }
+  return `${sentences.join(' ')}\n`;
 }

@@ -1,65 +1,93 @@
-// Searches every family, on a few seeds, for the inputs on which we are slowest, and says how fast their time grows.
+// Searches for the inputs on which the solver is slowest, in three steps:
+// 1. time every fixed family at the search size;
+// 2. climb through the parameters of the nested family: change a few, and keep the change if the input got slower;
+// 3. time the slowest inputs of both steps at the full size.
 import { writeFileSync } from 'node:fs';
 import { clearStatus, showStatus } from '../src/cli/io/output.js';
 import { formatTable } from '../src/cli/words/table.js';
+import { Random } from '../src/generate/random.js';
 import { formatProblem } from '../src/task/format.js';
-import { generateFamily, median } from './measure.js';
+import { ALL_FAMILIES, type Family, fixedFamily, nestedFamily } from './families.js';
+import { DEFAULT_PARAMETERS, type NestedParameters, varyParameters } from './nested-family.js';
 import { type Programs, timeProcess } from './programs.js';
 
-const LISTED: number = 8;
-const TIMES_THE_FLOOR: number = 20;
+/** How many of the fixed families go on to the full size. */
+const FIXED_FINALISTS = 5;
 
-interface Search {
-  size: number;
+/** Where the climbs start, in turn: one hub, two hubs, and a few long rivers. Each is slow in its own way. */
+const STARTS: Partial<NestedParameters>[] = [{}, { hubs: 2 }, { riverPower: 0.15 }];
+
+export interface SearchSettings {
+  searchSize: number;
+  fullSize: number;
+  /** How many climbs to make. Each has its own seed. */
   seeds: number;
+  /** How many changes each climb tries. */
+  steps: number;
+  /** A run is stopped after this many seconds. */
   cap: number;
 }
 
 interface Trial {
-  family: string;
-  seed: number;
+  family: Family;
   milliseconds: number;
   mebibytes: number;
-  floor: number;
+  floorMilliseconds: number;
 }
 
-export function findSlowest(
-  families: string[],
-  { size, seeds, cap }: Search,
-  programs: Programs,
-  file: string,
-): string {
-  const time = (family: string, cities: number, seed: number): Trial => {
-    showStatus(`Timing ${family} at ${cities}, seed ${seed}`);
-    writeFileSync(file, formatProblem(generateFamily(family, cities, seed)));
-    const floor = timeProcess(programs.floor, file).milliseconds;
-    return { family, seed, floor, ...timeProcess(programs.oursWeighed, file, cap) };
+type RunTrial = (family: Family, size: number) => Trial;
+
+/** Returns a report of the slowest inputs found. */
+export function findSlowest(settings: SearchSettings, programs: Programs, inputFile: string): string {
+  const runTrial: RunTrial = (family, size) => {
+    showStatus(`Timing ${family.name} at ${size}`);
+    writeFileSync(inputFile, formatProblem(family.generate(size)));
+    const floorMilliseconds = timeProcess(programs.floor, inputFile).milliseconds;
+    return { family, floorMilliseconds, ...timeProcess(programs.oursWithPeakMemory, inputFile, settings.cap) };
   };
-  const worst = families.map(
-    (family: string): Trial =>
-      slowestFirst(
-        Array.from({ length: seeds }, (_: unknown, index: number): Trial => time(family, size, index + 1)),
-      )[0],
+  const fixed = slowestFirst(ALL_FAMILIES.map((name) => runTrial(fixedFamily(name), settings.searchSize)));
+  const climbed = Array.from({ length: settings.seeds }, (_, index) =>
+    climb({ ...DEFAULT_PARAMETERS, ...STARTS[index % STARTS.length], seed: index + 1 }, settings, runTrial),
   );
-  const floor = median(worst.map((trial: Trial): number => trial.floor));
-  const tenth = Math.ceil(size / 10);
-  const rows = slowestFirst(worst)
-    .slice(0, LISTED)
-    .map(({ family, seed, milliseconds, mebibytes }: Trial): (string | number)[] => {
-      if (!Number.isFinite(milliseconds)) return [family, seed, `over ${1000 * cap}`, '', '', '', ''];
-      const small = time(family, tenth, seed);
-      // Starting and reading are left out, as they would make the growth look gentler than it is.
-      const growth = Math.log10((milliseconds - floor) / Math.max(1, small.milliseconds - small.floor));
-      const figures = [milliseconds, milliseconds / floor, mebibytes, small.milliseconds].map(Math.round);
-      return [family, seed, ...figures, `N^${growth.toFixed(2)}`];
-    });
+  const finalists = [...climbed, ...fixed.slice(0, FIXED_FINALISTS)].map((small) => ({
+    small,
+    ...runTrial(small.family, settings.fullSize),
+  }));
   clearStatus();
-  const quick = worst.filter(({ milliseconds }: Trial): boolean => milliseconds <= TIMES_THE_FLOOR * floor);
-  const headings = [`N = ${size}`, 'seed', 'ms', 'x floor', 'MiB', `ms at ${tenth}`, 'grows as'];
-  const summary = `${quick.length} of ${families.length} families are within ${TIMES_THE_FLOOR} times the floor (${floor.toFixed(0)} ms) on all ${seeds} seeds.`;
-  return formatTable('lrrrrrr', [headings, ...rows]) + summary;
+  const headings = ['ms', 'x floor', 'MiB', `ms at ${settings.searchSize}`, 'grows as', `N = ${settings.fullSize}`];
+  const rows = slowestFirst(finalists).map((full) => formatRow(full.small, full, settings));
+  return formatTable('rrrrrl', [headings, ...rows]);
 }
 
-function slowestFirst(trials: Trial[]): Trial[] {
-  return trials.toSorted((a: Trial, b: Trial): number => b.milliseconds - a.milliseconds);
+function climb(start: NestedParameters, { searchSize, steps }: SearchSettings, runTrial: RunTrial): Trial {
+  const random = new Random(start.seed);
+  let parameters = start;
+  let slowest = runTrial(nestedFamily(parameters), searchSize);
+  for (let step = 0; step < steps; step++) {
+    const varied = varyParameters(parameters, random);
+    const first = runTrial(nestedFamily(varied), searchSize);
+    if (first.milliseconds <= slowest.milliseconds) continue;
+    // A busy moment can make any input look slow, so the faster of two runs counts.
+    const [, faster] = slowestFirst([first, runTrial(first.family, searchSize)]);
+    if (faster.milliseconds <= slowest.milliseconds) continue;
+    parameters = varied;
+    slowest = faster;
+  }
+  return slowest;
+}
+
+function formatRow(small: Trial, full: Trial, { searchSize, fullSize, cap }: SearchSettings): (string | number)[] {
+  const { family, milliseconds, floorMilliseconds, mebibytes } = full;
+  if (!Number.isFinite(milliseconds)) {
+    return [`over ${1000 * cap}`, '', '', Math.round(small.milliseconds), '', family.name];
+  }
+  // Starting Node and reading the input are left out, as they would make the growth look gentler than it is.
+  const solvingTime = (trial: Trial): number => Math.max(1, trial.milliseconds - trial.floorMilliseconds);
+  const exponent = Math.log(solvingTime(full) / solvingTime(small)) / Math.log(fullSize / searchSize);
+  const figures = [milliseconds, milliseconds / floorMilliseconds, mebibytes, small.milliseconds].map(Math.round);
+  return [...figures, Number.isFinite(exponent) ? `N^${exponent.toFixed(2)}` : '', family.name];
+}
+
+function slowestFirst<Timed extends Trial>(trials: Timed[]): Timed[] {
+  return trials.toSorted((a, b) => b.milliseconds - a.milliseconds);
 }
