@@ -1,5 +1,5 @@
 // Formats the benchmark's table for one number of cities.
-import { formatTable } from '../src/cli/words/table.js';
+import { formatTable } from '../src/cli/format/table.js';
 import { type Measurement, median } from './measure.js';
 
 export type Row = Measurement & { family: string };

@@ -3,8 +3,8 @@
 // 2. climb through the parameters of the nested family: change a few, and keep the change if the input got slower;
 // 3. time the slowest inputs of both steps at the full size.
 import { writeFileSync } from 'node:fs';
+import { formatTable } from '../src/cli/format/table.js';
 import { clearStatus, showStatus } from '../src/cli/io/output.js';
-import { formatTable } from '../src/cli/words/table.js';
 import { Random } from '../src/generate/random.js';
 import { formatProblem } from '../src/task/format.js';
 import { ALL_FAMILIES, type Family, fixedFamily, nestedFamily } from './families.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { suggestView } from '../../src/cli/words/next-steps.js';
+import { suggestView } from '../../src/cli/format/next-steps.js';
 import { generate, parse } from '../../src/index.js';
 import { folderWith, NODE, run, runJson, SUBMISSION } from '../support/command.js';
 import { applyRules } from '../support/naive.js';

@@ -6,9 +6,9 @@ import { buildSuite } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { escapeControls, quote } from '../../task/quote.js';
+import { formatCommand } from '../format/shell.js';
 import { note, print } from '../io/output.js';
 import { writeFolder } from '../io/write-folder.js';
-import { formatCommand } from '../words/shell.js';
 
 export interface ExportOptions {
   format: TaskFormat;

@@ -12,14 +12,14 @@ import type { Runner } from '../../judge/outcome.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
+import { describeOutput, describeVerdict, detail } from '../format/describe-outcome.js';
+import { suggestStress } from '../format/next-steps.js';
+import { formatTable } from '../format/table.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { loadTests, type StoredTest } from '../io/load-tests.js';
 import { print, printAside, printJson, showStatus } from '../io/output.js';
 import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
-import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
-import { suggestStress } from '../words/next-steps.js';
-import { formatTable } from '../words/table.js';
 
 interface JudgeFlags extends ProgramFlags {
   tests?: string;

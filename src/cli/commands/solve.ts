@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
+import { explainPlan } from '../format/explain-plan.js';
 import { loadProblem, STANDARD_STREAM } from '../io/input.js';
 import { print, printJson } from '../io/output.js';
 import { solveWithStatus } from '../io/solve-with-status.js';
-import { explainPlan } from '../words/explain-plan.js';
 
 interface SolveFlags {
   json?: boolean;

@@ -7,13 +7,13 @@ import { formatProblem } from '../../task/format.js';
 import type { Problem, Rafting } from '../../task/problem.js';
 import { plural } from '../../task/quote.js';
 import { ANY_TREE, type Subtask } from '../../task/subtasks.js';
+import { describeOutput, describeVerdict, detail } from '../format/describe-outcome.js';
+import { suggestView } from '../format/next-steps.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printAside, printJson, showStatus } from '../io/output.js';
 import { seconds, seedOption, subtaskOption } from '../options.js';
 import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
-import { describeOutput, describeVerdict, detail } from '../words/describe-outcome.js';
-import { suggestView } from '../words/next-steps.js';
 
 interface StressFlags extends ProgramFlags {
   seed?: number;

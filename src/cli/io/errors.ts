@@ -42,7 +42,7 @@ function cannot(action: string, error: Error): string {
 }
 
 /** Runs a reader, and puts the file's name before its complaint, as compilers do. */
-export function blaming<Result>(name: string, read: () => Result): Result {
+export function withFileName<Result>(name: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

@@ -8,7 +8,7 @@ import type { Problem } from '../../task/problem.js';
 import { quote } from '../../task/quote.js';
 import type { Heading } from '../../task/text/tokens.js';
 import { isTerminal, readAll, STDIN } from './descriptors.js';
-import { attempt, blaming } from './errors.js';
+import { attempt, withFileName } from './errors.js';
 import { note } from './output.js';
 
 export const STANDARD_STREAM: string = '-';
@@ -19,7 +19,7 @@ export function sourceName(file: string): string {
 
 export function loadProblem(file: string): Problem {
   const bytes = loadBytes(file, 'an input', startsWithTooManyCities);
-  return blaming(sourceName(file), (): Problem => readProblem(bytes, headingNoter(file)));
+  return withFileName(sourceName(file), (): Problem => readProblem(bytes, headingNoter(file)));
 }
 
 export function headingNoter(file: string): (heading: Heading) => void {

@@ -1,7 +1,7 @@
 import { InputError } from '../../task/input-error.js';
 import { parsePlan } from '../../task/parse-plan.js';
 import type { Problem, Rafting } from '../../task/problem.js';
-import { blaming } from './errors.js';
+import { withFileName } from './errors.js';
 import { headingNoter, loadBytes, STANDARD_STREAM, sourceName } from './input.js';
 import { note } from './output.js';
 
@@ -15,7 +15,7 @@ export function checkOneStandardInput(inputFile: string, planFile: string | unde
 
 export function loadPlan(file: string, { costs }: Problem): Rafting[] {
   const bytes = loadBytes(file, 'a plan');
-  const raftings = blaming(sourceName(file), (): Rafting[] => parsePlan(bytes, costs.length, headingNoter(file)));
+  const raftings = withFileName(sourceName(file), (): Rafting[] => parsePlan(bytes, costs.length, headingNoter(file)));
   if (raftings.length === 0) note(`${sourceName(file)}: the plan has no raftings.`);
   return raftings;
 }

@@ -11,7 +11,7 @@ import { ENGLISH } from '../../task/messages.js';
 import { plural, quote } from '../../task/quote.js';
 import { decode } from '../../task/text/decode.js';
 import { toAscii } from '../../task/text/number.js';
-import { printFileCommand, printStoredCommand, readSpelling } from '../words/shell.js';
+import { printFileCommand, printStoredCommand, readSpelling } from '../format/shell.js';
 import { attempt, locate } from './errors.js';
 import { note } from './output.js';
 

@@ -7,10 +7,10 @@ import { asSourceFile, type SourceFile } from '../../judge/languages/source-file
 import { InputError } from '../../task/input-error.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { quote } from '../../task/quote.js';
+import { adviseOnLanguage } from '../format/other-languages.js';
 import { attempt } from '../io/errors.js';
 import { note } from '../io/output.js';
 import { jsonOption, seconds, wholeNumber } from '../options.js';
-import { adviseOnLanguage } from '../words/other-languages.js';
 
 /** A command to run as it is, or a source file to build first. */
 export type Submission = Program | Required<SourceFile>;

@@ -9,9 +9,9 @@ import type { Runner } from '../../judge/outcome.js';
 import { programRunner } from '../../judge/run/runner.js';
 import { system } from '../../judge/systems/current.js';
 import { escapeControls } from '../../task/quote.js';
+import { formatCommand } from '../format/shell.js';
 import { attempt } from '../io/errors.js';
 import { clearStatus, note, printAside } from '../io/output.js';
-import { formatCommand } from '../words/shell.js';
 import type { ProgramFlags, Submission } from './program-arguments.js';
 import { StopSignals } from './stop-signals.js';
 
