@@ -19,9 +19,7 @@ export class Lamps {
     this.hull = new Hull(fronts.widestPossible);
   }
 
-  /**
-   * Appends to `fronts.entries` at most one entry for each lamp, from `bottomCity` up to the top of the chain `top`.
-   */
+  /** Appends to `fronts.entries` at most one entry for each lamp, from `bottomCity` up to the top of the chain `top`. */
   appendEntries(bottomCity: number, top: number, leafDepth: number, budget: number): void {
     const { hull, fronts } = this;
     const { nextStop } = this.skeleton;

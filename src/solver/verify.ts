@@ -1,3 +1,4 @@
+// Checks a user's plan: what it costs, which cities it leaves dark, and what the cheapest plan costs.
 import { assess } from '../task/assess.js';
 import { checkProblem } from '../task/check-problem.js';
 import { checkRaftings } from '../task/parse-plan.js';

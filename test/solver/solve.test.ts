@@ -132,6 +132,31 @@ describe('the progress callback', () => {
     expect(reports.filter(({ round, rounds }) => round > rounds)).toEqual([]);
   });
 
+  test('hears a later round of the same pass when a pass is long', () => {
+    const reports = [];
+    solve(generate({ size: 100_000, shape: 'thicket', costs: 'tied' }), {
+      onProgress: (report) => reports.push(report),
+    });
+    const advances = reports
+      .slice(1)
+      .filter(({ pass, round }, index) => pass === reports[index].pass && round > reports[index].round);
+    expect(advances.length).toBeGreaterThan(0);
+  });
+
+  test.each([5, 'log', true, false, {}, []])('is refused if it is %o, even for a single city', (onProgress) => {
+    for (const problem of [SAMPLE_1, { parents: [], costs: [7] }]) {
+      expect(() => solve(problem, { onProgress })).toThrow(InputError);
+      expect(() => solve(problem, { onProgress })).toThrow(/^onProgress is .+\. Expected a function\.$/);
+    }
+  });
+
+  test('may be left out in any way, as it is by `map`', () => {
+    for (const options of [null, {}, { onProgress: undefined }, { onProgress: null }]) {
+      expect(solve(SAMPLE_1, options).cost).toBe(9);
+    }
+    expect([SAMPLE_1, SAMPLE_2].map(solve).map(({ cost }) => cost)).toEqual([9, 90]);
+  });
+
   test('stops the solve by throwing', () => {
     const stop = new Error('enough');
     let calls = 0;
