@@ -1,5 +1,6 @@
-// A lower bound on the cost of any plan that uses a fork's merge. When the bound reaches the budget, the merge is
-// skipped. Otherwise the gap between them, the *slack*, limits which entries are worth merging.
+// A lower bound on the cost of any plan that uses a fork's merge. When the bound reaches the fork's share of the
+// budget, its *allowance*, the merge is skipped. Otherwise the gap between them, the *slack*, limits which entries are
+// worth merging.
 //
 // A plan that uses the merge has at least `raftingsToCome` raftings in all. Choose a *refund* between 0 and the least
 // price in the tree, and call cost - refund × raftings an entry's *net cost*.
@@ -11,12 +12,16 @@
 // it is nearly greatest. A step costs O(branches), plus a scan of each front that has not been scanned at that refund.
 // Most rounds change one branch and keep the fork's refund, so they scan one front.
 // See docs/algorithm.md#a-lower-bound-at-each-fork.
+import type { Allowances } from './allowances.js';
 import type { Fronts } from './fronts.js';
 import type { Schedule } from './schedule.js';
 import { NO_CHAIN } from './skeleton.js';
 
 /** In place of a refund: the branch's present front has not been scanned. */
 const NOT_SCANNED = -1;
+
+/** In place of a total cost, while the search for a refund has seen no choice of that kind. */
+const NO_CHOICE_YET = Number.NEGATIVE_INFINITY;
 
 /** The search for a better refund ends once it could remove no more than this share of the slack. */
 const WORTHWHILE_GAIN = 1 / 4;
@@ -34,6 +39,7 @@ export class ForkBound {
   constructor(
     private readonly fronts: Fronts,
     private readonly schedule: Schedule,
+    private readonly allowances: Allowances,
     private readonly leastPrice: number,
   ) {
     const chainCount = fronts.start.length;
@@ -49,23 +55,27 @@ export class ForkBound {
   }
 
   /**
-   * Chooses the fork's refund, and returns the budget minus the bound. Only entries with at most `maxRaftings`
+   * Chooses the fork's refund, and returns its allowance minus the bound. Only entries with at most `maxRaftings`
    * raftings count, and that limit may only fall from one call for a fork to the next.
    */
   slack(fork: number, maxRaftings: number, raftingsToCome: number, budget: number): number {
     const { schedule } = this;
-    if (raftingsToCome === 0) this.refund[fork] = 0;
+    // With no raftings to come, there is nothing to refund.
+    const maxRefund = raftingsToCome === 0 ? 0 : this.leastPrice;
+    this.refund[fork] = Math.min(this.refund[fork], maxRefund);
     // Each step chooses every branch's entry of least net cost. These are the totals of the latest choice that had
-    // too few raftings, and of the latest that had enough. A cost of 0 means that there has been no such choice.
-    let fewCost = 0;
+    // too few raftings, and of the latest that had enough.
+    let fewCost = NO_CHOICE_YET;
     let fewRaftings = 0;
-    let enoughCost = 0;
+    let enoughCost = NO_CHOICE_YET;
     let enoughRaftings = 0;
     while (true) {
       const refund = this.refund[fork];
-      let slack = budget - refund * raftingsToCome;
-      let raftings = 0;
-      let cost = 0;
+      const allowance = this.allowances.at(fork, refund, budget);
+      let slack = allowance.amount - refund * raftingsToCome;
+      // The rest of the tree counts in the totals like one more branch.
+      let raftings = allowance.slope;
+      let cost = budget - allowance.amount + refund * allowance.slope;
       for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
         if (this.scannedAt[branch] !== refund || this.raftingsAtLeast[branch] > maxRaftings) {
           this.scan(branch, maxRaftings, refund);
@@ -85,8 +95,10 @@ export class ForkBound {
       }
       // Too few raftings call for a higher refund, and more than enough for a lower one. Once both have been seen,
       // try the refund at which those two choices give the same bound.
-      let next = enoughCost === 0 ? this.leastPrice : 0;
-      if (fewCost > 0 && enoughCost > 0) next = Math.floor((enoughCost - fewCost) / (enoughRaftings - fewRaftings));
+      let next: number;
+      if (enoughCost === NO_CHOICE_YET) next = maxRefund;
+      else if (fewCost === NO_CHOICE_YET) next = 0;
+      else next = Math.floor((enoughCost - fewCost) / (enoughRaftings - fewRaftings));
       const greatestGain = (next - refund) * (raftingsToCome - raftings);
       if (greatestGain <= WORTHWHILE_GAIN * slack) return slack;
       this.refund[fork] = next;

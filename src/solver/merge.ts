@@ -4,7 +4,7 @@
 //
 // Three limits keep the sum narrow. Each holds for the sum of the branches added so far.
 // - Raftings: at most `maxRaftings`. With more, the fork's own lamp reaches the round's depth, and lamps.ts covers that.
-// - Cost: below the budget, less the cost floors of the branches still to be added.
+// - Cost: below the fork's cost limit (see allowances.ts), less the cost floors of the branches still to be added.
 // - Net cost: below the least net costs of the branches added so far, plus the slack. See fork-bound.ts.
 import { Entries } from './entries.js';
 import type { ForkBound } from './fork-bound.js';
@@ -18,6 +18,8 @@ import { NO_CHAIN } from './skeleton.js';
 export class Merger {
   /** Whether a front was thinned out, so that the best plan may have been missed. */
   hasThinned: boolean = false;
+  /** How many pairs of entries all the merges so far had to consider. */
+  pairsTried: number = 0;
   private readonly sum: Entries = new Entries();
   /** The front of the branch that is added to `sum` next. */
   private readonly addend: Entries = new Entries();
@@ -55,7 +57,7 @@ export class Merger {
   /**
    * Appends the merged entries to `fronts.entries`.
    * @param price The price of the fork.
-   * @param spareCost The budget, less `costFloorOfBranches`.
+   * @param spareCost The fork's cost limit, less `costFloorOfBranches`.
    * @param slack What `bound.slack` has just returned for this fork.
    */
   mergeBranches(fork: number, maxRaftings: number, price: number, spareCost: number, slack: number): void {
@@ -72,6 +74,7 @@ export class Merger {
       limits.netCost += bound.leastNetCost[branch];
       this.loadBranch(branch, branch === first ? sum : addend, bound.leastNetCost[branch] + slack);
       if (branch !== first) {
+        this.pairsTried += sum.length * addend.length;
         this.meter.count(sum.length * addend.length);
         this.knapsack.add(sum, addend, limits, fronts.witnesses);
         this.limitWidth(sum);

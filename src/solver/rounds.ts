@@ -8,6 +8,7 @@
 // The words are defined in docs/algorithm.md#words.
 import type { Plan } from '../task/problem.js';
 import { ROOT } from '../task/tree.js';
+import { Allowances } from './allowances.js';
 import { ForkBound } from './fork-bound.js';
 import { Fronts } from './fronts.js';
 import { NO_ENTRY } from './hull.js';
@@ -22,6 +23,7 @@ import { NO_RAFTINGS } from './witnesses.js';
 export class Rounds {
   private readonly fronts: Fronts;
   private readonly schedule: Schedule;
+  private readonly allowances: Allowances;
   private readonly bound: ForkBound;
   private readonly merger: Merger;
   private readonly lamps: Lamps;
@@ -29,6 +31,7 @@ export class Rounds {
   /**
    * @param budget Only plans that cost less are looked for. Each plan that is found lowers the budget to its cost.
    * @param maxWidth A front with more entries is thinned out at a fork. With Infinity, the pass is exact.
+   * @param pairsPerUpdateStep How rarely the allowances are updated. It changes only the time. See allowances.ts.
    */
   constructor(
     private readonly skeleton: Skeleton,
@@ -36,11 +39,13 @@ export class Rounds {
     private budget: number,
     maxWidth: number,
     private readonly meter: ProgressMeter,
+    pairsPerUpdateStep: number = 1,
   ) {
     const fronts = new Fronts(skeleton);
     this.fronts = fronts;
     this.schedule = new Schedule(skeleton);
-    this.bound = new ForkBound(fronts, this.schedule, subtrees.price[ROOT]);
+    this.allowances = new Allowances(skeleton, fronts, this.schedule, subtrees.price[ROOT], pairsPerUpdateStep);
+    this.bound = new ForkBound(fronts, this.schedule, this.allowances, subtrees.price[ROOT]);
     this.merger = new Merger(fronts, this.schedule, this.bound, Math.min(maxWidth, fronts.widestPossible), meter);
     this.lamps = new Lamps(fronts, skeleton, subtrees);
   }
@@ -56,7 +61,9 @@ export class Rounds {
     for (let round = 0; round < leafDepths.length; round++) {
       const leafDepth = leafDepths[round];
       fronts.collectGarbageIfDue(leafDepth);
-      for (let stretch = schedule.startRound(leafDepth, fronts) - 1; stretch >= 0; stretch--) {
+      const stretchCount = schedule.startRound(leafDepth, fronts);
+      this.allowances.updateIfDue(stretchCount, leafDepth, this.budget);
+      for (let stretch = stretchCount - 1; stretch >= 0; stretch--) {
         this.renewFront(schedule.bottomChains[stretch], schedule.topChains[stretch], leafDepth);
       }
       this.makeOffers();
@@ -75,13 +82,17 @@ export class Rounds {
   private renewFront(bottom: number, top: number, leafDepth: number): void {
     const { skeleton, schedule, fronts } = this;
     const start = fronts.entries.length;
+    const earlierPairs = this.merger.pairsTried;
     schedule.findNextVisits(bottom, top);
     const floorWithoutLamp = this.appendMergedEntries(bottom, leafDepth);
     const firstLampEntry = fronts.entries.length;
-    this.lamps.appendEntries(skeleton.bottomCity[bottom], top, leafDepth, this.budget);
+    const ownLampCost = this.lamps.appendEntries(skeleton.bottomCity[bottom], top, leafDepth, this.budget);
     fronts.setFront(top, start);
     fronts.costFloor[top] = Math.min(floorWithoutLamp, fronts.entries.leastCostFrom(firstLampEntry));
     this.bound.forget(top);
+    this.allowances.noteOwnLamp(bottom, ownLampCost);
+    // The root's stretch has no siblings, so an update of the allowances could not save any of its pairs.
+    if (top !== ROOT_CHAIN) this.allowances.noteNewFront(top, this.merger.pairsTried - earlierPairs);
     this.meter.count(1 + fronts.entries.length - start);
 
     const isFinishedBranch = top !== ROOT_CHAIN && schedule.nextVisit[top] === NO_ROUND;
@@ -99,9 +110,10 @@ export class Rounds {
     // The city is one of the round's leaves. It has no branches, so only a lamp can light it.
     if (maxRaftings === 0) return budget;
     const costFloor = merger.costFloorOfBranches(fork);
-    if (costFloor >= budget) return costFloor;
+    const spareCost = this.allowances.costLimit(fork, budget) - costFloor;
+    if (spareCost <= 0) return costFloor;
     const slack = this.bound.slack(fork, maxRaftings, this.raftingsToCome(fork), budget);
-    if (slack > 0) merger.mergeBranches(fork, maxRaftings, this.subtrees.price[city], budget - costFloor, slack);
+    if (slack > 0) merger.mergeBranches(fork, maxRaftings, this.subtrees.price[city], spareCost, slack);
     return costFloor;
   }
 

@@ -41,8 +41,7 @@ export class Schedule {
     let count = 0;
     topChains[count++] = ROOT_CHAIN;
     for (let stretch = 0; stretch < count; stretch++) {
-      let bottom = topChains[stretch];
-      while (this.hasOneOpenBranch(bottom)) bottom = firstBranch[bottom];
+      const bottom = this.bottomOfStretch(topChains[stretch]);
       bottomChains[stretch] = bottom;
       const first = firstBranch[bottom];
       // A second branch that opens in this round cuts a stretch in two. Both parts start from the front of the whole.
@@ -54,6 +53,13 @@ export class Schedule {
       }
     }
     return count;
+  }
+
+  /** The lowest chain of the stretch whose top chain is `top`, in the present round. */
+  bottomOfStretch(top: number): number {
+    let bottom = top;
+    while (this.hasOneOpenBranch(bottom)) bottom = this.firstBranch[bottom];
+    return bottom;
   }
 
   /** The next branch of the same fork if that branch is open, or else NO_CHAIN. */

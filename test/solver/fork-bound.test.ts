@@ -26,7 +26,8 @@ const rounds = fc.record({
 function forkWithBranches(firstFronts) {
   const store = { entries: new Entries(), start: [0, 0, 0, 0], end: [0, 0, 0, 0] };
   const schedule = { firstBranch: [1], nextOpenBranch: (branch) => (branch < 3 ? branch + 1 : NO_CHAIN) };
-  const bound = new ForkBound(store, schedule, LEAST_PRICE);
+  const wholeBudget = { at: (_fork, _refund, budget) => ({ amount: budget, slope: 0 }) };
+  const bound = new ForkBound(store, schedule, wholeBudget, LEAST_PRICE);
   const current = [];
   const setFront = (branch, pairs) => {
     current[branch - 1] = pairs;

@@ -1,29 +1,12 @@
 import { expect, test } from 'vitest';
 import { COST_PATTERNS } from '../../src/generate/cost-patterns.js';
 import { generate } from '../../src/generate/generate.js';
-import { ProgressMeter } from '../../src/solver/progress.js';
-import { Rounds } from '../../src/solver/rounds.js';
-import { Skeleton } from '../../src/solver/skeleton.js';
-import { surveySubtrees } from '../../src/solver/subtrees.js';
-import { toTree } from '../../src/task/tree.js';
 import { applyRules } from '../support/naive.js';
 import { forAll, problems } from '../support/problems.js';
 import { cubicCost } from '../support/solutions.js';
+import { fullPass } from './full-pass.js';
 
 const withRoads = (size) => problems(size).filter(({ costs }) => costs.length > 1);
-
-/** One pass that requires every leaf, with no later pass to hide a mistake. */
-function fullPass(problem, budget, isCoarse = false) {
-  const tree = toTree(problem);
-  const subtrees = surveySubtrees(tree);
-  const leaves = [...tree.depth.keys()].filter((city) => !tree.parent.includes(city));
-  leaves.sort((a, b) => tree.depth[b] - tree.depth[a]);
-  const skeleton = new Skeleton(tree, subtrees.price);
-  skeleton.grow(leaves, isCoarse);
-  return new Rounds(skeleton, subtrees, budget, Number.POSITIVE_INFINITY, new ProgressMeter()).run([
-    ...new Set(leaves.map((leaf) => tree.depth[leaf])),
-  ]);
-}
 
 test('a pass over all depths finds the least cost exactly when the budget is above it', () => {
   forAll(withRoads(60), 1500, (problem) => {
@@ -36,13 +19,13 @@ test('a pass over all depths finds the least cost exactly when the budget is abo
 
 test('a pass with coarse stops still gives a real plan', () => {
   forAll(withRoads(60), 300, (problem) => {
-    const { cost, raftings } = fullPass(problem, Number.POSITIVE_INFINITY, true);
+    const { cost, raftings } = fullPass(problem, Number.POSITIVE_INFINITY, { isCoarse: true });
     expect(applyRules(problem, raftings)).toMatchObject({ cost, dark: [] });
   });
 });
 
 test.each(['rivers', 'fan', 'thicket', 'combs', 'nested'])(
-  'so does one on larger %s, where forks open late and branches finish early',
+  'a pass finds the least cost on larger %s, where forks open late and branches finish early',
   (shape) => {
     for (const [seed, costs] of Object.keys(COST_PATTERNS).entries()) {
       const problem = generate({ shape, costs, seed, size: 200 + 9 * seed });
