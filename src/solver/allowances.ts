@@ -4,7 +4,7 @@
 // A merge at a fork matters only to plans in which no lamp at or above the fork reaches the round's depth. Invariant: if
 // the cheapest plan is such a plan, then its raftings through the fork keep to two limits.
 // - They cost less than the fork's *cost limit*. That is the limit of the fork above, less the floors of the siblings.
-//   Or it is what the fork's own lamp cost in an earlier round, if that is less: that lamp lights the whole subtree.
+//   Or it is what a lamp of its stretch cost in an earlier round, if that is less, as that lamp lights the whole subtree.
 // - Their net cost, plus the refund for the fork's raftings to come, is less than the allowance. That is the greater of
 //   the cost limit, for a top-up in the fork's own chain, and what is *inherited*, for a top-up further upstream.
 //
@@ -77,8 +77,8 @@ export class Allowances {
     return allowance;
   }
 
-  /** Notes that the fork's own lamp can reach the round's depth at this cost. */
-  noteOwnLamp(fork: number, cost: number): void {
+  /** Notes that a lamp of the fork's stretch can reach the round's depth at this cost. */
+  noteLamp(fork: number, cost: number): void {
     if (cost < this.costLimits[fork]) this.costLimits[fork] = cost;
   }
 

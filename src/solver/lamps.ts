@@ -19,11 +19,8 @@ export class Lamps {
     this.hull = new Hull(fronts.widestPossible);
   }
 
-  /**
-   * Appends to `fronts.entries` at most one entry for each lamp, from `bottomCity` up to the top of the chain `top`.
-   * Returns what it costs with the lamp of `bottomCity` itself, or Infinity if that is not known.
-   */
-  appendEntries(bottomCity: number, top: number, leafDepth: number, budget: number): number {
+  /** Appends to `fronts.entries` at most one entry for each lamp, from `bottomCity` up to the top of the chain `top`. */
+  appendEntries(bottomCity: number, top: number, leafDepth: number, budget: number): void {
     const { hull, fronts } = this;
     const { nextStop } = this.skeleton;
     const { entries, witnesses } = fronts;
@@ -32,7 +29,6 @@ export class Lamps {
     const maxRaftings = this.mostUsefulRaftings(top, leafDepth, budget);
     const oldEnd = fronts.end[top];
     let old = fronts.start[top];
-    let bottomLampCost = Number.POSITIVE_INFINITY;
     hull.clear();
     for (let stop = bottomCity; stop !== NO_CITY; stop = nextStop[stop]) {
       const wanted = leafDepth + 1 - depth[stop];
@@ -40,7 +36,6 @@ export class Lamps {
       for (; old < oldEnd && entries.raftings[old] <= wanted; old++) hull.add(entries, old, price[stop]);
       const base = hull.cheapestToTopUp(price[stop]);
       const cost = base === NO_ENTRY ? Number.POSITIVE_INFINITY : entries.toppedUpCost(base, wanted, price[stop]);
-      if (stop === bottomCity) bottomLampCost = cost;
       if (cost < budget) {
         const extra = wanted - entries.raftings[base];
         entries.push(wanted, cost, witnesses.topUp(entries.witness[base], cheapest[stop], extra));
@@ -58,7 +53,6 @@ export class Lamps {
         entries.pushFrom(entries, entry);
       }
     }
-    return bottomLampCost;
   }
 
   /** The strength that the stretch's top lamp needs, or less if that would use up the budget even at the least price. */

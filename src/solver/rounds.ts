@@ -86,11 +86,12 @@ export class Rounds {
     schedule.findNextVisits(bottom, top);
     const floorWithoutLamp = this.appendMergedEntries(bottom, leafDepth);
     const firstLampEntry = fronts.entries.length;
-    const ownLampCost = this.lamps.appendEntries(skeleton.bottomCity[bottom], top, leafDepth, this.budget);
+    this.lamps.appendEntries(skeleton.bottomCity[bottom], top, leafDepth, this.budget);
     fronts.setFront(top, start);
-    fronts.costFloor[top] = Math.min(floorWithoutLamp, fronts.entries.leastCostFrom(firstLampEntry));
+    const leastLampCost = fronts.entries.leastCostFrom(firstLampEntry);
+    fronts.costFloor[top] = Math.min(floorWithoutLamp, leastLampCost);
     this.bound.forget(top);
-    this.allowances.noteOwnLamp(bottom, ownLampCost);
+    this.allowances.noteLamp(bottom, leastLampCost);
     // The root's stretch has no siblings, so an update of the allowances could not save any of its pairs.
     if (top !== ROOT_CHAIN) this.allowances.noteNewFront(top, this.merger.pairsTried - earlierPairs);
     this.meter.count(1 + fronts.entries.length - start);
