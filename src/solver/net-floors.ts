@@ -12,7 +12,7 @@ import type { Fronts } from './fronts.js';
 import type { Schedule } from './schedule.js';
 import { NO_CHAIN, ROOT_CHAIN, type Skeleton } from './skeleton.js';
 
-/** Net floors are kept for this many refunds, evenly spaced from 0 to the least price. */
+/** Net floors are kept for this many refunds, from 0 to the least price. */
 export const SAMPLES: number = 17;
 
 export class NetFloors {
@@ -30,8 +30,10 @@ export class NetFloors {
     private readonly schedule: Schedule,
     leastPrice: number,
   ) {
+    // The samples lie closer together near the least price, because that is where the floors bend the most.
     for (let sample = 0; sample < SAMPLES; sample++) {
-      this.refunds[sample] = Math.floor((leastPrice * sample) / (SAMPLES - 1));
+      const stepsLeft = SAMPLES - 1 - sample;
+      this.refunds[sample] = Math.floor(leastPrice * (1 - (stepsLeft / (SAMPLES - 1)) ** 2));
     }
     this.floors = new Float64Array(SAMPLES * skeleton.bottomCity.length);
     this.isCurrent = new Uint8Array(skeleton.bottomCity.length);
