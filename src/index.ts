@@ -1,3 +1,4 @@
+// The library's public API. docs/library.md describes it, and later releases must keep it working.
 export { type GenerateOptions, generate } from './generate/options.js';
 export type { Progress } from './solver/progress.js';
 export { type SolveOptions, solve } from './solver/solve.js';

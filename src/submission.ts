@@ -1,22 +1,24 @@
-// Standard input to answer, for an online judge. It imports nothing of Node's, so that the bundle
-// runs whether the judge takes it for a script or for a module.
+// The entry point of dist/submission.js, a single file to submit to an online judge. It reads standard input and prints
+// the answer. It imports no Node module, so the bundle has no `import` or `require`, and runs as either a CommonJS script
+// or an ES module.
 import { solveValid } from './solver/solve.js';
 import { InputError } from './task/input-error.js';
 import { MAX_INPUT_BYTES } from './task/limits.js';
 import { readProblem } from './task/parse.js';
 
 const chunks: Buffer[] = [];
-let length: number = 0;
+let length = 0;
 
-process.stdin.on('data', (chunk: Buffer): void => {
+process.stdin.on('data', (chunk) => {
   chunks.push(chunk);
   length += chunk.length;
   if (length > MAX_INPUT_BYTES) process.stdin.destroy();
 });
-process.stdin.once('end', answer).once('close', answer);
+// After destroy(), only 'close' is emitted, and the parser then reports that the input is too large.
+process.stdin.once('end', printAnswer).once('close', printAnswer);
 
-function answer(): void {
-  process.stdin.off('close', answer);
+function printAnswer(): void {
+  process.stdin.off('close', printAnswer);
   try {
     console.log(String(solveValid(readProblem(Buffer.concat(chunks))).cost));
   } catch (error) {

@@ -1,7 +1,7 @@
 // Which statement CMS takes from a task's folder. The rules are those of `get_task` in CMS's
 // cmscontrib/loaders/italy_yaml.py, and are the same in versions 1.5.1 and 1.6:
 // - If the task has both a statement/ and a testo/, the import stops.
-// - If statement/ has any PDF that is named after a language, CMS imports all such PDFs and passes over statement.pdf.
+// - If statement/ has any PDF that is named after a language, CMS imports all such PDFs and ignores statement.pdf.
 //   The import stops if none of them is in the task's primary language.
 // - Otherwise, CMS imports statement.pdf.
 import { existsSync, readdirSync, realpathSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// The task as a folder for CMS's italy_yaml loader.
+// Exports the task for CMS, the Contest Management System, as a folder in the format of its italy_yaml loader.
 import type { TestCase } from '../generate/suite.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../task/limits.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';

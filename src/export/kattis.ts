@@ -1,4 +1,4 @@
-// The task as a package in Kattis's legacy problem format, which DOMjudge reads too.
+// Exports the task as a package in Kattis's legacy problem format, which DOMjudge reads too.
 import { isSample, type TestCase } from '../generate/suite.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../task/limits.js';
 import { SUBTASKS } from '../task/subtasks.js';

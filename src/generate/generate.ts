@@ -1,3 +1,4 @@
+// Makes one input from a recipe: a tree shape with a cost pattern, or else a needle.
 import { InputError } from '../task/input-error.js';
 import { CONTEST_MIN_CITIES, MAX_COST } from '../task/limits.js';
 import type { Problem } from '../task/problem.js';
@@ -13,7 +14,7 @@ export interface Recipe {
   size?: number;
   shape?: ShapeName;
   costs?: CostPatternName;
-  /** Instead of a shape and costs. */
+  /** A needle decides both the tree and the costs, so `shape` and `costs` are then ignored. */
   needle?: NeedleName;
   seed?: number;
 }
@@ -30,12 +31,14 @@ export function generate(recipe: Recipe): Problem {
   return { parents, costs: assignCosts(parents, COST_PATTERNS[costs].costAt, random) };
 }
 
+/** The shapes that can be made to fit the subtask. */
 export function shapesFor({ shape, maxChildren }: Subtask): ShapeName[] {
   if (shape) return [shape];
   const names = Object.keys(SHAPES) as ShapeName[];
-  return names.filter((name: ShapeName): boolean => !(maxChildren && SHAPES[name].hasHub));
+  return names.filter((name) => !(maxChildren && SHAPES[name].hasHub));
 }
 
+/** The needles that fit the subtask. */
 export function needlesFor({ shape, maxChildren, maxCities }: Subtask): NeedleName[] {
   const fits = (name: NeedleName): boolean =>
     shape ? NEEDLES[name].shape === shape : !(maxChildren && NEEDLES[name].shape === 'hub');
@@ -66,11 +69,11 @@ function checkFits(subtask: Subtask, size: number, shape: ShapeName): void {
   }
 }
 
-/** A city whose parent is full moves downstream, to the first city that has room. */
-function limitChildren(parents: number[], most: number, random: Random): void {
-  const children: number[][] = Array.from({ length: parents.length + 2 }, (): number[] => []);
+/** Changes `parents` in place. A city whose parent is full moves down through random children until one has room. */
+function limitChildren(parents: number[], maxChildren: number, random: Random): void {
+  const children: number[][] = Array.from({ length: parents.length + 2 }, () => []);
   for (let index = 0; index < parents.length; index++) {
-    while (children[parents[index]].length === most) parents[index] = random.pick(children[parents[index]]);
+    while (children[parents[index]].length === maxChildren) parents[index] = random.pick(children[parents[index]]);
     children[parents[index]].push(index + 2);
   }
 }
@@ -79,9 +82,10 @@ function limitChildren(parents: number[], most: number, random: Random): void {
 export function assignCosts(parents: number[], costAt: CostPattern['costAt'], random: Random): number[] {
   const { size, parent, depth } = toTree({ parents, costs: new Int32Array(parents.length + 1) });
   const levels = new Int32Array(size).fill(1);
-  for (let city = size - 1; city > ROOT; city--)
+  for (let city = size - 1; city > ROOT; city--) {
     levels[parent[city]] = Math.max(levels[parent[city]], levels[city] + 1);
-  return Array.from(depth, (_: number, city: number): number => {
+  }
+  return Array.from(depth, (_, city) => {
     const cost = costAt(random, { depth: depth[city], levels: levels[city], treeLevels: levels[ROOT], treeSize: size });
     return Math.min(MAX_COST, Math.max(1, Math.round(cost)));
   });

@@ -1,6 +1,9 @@
-// The shape `nested` and the cost pattern `plateau`. Together they make fronts wide at a fork with many branches,
-// which is hard for the solver. Both take parameters, which the benchmark varies in its search for slow inputs.
+// The shape `nested` and the cost pattern `plateau`. A river here is a long path. Many main rivers leave one city, and
+// each has side rivers, which have their own. With plateau costs, the solver must keep many candidate plans for each
+// branch of that city (wide fronts, in the words of docs/algorithm.md), which makes it slow.
+// Both take parameters, which the benchmark varies in its search for slow inputs.
 import { MAX_COST } from '../task/limits.js';
+import { apportion } from './apportion.js';
 import type { Place } from './cost-patterns.js';
 import { portablePower } from './power.js';
 import type { Random } from './random.js';
@@ -8,13 +11,13 @@ import type { Random } from './random.js';
 export interface NestedShape {
   /** The share of the cities that form a path from city 1, above everything else. */
   readonly stem: number;
-  /** How many cities the main rivers start from. One hub is the stem's last city. Several hang below that city. */
+  /** How many cities (hubs) the main rivers start from. A single hub is the stem's last city. Several hang below it. */
   readonly hubs: number;
   /** With several hubs, the share of the cities that lie on the paths from the stem down to them. */
   readonly hubPaths: number;
   /** There are N to this power main rivers. */
   readonly riverPower: number;
-  /** The last main river has this share fewer cities than the first. */
+  /** The main rivers get smaller one by one. With 0.25, the last has about 25% fewer cities than the first. */
   readonly taper: number;
   /** How many side rivers leave each river. */
   readonly sideRivers: number;
@@ -30,7 +33,7 @@ export interface NestedShape {
 export interface PlateauCosts {
   /** A city costs 10^9 divided by its subtree's levels to this power. */
   readonly fallPower: number;
-  /** The cost of a city with all the tree's levels below it is raised by this share, and others in proportion. */
+  /** City 1's cost is raised by this share. Another city's is raised less, in proportion to its subtree's levels. */
   readonly lift: number;
   /** Each cost is lowered at random by up to this share. */
   readonly noise: number;
@@ -74,7 +77,7 @@ export function nestedRivers(size: number, random: Random, shape: NestedShape = 
 
   const riverCount = Math.round(portablePower(size, shape.riverPower));
   const weights = Array.from({ length: riverCount }, (_, index) => 1 - (shape.taper * index) / riverCount);
-  const rivers: River[] = divide(size - 1 - parents.length, weights).map((cities, index) => ({
+  const rivers: River[] = apportion(size - 1 - parents.length, weights).map((cities, index) => ({
     source: hubs[index % hubs.length],
     cities,
     nesting: shape.nesting,
@@ -85,7 +88,7 @@ export function nestedRivers(size: number, random: Random, shape: NestedShape = 
     const course = layCourse(parents, source, cities - sideCities, random, shape);
     if (sideCities === 0) continue;
     const sideWeights = Array.from({ length: shape.sideRivers }, () => random.between(1, 100));
-    for (const share of divide(sideCities, sideWeights)) {
+    for (const share of apportion(sideCities, sideWeights)) {
       rivers.push({ source: random.pick(course), cities: share, nesting: nesting - 1 });
     }
   }
@@ -113,19 +116,6 @@ function layCourse(parents: number[], source: number, cities: number, random: Ra
     layPath(parents, city, Math.min(twigLength, end - parents.length));
   }
   return course;
-}
-
-/** Splits `total` into whole numbers that are in proportion to `weights`, and add up to it. */
-function divide(total: number, weights: readonly number[]): number[] {
-  const allWeight = weights.reduce((sum, weight) => sum + weight);
-  let weightSoFar = 0;
-  let given = 0;
-  return weights.map((weight) => {
-    weightSoFar += weight;
-    const share = Math.round((total * weightSoFar) / allWeight) - given;
-    given += share;
-    return share;
-  });
 }
 
 /** Costs fall slowly as a subtree gets taller, down to a level plateau near city 1. */

@@ -1,12 +1,11 @@
-// The generator's public door: the names of the command's flags, checked as the command checks them.
-
+// The library's `generate`. Its options have the names of the command's flags, and are checked in the same way.
 import { type Check, expectOneOf, expectWholeNumber } from '../task/checks.js';
 import { InputError } from '../task/input-error.js';
 import { MAX_CITIES } from '../task/limits.js';
 import { describeValue } from '../task/quote.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { COST_PATTERNS } from './cost-patterns.js';
-import { generate as followRecipe, type Recipe } from './generate.js';
+import { generate as generateFromRecipe, type Recipe } from './generate.js';
 import { NEEDLES } from './needles/needles.js';
 import { MAX_SEED } from './random.js';
 import { SHAPES } from './shapes.js';
@@ -28,7 +27,7 @@ export function generate(options: GenerateOptions = {}): { parents: number[]; co
   const { test, subtask, ...recipe } = options;
   const { parents, costs } =
     test === undefined
-      ? followRecipe({ ...recipe, subtask: subtask ? SUBTASKS[subtask - 1] : undefined })
+      ? generateFromRecipe({ ...recipe, subtask: subtask ? SUBTASKS[subtask - 1] : undefined })
       : suiteProblem(test);
   return { parents: Array.from(parents), costs: Array.from(costs) };
 }
@@ -40,19 +39,17 @@ const CHECKS: Record<keyof GenerateOptions, Check> = {
   costs: expectOneOf(COST_PATTERNS),
   needle: expectOneOf(NEEDLES),
   seed: expectWholeNumber(0, MAX_SEED),
-  test: (value: unknown): string | undefined => (typeof value === 'string' ? undefined : 'a name'),
+  test: (value) => (typeof value === 'string' ? undefined : 'a name'),
 };
 
 function checkOptions(options: GenerateOptions): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new InputError(`the options are an object, such as { size: 50 }, not ${describeValue(options)}.`);
   }
-  const given = (Object.keys(options) as (keyof GenerateOptions)[]).filter(
-    (name: keyof GenerateOptions): boolean => options[name] !== undefined,
-  );
+  const given = (Object.keys(options) as (keyof GenerateOptions)[]).filter((name) => options[name] !== undefined);
   for (const name of given) {
-    const known = expectOneOf(CHECKS)(name);
-    if (known) throw new InputError(`there is no option ${describeValue(name)}. Expected ${known}.`);
+    const expectedName = expectOneOf(CHECKS)(name);
+    if (expectedName) throw new InputError(`there is no option ${describeValue(name)}. Expected ${expectedName}.`);
     const expected = CHECKS[name](options[name]);
     if (expected) throw new InputError(`${name} is ${describeValue(options[name])}. Expected ${expected}.`);
   }

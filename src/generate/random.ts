@@ -13,8 +13,8 @@ export class Random {
   }
 
   /** A whole number. Both ends are included. */
-  between(least: number, most: number): number {
-    return uniformInt(this.generator, least, most);
+  between(min: number, max: number): number {
+    return uniformInt(this.generator, min, max);
   }
 
   /** From 0 up to, but not including, 1. */

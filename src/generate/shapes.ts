@@ -1,15 +1,17 @@
-// Tree shapes. Cities are numbered from 1, as in an input.
+// The tree shapes of `generate --shape`. Cities are numbered from 1, as in an input, so the parent of city c is
+// `parents[c - 2]`. A river is a long path, a twig is a very short side branch, and a stem is a path from city 1.
 import { nestedRivers } from './nested-rivers.js';
 import type { Random } from './random.js';
 
-/** `parents` has those of the earlier cities, from city 2 on. */
+/** Chooses the parent of `city`. `parents` holds the parents of the cities before it, from city 2 on. */
 type ParentOf = (city: number, size: number, random: Random, parents: readonly number[]) => number;
 
 export interface Shape {
+  /** Shown by `generate --help`. */
   readonly summary: string;
   /** The parents of the cities from 2 on. */
   readonly parents: (size: number, random: Random) => number[];
-  /** A city with many children is the point of the shape, so it cannot be made to fit subtask 5. */
+  /** Set if the shape depends on a city with many children, and so cannot be made to fit subtask 5. */
   readonly hasHub?: boolean;
 }
 
@@ -35,12 +37,12 @@ export type ShapeName =
 export const SHAPES: Record<ShapeName, Shape> = {
   random: {
     summary: 'below any earlier city: wide and shallow',
-    parents: cityByCity(belowOneOfLast((size: number): number => size)),
+    parents: cityByCity(belowOneOfLast((size) => size)),
   },
   path: { summary: 'one line of cities', parents: cityByCity(legs(1)) },
-  star: { summary: 'every city below city 1', parents: cityByCity((): number => 1), hasHub: true },
-  binary: { summary: 'a complete binary tree', parents: cityByCity((city: number): number => Math.floor(city / 2)) },
-  deep: { summary: 'below one of the last 3 cities', parents: cityByCity(belowOneOfLast((): number => 3)) },
+  star: { summary: 'every city below city 1', parents: cityByCity(() => 1), hasHub: true },
+  binary: { summary: 'a complete binary tree', parents: cityByCity((city) => Math.floor(city / 2)) },
+  deep: { summary: 'below one of the last 3 cities', parents: cityByCity(belowOneOfLast(() => 3)) },
   bushy: { summary: 'below one of the last sqrt(N) cities', parents: cityByCity(belowOneOfLast(Math.sqrt)) },
   chains: { summary: 'about sqrt(N) long branches', parents: cityByCity(chains) },
   fork: { summary: 'two equal paths from city 1', parents: cityByCity(legs(2)) },
@@ -64,13 +66,14 @@ function cityByCity(parentOf: ParentOf): Shape['parents'] {
   };
 }
 
+/** The parent is a random one of the last `window(size)` cities. A smaller window gives a deeper tree. */
 function belowOneOfLast(window: (size: number) => number): ParentOf {
-  return (city: number, size: number, random: Random): number =>
-    random.between(Math.max(1, city - Math.ceil(window(size))), city - 1);
+  return (city, size, random) => random.between(Math.max(1, city - Math.ceil(window(size))), city - 1);
 }
 
+/** `count` paths from city 1, which take the cities in turn. */
 function legs(count: number): ParentOf {
-  return (city: number): number => Math.max(1, city - count);
+  return (city) => Math.max(1, city - count);
 }
 
 function chains(city: number, size: number, random: Random): number {
@@ -82,12 +85,12 @@ function broom(city: number, size: number): number {
   return Math.min(city - 1, Math.ceil(size / 2));
 }
 
-/** The odd cities are the spine. */
+/** The odd cities form the path, and each even city is a leaf of the city before it. */
 function caterpillar(city: number): number {
   return city % 2 === 0 ? city - 1 : city - 2;
 }
 
-/** Below the first two cities of the fork, every four cities are two of the spines and then their two leaves. */
+/** After the stem, the cities come in groups of four: the next city of each of the two paths, and then a leaf for each. */
 function combs(city: number, size: number): number {
   const stem = Math.ceil(size / 5);
   if (city <= stem + 2) return Math.min(city - 1, stem);
@@ -95,7 +98,10 @@ function combs(city: number, size: number): number {
   return place < 2 ? city - 4 : city - 2;
 }
 
-/** A stem of a third of the cities, then a fork. Now and then a city is passed over, and stays a leaf. */
+/**
+ * A stem of a third of the cities, and then two rivers that take the cities in turn. A city whose number is a multiple
+ * of `spacing` is skipped as a parent, and so stays a leaf.
+ */
 function twigs(city: number, size: number): number {
   const spacing = Math.max(3, Math.floor(size / 9));
   const stem = Math.ceil(size / 3);
@@ -106,38 +112,40 @@ function twigs(city: number, size: number): number {
   return parent;
 }
 
-/** A short stem, then one river after another, down to half the first one's length. */
+/** A short stem, from whose end the rivers leave. They get shorter, and the last is about half as long as the first. */
 function rivers(city: number, size: number, random: Random, parents: readonly number[]): number {
   const stem = Math.ceil(size / 17);
   if (city <= stem) return city - 1;
   const count = Math.max(2, Math.round(Math.sqrt(Math.sqrt(size))));
+  // Which river a city belongs to. This inverts the quadratic that gives the share of the cities in the first k rivers.
   const riverOf = (other: number): number =>
     Math.floor(count * (2 - Math.sqrt(4 - (3 * (other - stem - 1)) / (size - stem))));
   if (riverOf(city) !== riverOf(city - 1)) return stem;
-  // The river steps back, and leaves its last one or two cities as a twig.
+  // Half of the time the river goes on from one or two cities back, which leaves those cities as a twig.
   const chance = random.fraction();
+  const twigLength = chance < 0.1 ? 2 : chance < 0.5 ? 1 : 0;
   let parent = city - 1;
-  for (
-    let twig = chance < 0.1 ? 2 : chance < 0.5 ? 1 : 0;
-    twig > 0 && parent > stem + 1 && parents[parent - 2] === parent - 1;
-    twig--
-  )
-    parent--;
+  for (let step = 0; step < twigLength && parent > stem + 1 && parents[parent - 2] === parent - 1; step++) parent--;
   return parent;
 }
 
-/** A leg begins after 0, 1, 3, 6, … cities: the triangular numbers. */
+/** A new path begins after 0, 1, 3, 6, … cities. These are the triangular numbers: the n for which 8n + 1 is a square. */
 function fan(city: number): number {
   return Number.isInteger(Math.sqrt(8 * (city - 2) + 1)) ? 1 : city - 1;
 }
 
-/** The river mostly goes on. Often it steps back one city, now and then many, and rarely it starts anywhere. */
+/**
+ * Usually a city continues the river from the city before it. Otherwise the river goes on from further up: often one
+ * city, which leaves a twig, and sometimes many, which leaves a side branch. About 12 times, it restarts at a random city.
+ */
 function thicket(city: number, size: number, random: Random, parents: readonly number[]): number {
   if (random.fraction() * size < 12) return random.between(1, city - 1);
   const longest = Math.ceil(Math.sqrt(size) / 2);
   const isTwig = random.fraction() < 0.3 && parents[city - 3] === city - 2;
-  let steps = isTwig ? 1 : random.between(1, longest) === 1 ? random.between(1, longest) : 0;
+  let stepsUp = 0;
+  if (isTwig) stepsUp = 1;
+  else if (random.between(1, longest) === 1) stepsUp = random.between(1, longest);
   let parent = city - 1;
-  for (; steps > 0 && parent > 1; steps--) parent = parents[parent - 2];
+  for (; stepsUp > 0 && parent > 1; stepsUp--) parent = parents[parent - 2];
   return parent;
 }

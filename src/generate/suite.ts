@@ -1,4 +1,5 @@
-// The judge's built-in tests: seeded recipes that span each subtask, the traps and the needles.
+// The judge's built-in tests. They are of three kinds: seeded random inputs for each subtask (RECIPES, below), inputs that
+// aim at a particular mistake (traps.ts), and inputs with one well-hidden cheapest plan (needles/).
 import { solve } from '../solver/solve.js';
 import { formatProblem } from '../task/format.js';
 import { InputError } from '../task/input-error.js';
@@ -16,11 +17,15 @@ export interface TestCase {
   input: string | Uint8Array;
   /** The tokens of the right output, with one space between them. */
   expected: string;
+  /** The numbers of all the subtasks that the input fits. */
   subtasks: number[];
 }
 
-/** Subtask, size, shape, and the cost patterns to make one test each of. */
-const RECIPES: [number, number, ShapeName, ...CostPatternName[]][] = [
+/**
+ * A row makes one test for each of its cost patterns. A row's index decides its seed, so add new rows at the end, and
+ * the released tests keep their bytes.
+ */
+const RECIPES: [subtask: number, size: number, shape: ShapeName, ...costs: CostPatternName[]][] = [
   [1, 2, 'path', 'max', 'rising', 'falling'],
   [1, 3, 'star', 'small'],
   [1, 7, 'binary', 'max', 'huge'],
@@ -61,12 +66,12 @@ const RECIPES: [number, number, ShapeName, ...CostPatternName[]][] = [
   [6, 700, 'broom', 'tied'],
 ];
 
-let problems: ReadonlyMap<string, Problem> | undefined;
+let cachedProblems: ReadonlyMap<string, Problem> | undefined;
 
-/** Smallest first. A name begins with the number of cities, such as 008-star-max. */
+/** The suite's inputs by name, smallest first. A name begins with the number of cities, as in 008-star-max. */
 export function suiteProblems(): ReadonlyMap<string, Problem> {
-  problems ??= makeProblems();
-  return problems;
+  cachedProblems ??= makeProblems();
+  return cachedProblems;
 }
 
 function makeProblems(): Map<string, Problem> {
@@ -77,22 +82,24 @@ function makeProblems(): Map<string, Problem> {
       labelled.push([`${subtask === 5 ? 'narrow-' : ''}${shape}-${costs}`, problem]);
     }
   }
-  const named = labelled.map(([label, problem]: [string, Problem]): [string, Problem] => [
+  const named = labelled.map(([label, problem]): [string, Problem] => [
     `${String(problem.costs.length).padStart(3, '0')}-${label}`,
     problem,
   ]);
-  return new Map(named.sort(([a]: [string, Problem], [b]: [string, Problem]): number => (a < b ? -1 : 1)));
+  return new Map(named.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 export function suiteProblem(name: string): Problem {
   const problem = suiteProblems().get(name);
-  if (!problem)
+  if (!problem) {
     throw new InputError(`the suite has no test named ${quote(name, 60)}. generate --suite DIR writes them all.`);
+  }
   return problem;
 }
 
+/** All the tests, with the answers that the solver gives. */
 export function buildSuite(): TestCase[] {
-  return Array.from(suiteProblems(), ([name, problem]: [string, Problem]): TestCase => toTestCase(name, problem));
+  return Array.from(suiteProblems(), ([name, problem]) => toTestCase(name, problem));
 }
 
 export function isSample({ name }: TestCase): boolean {

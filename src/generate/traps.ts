@@ -1,13 +1,15 @@
-// Inputs built against particular mistakes, and for extremes that random data does not reach.
-// Most have at most two children a city, so that they count in subtask 5 too.
+// Traps: inputs of the suite that each catch a particular mistake, or reach an extreme that random inputs do not.
+// test/support/wrong-solvers.ts and shortcuts.ts have programs that make those mistakes. In most traps no city has more
+// than two children, so that they count in subtask 5 too. A trap's label is part of a released test name: do not rename it.
 import { CONTEST_MAX_CITIES, MAX_COST } from '../task/limits.js';
 import type { Problem } from '../task/problem.js';
 import { SAMPLES } from '../task/samples.js';
 
-/** Odd, and too long for a single-precision float. */
-const CHEAP: number = 20_000_003;
+/** A low cost. It is odd and above 2^24, so a program that uses single-precision floats rounds it. */
+const CHEAP = 20_000_003;
 
-class Builder implements Problem {
+/** Builds a tree path by path. Cities are numbered from 1, and have the greatest cost unless another is given. */
+class TreeBuilder implements Problem {
   readonly parents: number[] = [];
   readonly costs: number[];
 
@@ -15,8 +17,8 @@ class Builder implements Problem {
     this.costs = [rootCost];
   }
 
-  /** Hangs a line of dear cities below a city, and returns the last of them. */
-  addRiver(below: number, length: number, lastCost: number = MAX_COST): number {
+  /** Adds a path of `length` cities below the city `below`. Returns the number of its last city. */
+  addPath(below: number, length: number, lastCost: number = MAX_COST): number {
     let city = below;
     for (let left = length; left > 0; left--) {
       this.parents.push(city);
@@ -26,31 +28,48 @@ class Builder implements Problem {
   }
 }
 
-/** Small enough to work through on paper. */
+/** Small enough to work through on paper. They fit subtask 1, apart from the second sample. */
 const SMALL_TRAPS: Record<string, Problem> = {
   'sample-1': SAMPLES[0],
   'sample-2': SAMPLES[1],
+  // Catches a greedy choice for the deepest dark city. Four raftings that end at city 1 are cheaper.
   'greed-loses': { parents: [1, 1, 2, 3, 4, 5, 5], costs: [25, 33, 40, 84, 79, 90, 71, 92] },
+  // Catches paying for each lamp separately. The same two raftings serve the lamps of cities 1, 4 and 7.
   'shared-raftings': { parents: [1, 1, 3, 4, 4, 6, 7], costs: [76, 87, 48, 65, 85, 88, 46, 93] },
+  // Catches ending raftings only on a longest branch. All three end at city 5, a leaf beside it.
   'side-branch': { parents: [1, 2, 3, 2], costs: [79, 82, 64, 98, 31] },
+  // Catches looking only at the first city of a side branch. All four raftings end at its second, city 7.
   'far-side-branch': { parents: [1, 2, 3, 3, 5, 4, 6], costs: [18, 27, 35, 48, 38, 50, 17, 85] },
+  // These two catch merges that take a branch's cost to be convex in its number of raftings.
   'not-convex-a': { parents: [1, 1, 3, 2, 4], costs: [18, 15, 16, 35, 43, 30] },
   'not-convex-b': { parents: [1, 1, 2, 3, 3, 5, 7], costs: [51, 74, 61, 33, 40, 75, 88, 85] },
+  // Catches lighting only the deepest cities, and paying for each lamp separately. The raftings end at cities 5 and 8.
   'not-convex-c': { parents: [1, 1, 3, 4, 4, 5, 7], costs: [31, 21, 35, 51, 41, 71, 67, 82] },
+  // Catches a merge of only two children. The raftings go through city 1's third child.
   'third-child': { parents: [1, 1, 1, 2, 3, 4], costs: [47, 52, 58, 55, 41, 43, 38] },
+  // Catches lighting only the deepest cities. That would leave city 5 dark.
   'shallow-leaf': { parents: [1, 2, 3, 2], costs: [63, 83, 99, 92, 84] },
+  // Catches letting a lamp hide the light from above. City 1 lights city 7, past a weaker lamp in city 5.
   'light-passes-lamp': { parents: [1, 2, 3, 1, 5, 5, 6], costs: [69, 94, 46, 95, 78, 70, 93, 47] },
+  // Catches keeping only a branch's cheapest number of raftings. City 4's branch takes two, though one costs less.
   'dearer-count': { parents: [1, 2, 1, 4, 3, 4, 5], costs: [99, 99, 99, 41, 44, 51, 45, 50] },
+  // City 2's branch takes a second rafting that it does not need, so that city 1 lights city 7 past a weaker lamp.
   'dearer-raftings': { parents: [1, 1, 3, 2, 4, 3, 5], costs: [24, 99, 19, 99, 99, 21, 99, 14] },
+  // Catches a merge of only two children. City 1's third child has the longest branch.
   'last-child-longest': { parents: [1, 1, 1, 4, 5, 6], costs: [99, 99, 47, 22, 99, 99, 99] },
+  // Catches looking for the cheapest end only near a lamp. City 1's lamp is fed from three roads away.
   'far-top-up': { parents: [1, 1, 2, 3, 4, 5], costs: [23, 99, 8, 14, 99, 7, 99] },
+  // Catches a cap on how far light passes a weaker lamp. City 1's reaches two levels beyond that of city 2.
   'light-passes-far': { parents: [1, 2, 2, 3, 4, 6], costs: [8, 22, 16, 99, 99, 23, 13] },
+  // Catches merges that are exact only at the lowest fork. There are forks at cities 1, 3 and 5.
   'three-forks': { parents: [1, 1, 3, 3, 5, 5, 7], costs: [29, 33, 10, 92, 40, 16, 59, 29] },
+  // Catches a cap on the raftings that a child passes up. Six end at city 2.
   'strong-second-lamp': { parents: [1, 2, 3, 4, 5, 5, 7], costs: [99, 12, 15, 99, 99, 99, 99, 99] },
 };
 
+/** Every trap, with its label. */
 export function traps(): [string, Problem][] {
-  const atEachLimit = [8, 100, CONTEST_MAX_CITIES].flatMap((size: number): [string, Problem][] => [
+  const atEachSizeLimit = [8, 100, CONTEST_MAX_CITIES].flatMap((size): [string, Problem][] => [
     ['path-cheap-first', path(size, 1_000_003, MAX_COST)],
     ['path-cheap-last', path(size, MAX_COST, CHEAP)],
     ['star-cheap-last', star(size)],
@@ -58,85 +77,100 @@ export function traps(): [string, Problem][] {
     ['turns-later-child', turns(size, 'later')],
     ['turns-earlier-child', turns(size, 'earlier')],
   ]);
-  const large = [100, CONTEST_MAX_CITIES].flatMap((size: number): [string, Problem][] => [
+  const large = [100, CONTEST_MAX_CITIES].flatMap((size): [string, Problem][] => [
     ['side-branch', sideBranch(size, 3, 1)],
     ['far-side-branch', sideBranch(size, size / 4, size / 10)],
     ['dearest-spider', spider(size)],
     ['turns-shorter-child', turns(size, 'shorter')],
   ]);
-  return [...Object.entries(SMALL_TRAPS), ...atEachLimit, ...large, ['dearest-binary', hangingRivers(32, 19)]];
+  return [...Object.entries(SMALL_TRAPS), ...atEachSizeLimit, ...large, ['dearest-binary', binaryWithPaths(32, 19)]];
 }
 
-/** With a cheap first city, its lamp needs the greatest strength there is. With a cheap last one, no city may be lost. */
+/**
+ * Paths that catch off-by-one errors: a cheap first city needs a lamp of strength N, and a cheap last city catches an
+ * array that is one short.
+ */
 function path(size: number, firstCost: number, lastCost: number): Problem {
-  const tree = new Builder(firstCost);
-  tree.addRiver(1, size - 1, lastCost);
+  const tree = new TreeBuilder(firstCost);
+  tree.addPath(1, size - 1, lastCost);
   return tree;
 }
 
+/** A star whose last leaf is the only cheap city. It catches a program that does not look at every child. */
 function star(size: number): Problem {
-  const tree = new Builder();
-  for (let city = 2; city <= size; city++) tree.addRiver(1, 1, city === size ? CHEAP : MAX_COST);
-  return tree;
-}
-
-/** The best lamp is at the fork, and all its raftings end on a side branch that needs none of them. */
-function sideBranch(size: number, stem: number, branch: number): Problem {
-  const tree = new Builder();
-  const fork = tree.addRiver(1, stem);
-  tree.addRiver(fork, size - 1 - stem - branch);
-  tree.addRiver(fork, branch, 1_000_003);
+  const tree = new TreeBuilder();
+  for (let city = 2; city <= size; city++) tree.addPath(1, 1, city === size ? CHEAP : MAX_COST);
   return tree;
 }
 
 /**
- * Leaves at as many depths as the size allows. Two raftings down the long river light all but the shallowest,
- * which needs a third.
+ * A stem that forks into a long path, and a side branch of `branch` cities whose last city is cheap. The cheapest plan
+ * lights the long path from the fork, with raftings that all end at that city. It catches a program that ends raftings
+ * only on a longest branch, or only near the lamp.
+ */
+function sideBranch(size: number, stem: number, branch: number): Problem {
+  const tree = new TreeBuilder();
+  const fork = tree.addPath(1, stem);
+  tree.addPath(fork, size - 1 - stem - branch);
+  tree.addPath(fork, branch, 1_000_003);
+  return tree;
+}
+
+/**
+ * A long path with a leaf at as many depths as the size allows. Two raftings to the path's cheap end light all but the
+ * shallowest leaf, which needs a third. It catches a program that considers only the leaves at the deepest few depths.
  */
 function shallowestLeaf(size: number): Problem {
-  const tree = new Builder();
-  tree.addRiver(1, 2);
-  let fork = tree.addRiver(1, 2);
+  const tree = new TreeBuilder();
+  tree.addPath(1, 2);
+  let fork = tree.addPath(1, 2);
   while (tree.costs.length < size - 1) {
-    tree.addRiver(fork, 1);
-    fork = tree.addRiver(fork, 1);
+    tree.addPath(fork, 1);
+    fork = tree.addPath(fork, 1);
   }
-  tree.addRiver(fork, 1, CHEAP);
+  tree.addPath(fork, 1, CHEAP);
   return tree;
 }
 
 /**
- * The way to the one cheap city turns off a longest branch at every step, as often as the size allows. It takes the
- * shorter of two children, or one of two that tie, since a program may call either of those the longest.
+ * The route to the only cheap city leaves a longest branch at every city, as many times as the size allows. It catches
+ * a program that splits the tree into longest paths, and looks for the cheapest end across only a few of them.
+ *
+ * `child` says which of two children the route takes: the one with the shorter branch, or the earlier or the later of
+ * two whose branches are equally long. A program may break that tie either way, so both are needed.
  */
-function turns(mostCities: number, child: 'shorter' | 'earlier' | 'later'): Problem {
-  const tree = new Builder();
+function turns(maxCities: number, child: 'shorter' | 'earlier' | 'later'): Problem {
+  const tree = new TreeBuilder();
   const isTie = child !== 'shorter';
+  // The number of cities that `count` turns need.
   const sizeWith = (count: number): number => (isTie ? ((count + 1) * (count + 2)) / 2 : (count + 1) ** 2);
   let count = 1;
-  while (sizeWith(count + 1) <= mostCities) count++;
+  while (sizeWith(count + 1) <= maxCities) count++;
   for (let fork = 1; count > 0; count--) {
-    const rival = isTie ? count : 2 * count;
-    if (child !== 'earlier') tree.addRiver(fork, rival);
-    const next = tree.addRiver(fork, 1, count === 1 ? CHEAP : MAX_COST);
-    if (child === 'earlier') tree.addRiver(fork, rival);
+    const otherLength = isTie ? count : 2 * count;
+    if (child !== 'earlier') tree.addPath(fork, otherLength);
+    const next = tree.addPath(fork, 1, count === 1 ? CHEAP : MAX_COST);
+    if (child === 'earlier') tree.addPath(fork, otherLength);
     fork = next;
   }
   return tree;
 }
 
-/** As many legs as levels: no plan has few raftings, so the answer is far beyond 32 bits. */
+/**
+ * About √N paths of √N cities from city 1, all at the greatest cost. Every plan needs about √N raftings, so the answer
+ * is far beyond 32 bits. It catches overflow, and an "infinity" that is too small.
+ */
 function spider(size: number): Problem {
-  const tree = new Builder();
+  const tree = new TreeBuilder();
   const length = Math.floor(Math.sqrt(size - 1));
-  while (tree.costs.length < size) tree.addRiver(1, Math.min(length, size - tree.costs.length));
+  while (tree.costs.length < size) tree.addPath(1, Math.min(length, size - tree.costs.length));
   return tree;
 }
 
-/** The same from a binary tree, with a river below each of its leaves. */
-function hangingRivers(rivers: number, length: number): Problem {
-  const tree = new Builder();
-  for (let city = 2; city < 2 * rivers; city++) tree.addRiver(Math.floor(city / 2), 1);
-  for (let leaf = rivers; leaf < 2 * rivers; leaf++) tree.addRiver(leaf, length);
+/** Has a huge answer as `spider` does, but fits subtask 5: a binary tree with a path below each of its leaves. */
+function binaryWithPaths(leaves: number, length: number): Problem {
+  const tree = new TreeBuilder();
+  for (let city = 2; city < 2 * leaves; city++) tree.addPath(Math.floor(city / 2), 1);
+  for (let leaf = leaves; leaf < 2 * leaves; leaf++) tree.addPath(leaf, length);
   return tree;
 }

@@ -2,7 +2,7 @@ import { Lighting } from './lighting.js';
 import type { Rafting } from './problem.js';
 import { cityIndex, cityNumber, type Tree } from './tree.js';
 
-/** What the rules make of some raftings. */
+/** What a plan costs and lights, by the rules of the task. */
 export interface Assessment {
   cost: number;
   /** The numbers of the cities left dark, in rising order. */
@@ -10,6 +10,7 @@ export interface Assessment {
   lighting: Lighting;
 }
 
+/** Applies the raftings to the tree, in O(N). Their ends and counts must be valid. */
 export function assess(tree: Tree, raftings: readonly Rafting[]): Assessment {
   const lighting = new Lighting(tree).shine(raftings);
   const dark: number[] = [];

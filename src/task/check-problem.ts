@@ -1,4 +1,4 @@
-import { fieldFault, fitsField } from './fields.js';
+import { describeBadField, fitsField, N_FIELD } from './fields.js';
 import { InputError } from './input-error.js';
 import type { Problem } from './problem.js';
 import { describeValue, plural } from './quote.js';
@@ -10,7 +10,7 @@ export function checkProblem(problem: Problem): void {
   }
   const { parents, costs } = problem;
   const cities = costs.length;
-  if (!fitsField(cities, 0, cities)) throw badField(cities, 0, cities);
+  if (!fitsField(cities, N_FIELD, cities)) throw fieldError(cities, N_FIELD, cities);
   if (parents.length !== cities - 1) {
     throw new InputError(
       `with ${plural(cities, 'cost')}, parents must hold ${cities - 1} (city 1 has none), but holds ${parents.length}.`,
@@ -20,18 +20,21 @@ export function checkProblem(problem: Problem): void {
   checkFields(costs, cities, cities);
 }
 
+/** True for an array or a typed array. A DataView is a view too, but has no `length`. */
 function isList(value: unknown): boolean {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** `firstField` is the field number of `values[0]`. fields.ts explains the numbering. */
 function checkFields(values: ArrayLike<number>, firstField: number, cities: number): void {
   for (let index = 0; index < values.length; index++) {
-    if (!fitsField(values[index], firstField + index, cities))
-      throw badField(values[index], firstField + index, cities);
+    if (!fitsField(values[index], firstField + index, cities)) {
+      throw fieldError(values[index], firstField + index, cities);
+    }
   }
 }
 
-function badField(value: unknown, field: number, cities: number): InputError {
+function fieldError(value: unknown, field: number, cities: number): InputError {
   const number = typeof value === 'number' ? value : Number.NaN;
-  return new InputError(fieldFault(number, describeValue(value), field, cities));
+  return new InputError(describeBadField(number, describeValue(value), field, cities));
 }

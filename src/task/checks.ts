@@ -1,16 +1,16 @@
 // Checks of one option's value, shared by the command's flags and the library's options.
 import { isWholeWithin } from './text/number.js';
 
-/** Says what was expected, if the value is anything else. */
+/** Returns undefined for a good value. For a bad one, returns what was expected, such as "one of path, star". */
 export type Check = (value: unknown) => string | undefined;
 
-export function expectWholeNumber(least: number, most: number): Check {
-  return (value: unknown): string | undefined =>
-    isWholeWithin(value as number, least, most) ? undefined : `a whole number from ${least} to ${most}`;
+export function expectWholeNumber(min: number, max: number): Check {
+  return (value) => (isWholeWithin(value as number, min, max) ? undefined : `a whole number from ${min} to ${max}`);
 }
 
+/** Accepts the keys of `choices`. */
 export function expectOneOf(choices: object): Check {
-  return (value: unknown): string | undefined =>
+  return (value) =>
     typeof value === 'string' && Object.hasOwn(choices, value)
       ? undefined
       : `one of ${Object.keys(choices).join(', ')}`;

@@ -1,15 +1,15 @@
-import { ENGLISH, type Messages, type Phrase } from './messages.js';
+import { ENGLISH, type Messages, type TranslatableMessage } from './messages.js';
 
-/** A place in a text. Both count from 1. */
+/** A place in a text. Lines and columns count from 1. */
 export interface Position {
   line: number;
   column: number;
 }
 
-/** Kept beside the errors, whose fields are public. */
-const PHRASES: WeakMap<InputError, Phrase> = new WeakMap();
+/** Each error's message in translatable form. It is not a field of InputError, because those are public API. */
+const TRANSLATABLE_MESSAGES = new WeakMap<InputError, TranslatableMessage>();
 
-/** The problem, or the text that should hold one, breaks the task's rules. */
+/** An input, a plan or an argument is not valid. The message is in English, and is written for the user. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
   /** The message without the position. */
@@ -17,21 +17,23 @@ export class InputError extends Error {
   readonly line: number | undefined;
   readonly column: number | undefined;
 
-  constructor(reason: string | Phrase, position?: Position) {
-    const phrase = typeof reason === 'function' ? reason : (): string => reason;
-    const placed = (say: Messages): string =>
-      position ? say.at(position.line, position.column, phrase(say)) : phrase(say);
-    super(placed(ENGLISH));
-    PHRASES.set(this, placed);
-    this.reason = phrase(ENGLISH);
+  /** A `reason` that is a plain string stays the same in every language. */
+  constructor(reason: string | TranslatableMessage, position?: Position) {
+    const reasonIn = typeof reason === 'function' ? reason : () => reason;
+    const withPosition = (say: Messages): string =>
+      position ? say.at(position.line, position.column, reasonIn(say)) : reasonIn(say);
+    super(withPosition(ENGLISH));
+    TRANSLATABLE_MESSAGES.set(this, withPosition);
+    this.reason = reasonIn(ENGLISH);
     this.line = position?.line;
     this.column = position?.column;
   }
 }
 
+/** The error's message, translated with the given table of messages. */
 export function messageIn(error: InputError, language: Messages): string {
-  return PHRASES.get(error)?.(language) ?? error.message;
+  return TRANSLATABLE_MESSAGES.get(error)?.(language) ?? error.message;
 }
 
-/** All is well so far, but the text ends too soon. */
+/** The input ends before its last cost, and has no other error so far. */
 export class InputTooShort extends InputError {}

@@ -1,12 +1,15 @@
-// What a plan lights, in O(N). Strength never grows downstream, so whatever a lamp lights is also
-// lit by the lamp where the two ways from the root part: only a city's ancestors need be asked.
+// Works out which cities a plan lights, in O(N).
+//
+// Every rafting that passes a city also passes its parent, so a lamp is at least as strong as any lamp below it. If a
+// lamp lights a city, then so does the lamp at their lowest common ancestor, which is no weaker and no further away.
+// To know whether a city is lit, it is therefore enough to look at its own lamp and those of its ancestors.
 import type { Rafting } from './problem.js';
 import { cityIndex, ROOT, type Tree } from './tree.js';
 
 export class Lighting {
   /** The strength of each city's lamp. */
   readonly strength: Int32Array;
-  /** The greatest depth that a lamp at the city, or upstream of it, lights. A lamp that is off lights none. */
+  /** For each city, the greatest depth that its own lamp or an ancestor's lamp lights. It is -1 if all those are off. */
   readonly reach: Int32Array;
 
   constructor(readonly tree: Tree) {
@@ -14,16 +17,19 @@ export class Lighting {
     this.reach = new Int32Array(tree.size);
   }
 
-  /** Replaces the light with that of these raftings. */
+  /** Sets `strength` and `reach` for these raftings. The raftings of any earlier call are forgotten. */
   shine(raftings: readonly Rafting[]): this {
     this.strength.fill(0);
     for (const { end, count } of raftings) this.strength[cityIndex(end)] += count;
-    this.sumUpstream();
-    this.spreadDownstream();
+    this.accumulateStrength();
+    this.computeReach();
     return this;
   }
 
-  /** How many roads short of the city the light stops. At most 0 for a lit city. With no lamp on, it stops above city 1. */
+  /**
+   * For a dark city, the number of roads to the nearest lit city, or its depth plus 1 if no lamp is on.
+   * For a lit city, 0 or less.
+   */
   shortfall(city: number): number {
     return this.tree.depth[city] - this.reach[city];
   }
@@ -37,13 +43,14 @@ export class Lighting {
     return true;
   }
 
-  private sumUpstream(): void {
+  /** Turns the count of raftings that end at each city into the count that pass through it. */
+  private accumulateStrength(): void {
     const { strength } = this;
     const { size, parent } = this.tree;
     for (let city = size - 1; city > ROOT; city--) if (strength[city] > 0) strength[parent[city]] += strength[city];
   }
 
-  private spreadDownstream(): void {
+  private computeReach(): void {
     const { strength, reach } = this;
     const { size, parent, depth } = this.tree;
     reach[ROOT] = strength[ROOT] - 1;

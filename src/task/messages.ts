@@ -1,45 +1,48 @@
-// What is said of a bad input or plan. The playground has the same table in its other language.
+// The error messages for a bad input or plan. The playground has a Japanese table of the same type, so a message that is
+// added here fails the type check until it is translated there.
 import { MAX_CITIES, MAX_COST, MAX_INPUT_MIB, MAX_RAFTINGS } from './limits.js';
 import { describeValue, quote } from './quote.js';
 
-/** A message that can still be put into any language. */
-export type Phrase = (messages: Messages) => string;
+/** Builds a message from one language's table, as in `(say) => say.empty`. */
+export type TranslatableMessage = (messages: Messages) => string;
 export type Messages = typeof ENGLISH;
 
-const TOO_MANY_RAFTINGS: string = `a plan may have at most ${MAX_RAFTINGS} raftings in all.`;
-const needs = (cities: number): string => `N = ${cities} needs ${2 * cities} numbers`;
+const TOO_MANY_RAFTINGS = `a plan may have at most ${MAX_RAFTINGS} raftings in all.`;
+const numbersNeeded = (cities: number): string => `N = ${cities} needs ${2 * cities} numbers`;
 
-/** `name` is a field's, such as P_3, and `typed` is what the user wrote, made safe to show. */
+/** In these, `name` is the name of a number, such as P_3, and `typed` is what the user wrote, escaped for printing. */
 export const ENGLISH = {
   at: (line: number, column: number, reason: string): string => `line ${line}, column ${column}: ${reason}`,
   lines: (first: number, last: number): string => (first === last ? `line ${first}` : `lines ${first} to ${last}`),
   afterHeading: (lines: string): string => ` (Skipped ${lines} as a heading.)`,
   tooLarge: `the input is larger than the limit of ${MAX_INPUT_MIB} MiB.`,
 
-  notANumber: (name: string, typed: string, most: number): string =>
-    `${name} is ${typed}, not a number. Expected a whole number from 1 to ${most}.`,
+  notANumber: (name: string, typed: string, max: number): string =>
+    `${name} is ${typed}, not a number. Expected a whole number from 1 to ${max}.`,
   notWhole: (name: string, typed: string): string => `${name} is ${typed}, not a whole number.`,
   noCities: (typed: string): string => `N is ${typed}, but there must be at least 1 city.`,
   tooManyCities: (typed: string): string => `N is ${typed}, above the limit of ${MAX_CITIES} cities.`,
   badCost: (name: string, typed: string): string => `${name} is ${typed}, but a cost must be from 1 to ${MAX_COST}.`,
   lowParent: (name: string, typed: string): string => `${name} is ${typed}, but cities are numbered from 1.`,
-  highParent: (name: string, typed: string, most: number): string =>
-    `${name} is ${typed}, but may be at most ${most}: city ${most + 1} must hang below a city with a smaller number.`,
+  highParent: (name: string, typed: string, max: number): string =>
+    `${name} is ${typed}, but may be at most ${max}: city ${max + 1} must hang below a city with a smaller number.`,
 
   empty: 'the input is empty. Expected N, then N - 1 parents, then N costs.',
   onlyWords: (text: string): string => `no line begins with a number. Expected N, but the input begins ${quote(text)}.`,
   tooFewNumbers: (cities: number, found: number, name: string): string =>
-    `${needs(cities)}, but only ${found} ${found === 1 ? 'was' : 'were'} found: the input ends before ${name}.`,
+    `${numbersNeeded(cities)}, but only ${found} ${found === 1 ? 'was' : 'were'} found: the input ends before ${name}.`,
   tooManyNumbers: (cities: number, typed: string, line: number): string =>
-    `too many numbers: ${needs(cities)}, but more follows the last cost, from ${typed} on line ${line}.`,
+    `too many numbers: ${numbersNeeded(cities)}, but more follows the last cost, from ${typed} on line ${line}.`,
   textAtEnd: (text: string): string => `${quote(text)} follows the last cost. Expected the input to end there.`,
 
+  // Guesses at the cause, which are appended to one of the messages above.
   askZeroBased: ' Are the parents 0-based?',
   askSecondInput: ' Is a second input, or the answer, in here too?',
   askSmallN: ' Is N too small?',
   askGroups: (example: string): string =>
     ` Are the ${example.includes(',') ? 'commas' : 'marks'} thousands separators, as in ${quote(example)}? Write numbers without them.`,
 
+  // Errors in a plan.
   noEnds: (text: string): string => `expected end cities, such as 6 6 9, or JSON, but found ${quote(text)}.`,
   unfinishedPlan: (mark: string): string =>
     `the plan is unfinished: the ${mark} has no partner. Expected end cities, such as 6 6 9, or JSON.`,

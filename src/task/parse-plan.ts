@@ -1,7 +1,7 @@
 // Reads a user's plan: the JSON that `solve --json` prints, or a plain list of end cities.
 import { InputError, type Position } from './input-error.js';
 import { MAX_RAFTINGS } from './limits.js';
-import type { Phrase } from './messages.js';
+import type { TranslatableMessage } from './messages.js';
 import type { Rafting } from './problem.js';
 import { describeValue, quote, shorten } from './quote.js';
 import { decode } from './text/decode.js';
@@ -18,7 +18,7 @@ const QUOTATION_MARKS = '"\'“”‘’';
 /** A list that was only half typed or was cut short, such as `{` or `[6, 6`. */
 export class UnfinishedPlan extends InputError {
   constructor(
-    reason: Phrase,
+    reason: TranslatableMessage,
     position: Position,
     /** The raftings that the list has so far. */
     readonly raftings: Rafting[],

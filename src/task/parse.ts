@@ -20,8 +20,9 @@ export function parse(input: string | Uint8Array): { parents: number[]; costs: n
   return { parents: Array.from(parents), costs: Array.from(costs) };
 }
 
-/** As `parse`, but keeps the numbers in typed arrays, and tells of a skipped heading. */
+/** Like `parse`, but returns typed arrays, and calls `onHeading` if it skipped heading lines. */
 export function readProblem(source: string | Uint8Array, onHeading?: (heading: Heading) => void): Problem {
+  // Most inputs are plain ASCII, which the fast reader handles. The tolerant reader takes the rest, and reports errors.
   if (source.length <= MAX_INPUT_BYTES) {
     const clean = readCleanInput(typeof source === 'string' ? new TextEncoder().encode(source) : source);
     if (clean) return clean;
@@ -32,8 +33,9 @@ export function readProblem(source: string | Uint8Array, onHeading?: (heading: H
   return problem;
 }
 
-/** Whether the first bytes of an input already doom it, so that the rest need not be waited for. */
+/** Whether the input begins with an N above the limit. The command can then refuse it without reading the rest. */
 export function startsWithTooManyCities(bytes: Uint8Array): boolean {
+  // A line end or another number must follow, to show that the digits are all of N and are not part of a heading.
   const match = /^\s*(\d+)[ \t]*(?:[\r\n]|[ \t]\d)/.exec(String.fromCharCode(...bytes.subarray(0, 64)));
   return match !== null && Number(match[1]) > MAX_CITIES;
 }

@@ -1,11 +1,13 @@
+// Helpers for putting values and users' text into messages.
+
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Spells out what a terminal would obey or hide: control, invisible and text-direction characters. */
+/** Escapes the characters that a terminal would act on or hide: control, invisible and text-direction characters. */
 export function escapeControls(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, escapeCharacter);
 }
 
-/** Also spells out the blanks that pass for a space, for where the exact characters matter. */
+/** Like `escapeControls`, but also escapes characters that look like a space, such as the no-break space. */
 export function spellOut(text: string): string {
   return escapeControls(text).replace(/(?! )\p{Zs}/gu, escapeCharacter);
 }
@@ -14,11 +16,12 @@ function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? spellCharacter(character);
 }
 
+/** Writes a character as an escape, such as \u{1b}. */
 export function spellCharacter(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }
 
-/** Someone's text, made short and safe enough for one line of a message. */
+/** Cuts a user's text to `length` characters and escapes it, so that it fits in one line of a message. */
 export function shorten(text: string, length: number = 24): string {
   return escapeControls(text.length > length ? `${text.slice(0, length)}…` : text);
 }
@@ -27,7 +30,7 @@ export function quote(text: string, length?: number): string {
   return `"${shorten(text, length)}"`;
 }
 
-/** Any JavaScript value, as a message should name it. */
+/** Names any JavaScript value for an error message, such as "5" with its quotes, null, or an array. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `the BigInt ${shorten(String(value))}`;
@@ -40,14 +43,13 @@ export function plural(count: number, one: string, many: string = `${one}s`): st
   return `${count} ${count === 1 ? one : many}`;
 }
 
-/** Rising numbers, with runs cut short: "1, 2, 5-9". */
+/** Lists numbers that are in rising order. Three or more in a row become a range: "1, 2, 5-9". */
 export function formatRuns(numbers: readonly number[]): string {
   const parts: string[] = [];
   for (let first = 0, last = 0; first < numbers.length; first = ++last) {
     while (numbers[last + 1] === numbers[last] + 1) last++;
-    parts.push(
-      first === last ? `${numbers[first]}` : `${numbers[first]}${last - first > 1 ? '-' : ', '}${numbers[last]}`,
-    );
+    if (last - first >= 2) parts.push(`${numbers[first]}-${numbers[last]}`);
+    else parts.push(numbers.slice(first, last + 1).join(', '));
   }
   return parts.join(', ');
 }

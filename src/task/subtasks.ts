@@ -1,3 +1,4 @@
+import { N_FIELD } from './fields.js';
 import { CONTEST_MAX_CITIES, CONTEST_MIN_CITIES } from './limits.js';
 import type { Problem } from './problem.js';
 
@@ -20,15 +21,19 @@ export const SUBTASKS: readonly Subtask[] = [
   { number: 6, points: 28, condition: 'any tree', maxCities: CONTEST_MAX_CITIES },
 ];
 
+/** Subtask 6, which every contest input fits. */
 export const ANY_TREE: Subtask = SUBTASKS[5];
 
-/** Takes N (field 0) and then each P_i (field i) in order, and says why the first one that breaks the subtask does. */
+/**
+ * Returns a function that checks one input against the subtask, a number at a time. Call it with N (field 0), and then
+ * with each P_i (field i) in order. It returns a message if that number breaks the subtask's condition.
+ */
 export function subtaskChecker(subtask: Subtask): (field: number, value: number) => string | undefined {
   const { number, maxCities, maxChildren = maxCities, shape } = subtask;
   const needs = `but subtask ${number} needs`;
   const children = new Int32Array(maxCities);
-  return (field: number, value: number): string | undefined => {
-    if (field === 0) {
+  return (field, value) => {
+    if (field === N_FIELD) {
       const fits = value >= CONTEST_MIN_CITIES && value <= maxCities;
       return fits ? undefined : `N is ${value}, ${needs} ${CONTEST_MIN_CITIES} to ${maxCities} cities.`;
     }
@@ -41,13 +46,13 @@ export function subtaskChecker(subtask: Subtask): (field: number, value: number)
 
 /** The problem must be valid. */
 export function fitsSubtask({ parents, costs }: Problem, subtask: Subtask): boolean {
-  const faultAt = subtaskChecker(subtask);
-  if (faultAt(0, costs.length)) return false;
-  return Array.from(parents).every((parent: number, index: number): boolean => !faultAt(index + 1, parent));
+  const check = subtaskChecker(subtask);
+  if (check(N_FIELD, costs.length)) return false;
+  return Array.from(parents).every((parent, index) => !check(index + 1, parent));
 }
 
 /** The numbers of the subtasks that a valid problem fits. */
 export function subtasksOf(problem: Problem): number[] {
-  const fitting = SUBTASKS.filter((subtask: Subtask): boolean => fitsSubtask(problem, subtask));
-  return fitting.map(({ number }: Subtask): number => number);
+  const fitting = SUBTASKS.filter((subtask) => fitsSubtask(problem, subtask));
+  return fitting.map(({ number }) => number);
 }

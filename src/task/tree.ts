@@ -1,4 +1,5 @@
-// Users number cities from 1, and the code from 0. This file converts between the two.
+// The tree as the code works with it. Users know a city by its number, from 1: so do Problem, Rafting and Plan. A Tree's
+// arrays are indexed from 0, and a variable named `city` that is used with them holds such an index.
 import type { Problem } from './problem.js';
 
 export const ROOT: number = 0;
@@ -22,7 +23,7 @@ export function cityIndex(number: number): number {
   return number - 1;
 }
 
-/** The problem must be valid. */
+/** Converts city numbers to indexes, and works out the depths. The problem must be valid. */
 export function toTree({ parents, costs }: Problem): Tree {
   const size = costs.length;
   const parent = new Int32Array(size);

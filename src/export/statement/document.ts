@@ -60,6 +60,7 @@ export interface Span {
   content: string;
 }
 
+/** Splits marked text into its plain, formula and bold parts, without the marks. */
 export function toSpans(text: MarkedText): Span[] {
   const pieces = text.split(/(\$[^$]+\$|\*[^*]+\*)/).filter((piece) => piece !== '');
   return pieces.map((piece) => {

@@ -1,8 +1,8 @@
 // The English wording, which is this project's own. Change japanese.ts with it, and then run `npm run statement`.
 import type { Wording } from './wording.js';
 
-export const TITLE = 'River Rafting';
-export const SOURCE = 'JOI 2025/2026 Semifinal, task D';
+export const TITLE: string = 'River Rafting';
+export const SOURCE: string = 'JOI 2025/2026 Semifinal, task D';
 
 export const ENGLISH: Wording = {
   title: TITLE,

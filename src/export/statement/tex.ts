@@ -54,7 +54,7 @@ function itemTex(text: MarkedText): string {
   return `\\item ${textTex(text)}`;
 }
 
-function environment(name: string, body: string[], argument = ''): string {
+function environment(name: string, body: string[], argument: string = ''): string {
   return [`\\begin{${name}}${argument}`, ...body, `\\end{${name}}`].join('\n');
 }
 

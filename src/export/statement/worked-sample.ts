@@ -1,5 +1,5 @@
 // The facts that explain a sample. They are computed, so that the statement cannot disagree with the rules.
-// Cities are numbered from 1 in everything that this file returns.
+// Cities are numbered from 1 in everything that this file returns, except for `tree`, which is indexed from 0.
 import { solve } from '../../solver/solve.js';
 import { lampRange } from '../../task/lamp-range.js';
 import { Lighting } from '../../task/lighting.js';

@@ -1,165 +1,213 @@
-// Trees whose cheapest plan is chosen first, and whose costs are then made to fit it.
+// The designs of the needles (needles.ts says what a needle is). Each design chooses the cheapest plan first, and then
+// builds a tree and costs that make it the only one. Every other plan has more raftings, or ends at an expensive city
+// (sketch.ts), or costs slightly more.
 //
-// Two devices do the work. A *gauge* is a dear branch that only a lamp of strength `total` can light,
-// so it fixes the number of raftings. A *graded river* charges whatever we like for each count.
-// Every other plan either has more raftings, pays for a dear city, or is a decoy that is a little worse.
+// Words used here:
+// - total: the number of raftings in the cheapest plan, which is also the strength of the lamp at the top.
+// - price: about what each of those raftings costs.
+// - gauge: a branch of `total` - 1 expensive cities. The lamp above it lights it only at a strength of `total` or more,
+//   and rafting into it costs too much. So a gauge forces every good plan to have at least `total` raftings.
+// - graded river: a path whose costs are chosen so that we control what it costs to light it with 1, 2, 3, … raftings.
+// - top-up: a rafting that a branch does not need for itself, and that is made only to strengthen a lamp above it.
 import { MAX_COST } from '../../task/limits.js';
+import { apportion } from '../apportion.js';
 import type { Random } from '../random.js';
-import { apportion, below, type City, dearCity, dearRiver, levelsToNearestLeaf } from './sketch.js';
+import { type City, expensiveCity, expensivePath, levelsToNearestLeaf, withStem } from './sketch.js';
 
-/** Makes a tree whose needle has `total` raftings, 4 or more. The tree grows with `total`. */
+/** Builds a tree for a total of 4 or more. The tree grows with the total. */
 export type Design = (total: number, random: Random) => City;
 
-/** How the branches meet: all at one city, in pairs of pairs, or one by one down a river. */
+/** How branches are joined: all at one city, by a balanced binary tree, or one at a time along a path. */
 export type Joint = 'hub' | 'pairs' | 'ladder';
 
-/** The price at which a whole needle costs less than one rafting to a dear city. */
-function fairPrice(total: number): number {
+/** Lighting a graded river with j raftings costs `fee` + j × `price` + `maxBump` × `bump(j - count)`. */
+interface RiverCosts {
+  fee: number;
+  price: number;
+  maxBump: number;
+  /** From 0 to 1. Its argument is how many more raftings the river gets than in the cheapest plan. */
+  bump?: (surplus: number) => number;
+}
+
+/** A price so low that the whole cheapest plan costs less than one rafting to an expensive city. */
+function priceFor(total: number): number {
   return Math.floor(MAX_COST / (total + 3));
 }
 
+/** A graded river's cities must get cheaper upstream. That holds while the bumps stay well below `fee` / `length`. */
+function riverCosts(fee: number, price: number, length: number): RiverCosts {
+  return { fee, price, maxBump: fee / (2 * length + 4) };
+}
+
 /**
- * To light a river with j raftings, they must end j cities from its mouth, so that city sets their cost.
- * Here they cost `fee` + j × `price` + a bump, and a little more unless j is `count`.
+ * A path of `length` cities, on which `count` raftings of the cheapest plan end.
+ *
+ * A lamp of strength j lights the last city only from the j-th city from the bottom, or from lower down, where cities
+ * cost more. So the best way to use j raftings is to end them all at that city, and its cost is set to 1 / j of what
+ * they should cost together. Every j but `count` also pays a small random penalty, which breaks ties.
  */
-function gradedRiver(length: number, count: number, tariff: Tariff, random: Random): City {
-  const { fee, price, tallestBump, bump } = tariff;
+function gradedRiver(length: number, count: number, costs: RiverCosts, random: Random): City {
+  const { fee, price, maxBump, bump } = costs;
   let children: City[] = [];
   for (let raftings = 1; raftings <= length; raftings++) {
-    const all = fee + raftings * price + tallestBump * (bump?.(raftings - count) ?? 0);
-    const isNeedle = raftings === count;
-    const penalty = 1 + (random.fraction() * tallestBump) / 4;
-    const cost = isNeedle ? Math.floor(all / raftings) : Math.ceil((all + penalty) / raftings);
-    children = [{ cost, raftings: isNeedle ? count : 0, children }];
+    const together = fee + raftings * price + maxBump * (bump?.(raftings - count) ?? 0);
+    const isPlanned = raftings === count;
+    const penalty = 1 + (random.fraction() * maxBump) / 4;
+    const cost = isPlanned ? Math.floor(together / raftings) : Math.ceil((together + penalty) / raftings);
+    children = [{ cost, raftings: isPlanned ? count : 0, children }];
   }
   return children[0];
 }
 
-interface Tariff {
-  fee: number;
-  price: number;
-  tallestBump: number;
-  /** From 0 to 1, by how many raftings there are beyond the needle's count. */
-  bump?: (beyond: number) => number;
-}
-
-/** Cities must get cheaper upstream, which holds while the bumps stay well below `fee` / `length`. */
-function tariffOf(fee: number, price: number, length: number): Tariff {
-  return { fee, price, tallestBump: fee / (2 * length + 4) };
-}
-
-/** A path on which one lamp, of any strength we like, is just the best. */
-export function lamp(share: number): Design {
-  return (length: number, random: Random): City =>
-    gradedRiver(length, Math.ceil(share * length), tariffOf(0.9 * MAX_COST, 0, length), random);
+/** Splits `total` into counts of at least 1, roughly in proportion to `shares`. */
+function splitTotal(total: number, shares: number[]): number[] {
+  return apportion(Math.max(0, total - shares.length), shares).map((count) => count + 1);
 }
 
 /**
- * Graded rivers share a total in the given proportions. Each is cheapest with one rafting, and alone
- * shows nothing special at its count: the bumps are saw teeth that cancel only across a right total.
- * The last river is the longest, unless `isReversed` makes it the first.
+ * One graded river, on which every strength costs nearly the same. The best strength is `share` of the path's length.
+ * It catches a program that caps a lamp's strength, or that does not try every strength.
+ */
+export function lamp(share: number): Design {
+  return (length, random) =>
+    gradedRiver(length, Math.ceil(share * length), riverCosts(0.9 * MAX_COST, 0, length), random);
+}
+
+/**
+ * A gauge, and one graded river for each of `shares`. The rivers are too long for the top lamp to light, and must split
+ * the total between them in exactly these proportions. It catches a merge that skips some splits: one that keeps only
+ * a branch's cheapest counts, samples them, or takes costs to be convex.
+ *
+ * No river gives its count away. Each is cheapest with one rafting, and its bumps form a sawtooth in which the right
+ * count does not stand out. But whenever the counts add up to the total, the surpluses add up to 0, so the bumps add up
+ * to 0.95 or 1.95 or more. The planned counts get 0.95, and pay no penalty.
+ *
+ * The last river is one city longer than the others. `isReversed` reverses their order, and so puts it first.
  */
 export function split(shares: number[], joint: Joint, isReversed: boolean = false): Design {
-  return (asked: number, random: Random): City => {
-    const total = Math.max(asked, shares.length);
-    const price = fairPrice(total);
-    const step = 0.2 + 0.25 * random.fraction();
-    const bump = (beyond: number): number => fractionOf(step * beyond + 0.95 / shares.length);
-    const tariff = { ...tariffOf(price / shares.length, price, total), bump };
-    const rivers = apportion(total, shares).map(
-      (count: number, index: number): City =>
-        gradedRiver(index === shares.length - 1 ? total + 1 : total, count, tariff, random),
+  return (requestedTotal, random) => {
+    const total = Math.max(requestedTotal, shares.length);
+    const price = priceFor(total);
+    const slope = 0.2 + 0.25 * random.fraction();
+    const bump = (surplus: number): number => fractionalPart(slope * surplus + 0.95 / shares.length);
+    const costs = { ...riverCosts(price / shares.length, price, total), bump };
+    const rivers = splitTotal(total, shares).map((count, index) =>
+      gradedRiver(index === shares.length - 1 ? total + 1 : total, count, costs, random),
     );
     if (isReversed) rivers.reverse();
-    const gauge = dearRiver(total - 1);
-    return joint === 'hub' ? dearCity(...rivers, gauge) : dearCity(gauge, join(rivers, joint));
+    const gauge = expensivePath(total - 1);
+    return joint === 'hub' ? expensiveCity(...rivers, gauge) : expensiveCity(gauge, joinInTwos(rivers, joint));
   };
 }
 
-function fractionOf(value: number): number {
+function fractionalPart(value: number): number {
   return value - Math.floor(value);
 }
 
-function join(branches: City[], joint: Joint): City {
+/** Joins the branches with expensive cities of two children each, so that the tree fits subtask 5. */
+function joinInTwos(branches: City[], joint: Joint): City {
   if (branches.length === 1) return branches[0];
   const cut = joint === 'ladder' ? 1 : branches.length >> 1;
-  return dearCity(join(branches.slice(0, cut), joint), join(branches.slice(cut), joint));
+  return expensiveCity(joinInTwos(branches.slice(0, cut), joint), joinInTwos(branches.slice(cut), joint));
 }
 
-/** The same needle with a fork at every step: a twig wherever there is room and city 1's lamp would light it. */
+/**
+ * Adds an expensive leaf (a twig) to every city that has one child, as far down as the top lamp would light the leaf.
+ * The cheapest plan stays the same, but now passes many forks. It catches a program that is exact only on long
+ * unbranched paths, or only for a few forks in a row.
+ */
 export function withTwigs(design: Design): Design {
-  return (total: number, random: Random): City => {
-    const sprout = (city: City, depth: number): City => {
+  return (total, random) => {
+    const addTwigs = (city: City, depth: number): City => {
       if (depth + 1 >= total) return city;
-      const children = city.children.map((child: City): City => sprout(child, depth + 1));
-      return { ...city, children: children.length === 1 ? [dearCity(), ...children] : children };
+      const children = city.children.map((child) => addTwigs(child, depth + 1));
+      return { ...city, children: children.length === 1 ? [expensiveCity(), ...children] : children };
     };
-    return sprout(design(total, random), 0);
+    return addTwigs(design(total, random), 0);
   };
 }
 
 /**
- * Forks below forks, down to mouths that are affordable only from their own count on. With no gauge to
- * make room for, this has the largest counts and the most ends. At each fork the second branch is longer.
+ * A balanced binary tree of forks, like a river delta, with one end branch for each of `shares`. An end branch is a
+ * cheap city above a path of expensive ones, so it needs a fixed count of raftings to that city. At each fork, the
+ * second side is the longer.
+ *
+ * It spends no cities on a gauge at the top, so it has the largest counts, and the most ends, of all the designs. It
+ * catches a cap on the raftings that a branch may take, and a search for the split that stops early.
  */
 export function delta(shares: number[]): Design {
-  return (total: number, random: Random): City => {
-    const price = fairPrice(Math.max(total, shares.length)) - random.between(0, 999);
+  return (total, random) => {
+    const price = priceFor(Math.max(total, shares.length)) - random.between(0, 999);
     const build = (counts: number[]): City => {
-      const sum = counts.reduce((a: number, b: number): number => a + b);
+      const sum = counts.reduce((a, b) => a + b);
       if (counts.length === 1) {
-        // The mouth that needs more is the dearer, so a search that follows the slope walks away from it.
-        return { cost: price + sum, raftings: sum, children: sum > 1 ? [dearRiver(sum - 1)] : [] };
+        // A branch that needs more raftings costs more for each. A search that moves raftings to the cheaper side
+        // therefore moves away from the right split.
+        return { cost: price + sum, raftings: sum, children: sum > 1 ? [expensivePath(sum - 1)] : [] };
       }
       const halves = [counts.slice(0, counts.length >> 1), counts.slice(counts.length >> 1)].map(build);
-      // Every mouth is out of the reach of the fork's own lamp.
-      return dearCity(
-        ...halves.map((half: City, index: number): City => below(sum + index - levelsToNearestLeaf(half), half)),
-      );
+      // The fork's lamp has strength `sum`. The stems put every leaf out of its reach.
+      return expensiveCity(...halves.map((half, index) => withStem(sum + index - levelsToNearestLeaf(half), half)));
     };
-    return build(apportion(total, shares));
+    return build(splitTotal(total, shares));
   };
 }
 
 /**
- * City 1's light must pass a long line of weak lamps to reach a twig. It is fed from a cheap leaf, or from
- * a graded river, which then takes all the raftings but one although it is cheapest with one.
+ * A long path with a side branch near its end. One rafting goes to the path's last city, so all the lamps on the path
+ * have strength 1. The side branch is lit by the top lamp, whose light passes over those weak lamps. It catches a
+ * program in which a lamp hides the light from above, or which caps how far that light may pass a lamp.
+ *
+ * The other `total` - 1 raftings go down a second branch, the feeder. That is a cheap leaf, or a graded river. The river
+ * is cheapest with one rafting, so it also catches a program that keeps only the cheapest counts of a branch.
  */
 export function overhead(feeder: 'leaf' | 'river'): Design {
-  return (total: number, random: Random): City => {
-    const price = fairPrice(total);
-    const twig = Math.floor(Math.sqrt(total));
-    // The mouth is too dear to feed a lamp for the twig, and too far for city 1's lamp to be the better buy.
-    const dearness = Math.ceil((total + 1) / twig);
-    const mouth = below(twig + dearness, { cost: dearness * price, raftings: 1, children: [] });
-    const river = below(total - twig - 2, dearCity(dearRiver(twig), mouth));
-    if (feeder === 'river')
-      return dearCity(river, gradedRiver(total, total - 1, tariffOf(price / 2, price, total), random));
-    return dearCity({ cost: price - random.between(0, 999), raftings: total - 1, children: [] }, river);
+  return (total, random) => {
+    const price = priceFor(total);
+    const sideLength = Math.floor(Math.sqrt(total));
+    // The last city costs this many prices. That is too much to light the side branch with more raftings to it, and
+    // less than it would cost to make the top lamp reach it.
+    const markup = Math.ceil((total + 1) / sideLength);
+    const pathEnd = withStem(sideLength + markup, { cost: markup * price, raftings: 1, children: [] });
+    const path = withStem(total - sideLength - 2, expensiveCity(expensivePath(sideLength), pathEnd));
+    if (feeder === 'river') {
+      return expensiveCity(path, gradedRiver(total, total - 1, riverCosts(price / 2, price, total), random));
+    }
+    return expensiveCity({ cost: price - random.between(0, 999), raftings: total - 1, children: [] }, path);
   };
 }
 
-/** Every rafting ends at the far end of a side branch that needs none, past cities that cost barely more. */
+/**
+ * A gauge, and a side branch that is about `share` of the gauge's length. Every rafting is a top-up that ends at the
+ * last city of the side branch, past cities that cost barely more. It catches a program that looks for the cheapest end
+ * only near the lamp, or only on the longest branch.
+ */
 export function farBargain(share: number): Design {
-  return (total: number, random: Random): City => {
-    const price = fairPrice(total);
+  return (total, random) => {
+    const price = priceFor(total);
     let branch: City = { cost: price, raftings: total, children: [] };
     for (let roads = 1; roads < share * (total - 2); roads++) {
       branch = { cost: price + random.between(1, 999), raftings: 0, children: [branch] };
     }
-    return dearCity(branch, dearRiver(total - 1));
+    return expensiveCity(branch, expensivePath(total - 1));
   };
 }
 
-/** Forks down one river, each with a gauge, and each just the cheapest place to bring its own lamp up to strength. */
+/**
+ * A series of forks down one path. Each fork has a gauge of its own, which needs `step` more strength than the gauge of
+ * the fork below, and those `step` raftings end at the fork itself. It catches a program that allows few lamps, or few
+ * ends, on one path.
+ */
 export function cascade(step: number): Design {
-  return (total: number, random: Random): City => {
-    const price = fairPrice(total + step) - random.between(0, 999);
+  return (total, random) => {
+    const price = priceFor(total + step) - random.between(0, 999);
+    // The tree is built from the bottom up.
     let fork: City = { cost: price, raftings: 1, children: [] };
     for (let strength = 1, forks = 1; strength < total; forks++) {
       strength += step;
-      // Prices fall ever faster upstream, so feeding one lamp enough to spare the next loses more than it saves.
-      const children = [dearRiver(strength - 1), below(step + fork.raftings - 1, fork)];
+      const children = [expensivePath(strength - 1), withStem(step + fork.raftings - 1, fork)];
+      // Costs fall ever faster upstream. So making one lamp strong enough to do the work of the next one down loses
+      // more than it saves.
       fork = { cost: price - forks * forks, raftings: step, children };
     }
     return fork;

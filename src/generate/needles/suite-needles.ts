@@ -1,14 +1,15 @@
-// The suite's needles. They are picked, not drawn, so that every extreme is among them.
+// The needles of the built-in suite. Their parameters are fixed, not random, so that every extreme is covered: the most
+// raftings down one branch, the most even split, the most branches, and so on. designs.ts explains each design.
 import { CONTEST_MAX_CITIES } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
 import { cascade, type Design, delta, farBargain, lamp, overhead, split, withTwigs } from './designs.js';
 import { buildNeedle } from './needles.js';
 
-/** Label, design, and the share of the cities that it may use: the rest are a stem above it. */
-type Pick = [label: string, design: Design, room?: number];
+/** `room` is the share of the cities that the design may use, by default all. The rest form a path above it. */
+type SuiteNeedle = [label: string, design: Design, room?: number];
 
-/** A row's place is its seed, so new rows go at the end. */
-function picks(size: number): Pick[] {
+/** A row's index decides its seed. Add new rows at the end, so that the released tests keep their bytes. */
+function needlesOfSize(size: number): SuiteNeedle[] {
   const evenly = (count: number): number[] => new Array(count).fill(1);
   const isLarge = size === CONTEST_MAX_CITIES;
   return [
@@ -39,8 +40,8 @@ function picks(size: number): Pick[] {
 }
 
 export function suiteNeedles(): [string, Problem][] {
-  return [100, CONTEST_MAX_CITIES].flatMap((size: number): [string, Problem][] =>
-    picks(size).map(([label, design, room = 1]: Pick, row: number): [string, Problem] => [
+  return [100, CONTEST_MAX_CITIES].flatMap((size) =>
+    needlesOfSize(size).map(([label, design, room = 1], row) => [
       `needle-${label}`,
       buildNeedle(design, size, size + row, Math.round(room * size)).problem,
     ]),

@@ -1,27 +1,27 @@
+// Turns a file's bytes into text, detecting UTF-8, UTF-16, UTF-32 and Shift-JIS.
 import { InputError } from '../input-error.js';
 import { MAX_INPUT_BYTES } from '../limits.js';
-import type { Messages } from '../messages.js';
 
 /**
- * The text without its byte-order mark. Bytes that are no text become U+FFFD, which no number contains.
- * `isCut` says that the bytes may end inside a character.
+ * Returns the text without its byte-order mark. Invalid bytes become U+FFFD, so they cannot be misread as a number.
+ * Set `isCut` if the bytes are only the start of a file, and so may end in the middle of a character.
  */
 export function decode(source: string | Uint8Array, isCut: boolean = false): string {
-  if (source.length > MAX_INPUT_BYTES) throw new InputError((say: Messages): string => say.tooLarge);
+  if (source.length > MAX_INPUT_BYTES) throw new InputError((say) => say.tooLarge);
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
   const wide = wideEncoding(source);
   if (wide === undefined) return decodeUnmarked(source, isCut).replace(/^\ufeff/, '');
   return wide.startsWith('UTF-32') ? decodeUtf32(source, wide === 'UTF-32LE') : new TextDecoder(wide).decode(source);
 }
 
-/** The encoding that `decode` takes the bytes to be in, unless that is UTF-8. */
+/** The name of the encoding that `decode` would use for the bytes, or undefined for UTF-8. */
 export function otherEncoding(bytes: Uint8Array): string | undefined {
   const isShiftJis = (): boolean =>
     decodeStrictly(bytes, 'utf-8', false) === undefined && decodeStrictly(bytes, 'shift_jis', false) !== undefined;
   return wideEncoding(bytes) ?? (isShiftJis() ? 'Shift-JIS' : undefined);
 }
 
-/** By the byte-order mark, or else by the zero bytes of a first character that is ASCII. */
+/** Detects UTF-16 and UTF-32 by the byte-order mark, or else by the zero bytes that pad a first character in ASCII. */
 function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
   if (isLittleEndian) return third === 0 && fourth === 0 ? 'UTF-32LE' : 'UTF-16LE';
@@ -29,14 +29,18 @@ function wideEncoding([first, second, third, fourth]: Uint8Array): string | unde
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'UTF-16BE' : undefined;
 }
 
-/** UTF-8, or else Shift-JIS. Japanese text in one is almost never valid in the other, and ASCII is the same in both. */
+/**
+ * Decodes as UTF-8 if the bytes are valid in it, and otherwise as Shift-JIS. The guess is safe, because Japanese text in
+ * one is almost never valid in the other, and ASCII is the same in both.
+ */
 export function decodeUnmarked(bytes: Uint8Array, isCut: boolean = false): string {
-  // Node's Shift-JIS turns the Ctrl-Z that ends a DOS file into another control character.
+  // Node's Shift-JIS decoder turns Ctrl-Z (0x1a), which ends a DOS file, into 0x1c. Change it back.
   const text =
     decodeStrictly(bytes, 'utf-8', isCut) ?? decodeStrictly(bytes, 'shift_jis', isCut)?.split('\x1c').join('\x1a');
   return text ?? new TextDecoder().decode(bytes);
 }
 
+/** Returns undefined if the bytes are not valid in the encoding. */
 function decodeStrictly(bytes: Uint8Array, encoding: string, isCut: boolean): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes, { stream: isCut });
@@ -45,7 +49,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string, isCut: boolean): st
   }
 }
 
-/** TextDecoder has no UTF-32. Characters beyond 16 bits can only be in a heading, so they need not survive. */
+/** TextDecoder has no UTF-32. Characters beyond 16 bits become U+FFFD, which is harmless: no number contains one. */
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const units = new Uint16Array(Math.ceil(bytes.length / 4)).fill(0xfffd);

@@ -1,20 +1,21 @@
-// Cuts a text into tokens: whatever stands between blank space and list punctuation.
+// Splits an input or a plan into tokens, which are separated by white space and by list punctuation, such as commas and
+// brackets. Heading lines above the numbers, such as "Sample Input 1", are skipped.
 import { InputError, type Position } from '../input-error.js';
-import type { Messages, Phrase } from '../messages.js';
+import type { Messages, TranslatableMessage } from '../messages.js';
 import { readNumber, toAscii } from './number.js';
 
-/** Also blank: zero-width characters, and the Ctrl-Z that ends a DOS file. */
-const BLANKS: string = '\\s\\x1a\\x85\\u200b-\\u200f\\u2060';
-const PUNCTUATION: string = ',;|()[\\]{}"\'“”‘’、，；（）［］｛｝';
-const TOKEN: RegExp = new RegExp(`[^${BLANKS}${PUNCTUATION}]+`, 'g');
-const LINE_END: RegExp = /\r\n|[\n\r\x85\u2028\u2029]/g;
+/** White space, zero-width characters, and the Ctrl-Z that ends a DOS file. */
+const BLANKS = '\\s\\x1a\\x85\\u200b-\\u200f\\u2060';
+const PUNCTUATION = ',;|()[\\]{}"\'“”‘’、，；（）［］｛｝';
+const TOKEN = new RegExp(`[^${BLANKS}${PUNCTUATION}]+`, 'g');
+const LINE_END = /\r\n|[\n\r\x85\u2028\u2029]/g;
 
-/** This much of a line is enough to tell a heading from data. */
-const HEADING_SAMPLE: number = 200;
-/** A file with more words above its numbers is the wrong file. */
-const MOST_HEADING_LINES: number = 1000;
+/** Only this many characters of a line are examined to tell a heading from data, as a line of data may be huge. */
+const HEADING_SAMPLE_LENGTH = 200;
+/** A file with more lines of text than this above its numbers is probably not an input at all. */
+const MAX_HEADING_LINES = 1000;
 
-/** Lines `first` to `last`, which stand above the numbers. `text` is the first of them. */
+/** The skipped lines above the numbers: from line `first` to line `last`. `text` is that of the first line. */
 export interface Heading {
   first: number;
   last: number;
@@ -25,6 +26,7 @@ export class Tokens {
   readonly heading: Heading | undefined;
   /** The offset at which the heading's last line ends, or 0 if there is no heading. */
   headingEnd: number = 0;
+  /** The offsets of the token that `next` last returned. The search for the next token begins at `end`. */
   private start: number = 0;
   private end: number = 0;
 
@@ -32,6 +34,7 @@ export class Tokens {
     this.heading = this.skipHeading();
   }
 
+  /** Returns undefined at the end of the text. */
   next(): string | undefined {
     TOKEN.lastIndex = this.end;
     const match = TOKEN.exec(this.text);
@@ -41,11 +44,12 @@ export class Tokens {
     return match[0];
   }
 
-  /** An error at the latest token. It owns up to a skipped heading, in case that was meant as data. */
-  error(reason: Phrase, Kind: typeof InputError = InputError): InputError {
+  /** Makes an error at the latest token. It mentions a skipped heading, in case the user meant that as data. */
+  error(reason: TranslatableMessage, ErrorClass: typeof InputError = InputError): InputError {
     const { heading } = this;
-    const aside = (say: Messages): string => (heading ? say.afterHeading(say.lines(heading.first, heading.last)) : '');
-    return new Kind((say: Messages): string => reason(say) + aside(say), this.position());
+    const headingNote = (say: Messages): string =>
+      heading ? say.afterHeading(say.lines(heading.first, heading.last)) : '';
+    return new ErrorClass((say) => reason(say) + headingNote(say), this.position());
   }
 
   position(): Position {
@@ -55,10 +59,10 @@ export class Tokens {
   private skipHeading(): Heading | undefined {
     let first: { start: number; text: string } | undefined;
     let lastStart = 0;
-    for (let lines = 0; lines < MOST_HEADING_LINES && this.next() !== undefined; lines++) {
+    for (let lines = 0; lines < MAX_HEADING_LINES && this.next() !== undefined; lines++) {
       LINE_END.lastIndex = this.start;
       const lineEnd = LINE_END.exec(this.text)?.index ?? this.text.length;
-      const line = this.text.slice(this.start, Math.min(lineEnd, this.start + HEADING_SAMPLE));
+      const line = this.text.slice(this.start, Math.min(lineEnd, this.start + HEADING_SAMPLE_LENGTH));
       if (!isHeading(line)) {
         this.end = this.start;
         break;
@@ -85,7 +89,10 @@ export function positionIn(text: string, offset: number): Position {
   return { line, column: offset - lineStart + 1 };
 }
 
-/** "Example 1" and "2nd sample" are headings. "5x" is a mistyped number, and must not be skipped. */
+/**
+ * A line is a heading if it begins with a word, as "Example 1" does, or has more words than numbers, as "2nd sample"
+ * does. A token such as "5x" is neither a word nor a number: it is a mistyped number, and must not be skipped.
+ */
 function isHeading(line: string): boolean {
   const tokens: string[] = line.match(TOKEN) ?? [];
   const isWord = (token: string): boolean => !/^[+-]?\.?\p{N}/u.test(toAscii(token));
