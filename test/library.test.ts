@@ -1,9 +1,9 @@
-// What the library shares with the command gives the same results.
-import { expect, test } from 'vitest';
-import { generate, InputError, parse, verify } from '../src/index.js';
-import { run } from './support/command.js';
+// The library's public functions. test/solver has the tests of `solve`, and test/task those of `parse`.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { generate, InputError, parse, solve, verify } from '../src/index.js';
 import { applyRules } from './support/naive.js';
-import { forAll, problemsWithRaftings, SAMPLE_1, SAMPLE_2 } from './support/problems.js';
+import { forAll, problemsWithRaftings, SAMPLE_1 } from './support/problems.js';
 import { cubicCost } from './support/solutions.js';
 
 test('verify follows the rules', () => {
@@ -13,33 +13,27 @@ test('verify follows the rules', () => {
   });
 });
 
-test('verify returns what verify --json prints', () => {
-  const { stdout } = run(['verify', '--json', 'examples/sample2.in', '-'], { input: '6 6' });
-  expect(`${JSON.stringify(verify(SAMPLE_2, [{ end: 6, count: 2 }]))}\n`).toBe(stdout);
-});
-
-test.each([
-  {},
-  { subtask: 5, shape: 'deep', costs: 'tied', size: 40, seed: 0 },
-  { needle: 'forks', subtask: 2 },
-  { test: '008-star-huge' },
-])('generate(%j) returns what the flags of those names print', (options) => {
-  const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, `${value}`]);
-  expect(generate(options)).toEqual(parse(run(['generate', ...flags]).stdout));
-});
-
-test("changing a generated problem changes nobody else's", () => {
+test('changing a generated problem does not change what a later call returns', () => {
   generate({ test: '005-sample-1' }).costs.fill(1);
   expect(generate({ test: '005-sample-1', size: undefined })).toEqual(SAMPLE_1);
 });
 
+function transferredBytes() {
+  const bytes = new TextEncoder().encode('1 5');
+  structuredClone(bytes, { transfer: [bytes.buffer] });
+  return bytes;
+}
+
 test.each([
+  [() => parse(transferredBytes()), 'the input is empty'],
   [() => verify({ parents: [2], costs: [1, 1] }, []), 'P_1 is 2'],
   [() => verify(SAMPLE_1), 'a list of { end, count }, not undefined'],
   [() => verify(SAMPLE_1, [2, 5]), 'rafting 1 is 2'],
   [() => verify(SAMPLE_1, [{ end: 6, count: 1 }]), 'the numbers 1 to 5'],
   [() => verify(SAMPLE_1, [{ end: 1, count: 0.5 }]), 'the count 0.5'],
   [() => generate(null), 'the options are an object'],
+  [() => generate(new Map([['size', 5]])), 'not a Map'],
+  [() => generate(Object.create({ test: 5 })), 'test is 5'],
   [() => generate({ cities: 5 }), 'there is no option "cities"'],
   [() => generate({ size: '5' }), 'size is "5". Expected a whole number'],
   [() => generate({ seed: 2 ** 32 }), 'from 0 to 4294967295'],
@@ -51,4 +45,44 @@ test.each([
 ])('a bad argument throws an InputError that names the cause (%#)', (call, cause) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(cause);
+});
+
+describe('any value at all gives either a result or an InputError', () => {
+  const odd = fc.constantFrom(Symbol('odd'), () => {}, new Array(2), new DataView(new ArrayBuffer(4)), 0, 1, 2, 'path');
+  const value = fc.oneof(
+    odd,
+    fc.anything({
+      maxDepth: 1,
+      withBigInt: true,
+      withBoxedValues: true,
+      withDate: true,
+      withMap: true,
+      withNullPrototype: true,
+      withTypedArray: true,
+    }),
+  );
+  const option = fc.constantFrom('subtask', 'size', 'shape', 'costs', 'needle', 'seed', 'test');
+
+  test.each([
+    ['as the input of parse', (any) => parse(any)],
+    ['as the problem of solve', (any) => solve(any)],
+    ['as the parents', (any) => solve({ parents: any, costs: [1, 1] })],
+    ['as the costs', (any) => solve({ parents: [1], costs: any })],
+    ['as one cost', (any) => solve({ parents: [1], costs: [1, any] })],
+    ['as the problem of verify', (any) => verify(any, [])],
+    ['as the raftings', (any) => verify(SAMPLE_1, any)],
+    ['as one rafting', (any) => verify(SAMPLE_1, [any])],
+    ["as a rafting's end", (any) => verify(SAMPLE_1, [{ end: any, count: 1 }])],
+    ["as a rafting's count", (any) => verify(SAMPLE_1, [{ end: 1, count: any }])],
+    ['as the options of generate', (any) => generate(any)],
+    ['as one option of generate', (any, name) => generate({ size: 30, [name]: any })],
+  ])('%s', (_, call) => {
+    forAll(fc.tuple(value, option), 150, ([any, name]) => {
+      try {
+        call(any, name);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    });
+  });
 });

@@ -46,7 +46,13 @@ function checkOptions(options: GenerateOptions): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new InputError(`the options are an object, such as { size: 50 }, not ${describeValue(options)}.`);
   }
-  const given = (Object.keys(options) as (keyof GenerateOptions)[]).filter((name) => options[name] !== undefined);
+  // The entries of a Map or a URLSearchParams are not properties, so they would be ignored without a word.
+  if (Symbol.iterator in options) {
+    throw new InputError('the options are a plain object, such as { size: 50 }, not a Map or another collection.');
+  }
+  // The known names are added because Object.keys leaves out an option that is inherited.
+  const names = new Set([...Object.keys(options), ...Object.keys(CHECKS)] as (keyof GenerateOptions)[]);
+  const given = Array.from(names).filter((name) => options[name] !== undefined);
   for (const name of given) {
     const expectedName = expectOneOf(CHECKS)(name);
     if (expectedName) throw new InputError(`there is no option ${describeValue(name)}. Expected ${expectedName}.`);

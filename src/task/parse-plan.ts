@@ -38,6 +38,7 @@ export function parsePlan(
 ): Rafting[] {
   const text = decode(source);
   const jsonStart = text.search(JSON_START);
+  // The text is JSON only if nothing but heading lines comes before the JSON's start.
   const aboveJson = jsonStart < 0 ? undefined : new Tokens(text.slice(0, jsonStart));
   const isJson = aboveJson !== undefined && aboveJson.next() === undefined;
   const tokens = isJson ? aboveJson : new Tokens(text);
@@ -99,6 +100,7 @@ function readJsonPlan(plan: { raftings?: unknown }, cities: number): Rafting[] {
   return raftings;
 }
 
+/** Adds to the last rafting if it has the same end. */
 function append(raftings: Rafting[], end: number, count: number): void {
   const last = raftings[raftings.length - 1];
   if (last?.end === end) last.count += count;
@@ -116,8 +118,9 @@ export function checkRaftings(raftings: readonly unknown[], cities: number): voi
       throw new InputError((say) => say.notARafting(index + 1, say.value(rafting)));
     }
     const { end, count } = rafting as Rafting;
-    if (!isWholeWithin(end, 1, cities))
+    if (!isWholeWithin(end, 1, cities)) {
       throw new InputError((say) => say.noSuchCity(index + 1, say.value(end), cities));
+    }
     if (!isWholeWithin(count, 0, MAX_RAFTINGS - total)) {
       throw new InputError((say) => say.badCount(index + 1, say.value(count)));
     }
@@ -130,6 +133,7 @@ function parseJson(text: string, start: number): object {
     return JSON.parse(text.slice(start));
   } catch (error) {
     const { message } = error as SyntaxError;
+    // JSON.parse gives the position only in its message, and only for some errors.
     const offset = /at position (\d+)/.exec(message)?.[1];
     const cause = shorten(message.replace(/ in JSON at position.*/, ''), 100);
     throw new InputError((say) => say.badJson(cause), offset ? positionIn(text, start + Number(offset)) : undefined);

@@ -15,9 +15,13 @@ export function parse(input: string | Uint8Array): { parents: number[]; costs: n
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw new InputError(`an input is a string or a Uint8Array, not ${describeValue(input)}.`);
   }
-  const source = typeof input === 'string' ? input : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  const { parents, costs } = readProblem(source);
+  const { parents, costs } = readProblem(typeof input === 'string' ? input : bytesOf(input));
   return { parents: Array.from(parents), costs: Array.from(costs) };
+}
+
+/** A view whose buffer was transferred to a worker is empty, and making another view of that buffer would throw. */
+function bytesOf(view: ArrayBufferView): Uint8Array {
+  return view.byteLength === 0 ? new Uint8Array() : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
 /** Like `parse`, but returns typed arrays, and calls `onHeading` if it skipped heading lines. */

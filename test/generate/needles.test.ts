@@ -12,7 +12,8 @@ test.each(Object.keys(NEEDLES))('a %s needle lights every city, and no plan is c
     const least = cubicCost(problem);
     expect(problem.costs).toHaveLength(size);
     expect(applyRules(problem, raftings)).toMatchObject({ cost: least, dark: [] });
-    // A tied plan with fewer raftings to the first end would dodge part of a tiny surcharge there.
+    // Raise the cost of the plan's first end by a tiny amount. If an equally cheap plan had fewer raftings to that city,
+    // the least cost would rise by less than `count` times that amount.
     const [{ end, count }] = raftings;
     const surcharged = problem.costs.map((cost, index) => 1000 * cost + (index + 1 === end ? 1 : 0));
     expect(cubicCost({ ...problem, costs: surcharged })).toBe(1000 * least + count);
@@ -29,7 +30,8 @@ test.each(Object.keys(NEEDLES))('the solver finds a %s needle among 700 cities',
 test('a needle fits the subtask that it is made for', () => {
   expect(SUBTASKS.map((subtask) => needlesFor(subtask).length)).toEqual([0, 10, 0, 1, 9, 10]);
   for (const subtask of SUBTASKS) {
-    for (const needle of needlesFor(subtask))
+    for (const needle of needlesFor(subtask)) {
       expect(subtasksOf(generate({ subtask, needle }))).toContain(subtask.number);
+    }
   }
 });

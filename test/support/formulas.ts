@@ -1,4 +1,4 @@
-// Runs the editorial's recurrence as it is printed, by turning its notation into JavaScript.
+// Runs the recurrence of docs/editorial.md exactly as it is printed there, by turning its notation into JavaScript.
 import { range } from './range.js';
 
 const toJavaScript = (formula) =>
@@ -10,6 +10,7 @@ const toJavaScript = (formula) =>
 
 const toCondition = (text = 'true') => text.replaceAll(', ', ' && ').replaceAll(' = ', ' === ').replaceAll('≤', '<=');
 
+/** Turns one paragraph, which is a head such as `table(v, light, r)` and a line for each case, into a function. */
 function toDefinition(paragraph) {
   const [head, ...lines] = paragraph.split('\n');
   const [, name, parameters = ''] = /^(\w+)(?:\((.*)\))?$/.exec(head);
@@ -20,24 +21,34 @@ function toDefinition(paragraph) {
   return `const ${name} = (${parameters}) => choose('${name}', [${parameters}], [${cases}]);`;
 }
 
-/** The answer, as a function of the problem. It throws if a cell is outside the stated range, or has no one case. */
+/**
+ * Returns a function from a problem to its answer. That function throws if the recurrence asks for a cell outside the
+ * stated range, or if the number of cases that apply to a cell is not exactly one.
+ */
 export function recurrence(text) {
   const definitions = text.trim().split('\n\n').map(toDefinition).join('\n');
   const run = new Function('{ range, choose, children, child, levels, price }', `${definitions} return answer();`);
   return ({ parents, costs }) => {
-    const below = (v) => range(2, costs.length).filter((city) => parents[city - 2] === v);
-    const levels = (v) => 1 + Math.max(0, ...below(v).map(levels));
-    const price = (v) => Math.min(costs[v - 1], ...below(v).map(price));
-    const known = new Map();
+    const childrenOf = (v) => range(2, costs.length).filter((city) => parents[city - 2] === v);
+    const levels = (v) => 1 + Math.max(0, ...childrenOf(v).map(levels));
+    const price = (v) => Math.min(costs[v - 1], ...childrenOf(v).map(price));
+    const cache = new Map();
     const choose = (name, values, cases) => {
       const key = `${name}(${values})`;
       const [v, light, r] = values;
       if (name === 'table' && !(0 <= r && r <= light && light <= levels(v))) throw new Error(`${key} is out of range`);
-      const holding = cases.filter(([holds]) => holds);
-      if (holding.length !== 1) throw new Error(`${key} has ${holding.length} cases`);
-      if (!known.has(key)) known.set(key, holding[0][1]());
-      return known.get(key);
+      const applicable = cases.filter(([holds]) => holds);
+      if (applicable.length !== 1) throw new Error(`${key} has ${applicable.length} cases`);
+      if (!cache.has(key)) cache.set(key, applicable[0][1]());
+      return cache.get(key);
     };
-    return run({ range, choose, children: (v) => below(v).length, child: (v, k) => below(v)[k - 1], levels, price });
+    return run({
+      range,
+      choose,
+      children: (v) => childrenOf(v).length,
+      child: (v, k) => childrenOf(v)[k - 1],
+      levels,
+      price,
+    });
   };
 }

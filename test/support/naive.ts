@@ -1,6 +1,6 @@
-// What a plan does by the rules, followed literally.
+// The rules of the task, followed literally and slowly. It shares no code with src/, so tests can compare the two.
 
-/** By city, from 0: the number of roads to every other city. */
+/** `distances(parents)[a][b]` is the number of roads between cities a + 1 and b + 1. */
 function distances(parents) {
   const size = parents.length + 1;
   const roads = Array.from({ length: size }, () => []);
@@ -22,6 +22,7 @@ function distances(parents) {
   });
 }
 
+/** Strengthens every lamp from city `end` up to city 1. */
 function raft(parents, strengths, end, count) {
   for (let city = end; city >= 1; city = city === 1 ? 0 : parents[city - 2]) strengths[city - 1] += count;
 }
@@ -31,7 +32,7 @@ function darkAmong(distance, strengths) {
   return strengths.map((_, city) => city + 1).filter((city) => isDark(city - 1));
 }
 
-/** What a plan does. `roads`, `lights(lamp, city)` and `dark` number cities from 1. */
+/** What a plan costs and lights. `roads`, `lights` and `dark` number cities from 1. `strengths[0]` is city 1's. */
 export function applyRules({ parents, costs }, raftings) {
   const strengths = new Array(costs.length).fill(0);
   for (const { end, count } of raftings) raft(parents, strengths, end, count);
@@ -45,7 +46,7 @@ export function applyRules({ parents, costs }, raftings) {
   };
 }
 
-/** By subtask, from 0: whether a problem meets its condition. */
+/** `FITS[k - 1](problem)` says whether the problem meets the condition of subtask k. */
 export const FITS = [
   ({ costs }) => costs.length <= 8,
   ({ costs }) => costs.length <= 100,

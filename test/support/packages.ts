@@ -1,9 +1,10 @@
+// Helpers for the tests of `generate --format`, which exports the task as a package for another judge.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { folderWith, run } from './command.js';
 
-/** Every file below a folder, by its path with slashes. */
+/** The text of every file below a folder, keyed by its relative path with forward slashes. */
 export const filesIn = (folder) =>
   Object.fromEntries(
     readdirSync(folder, { recursive: true })
@@ -14,7 +15,7 @@ export const filesIn = (folder) =>
 export const exportTo = (cwd, format, ...flags) =>
   run(['generate', '--suite', 'riverrafting', '--format', format, ...flags], { cwd });
 
-/** The files of a fresh package. */
+/** Exports the task into a new folder, and returns its files. */
 export function exported(format) {
   const cwd = folderWith();
   expect(exportTo(cwd, format).status).toBe(0);

@@ -1,9 +1,14 @@
-// Shortcuts in the O(N³) table, by kind. Each is planted in solutions/full.ts, at several thresholds.
-// A score of 18 is the star and the path, where a merge has no choice to make. 31 adds N ≤ 8, and 56 adds N ≤ 100.
+// Solvers that speed up the O(N³) table by skipping some of its cases, each with the score that the built-in suite must
+// give it. Each is solutions/full.ts with a function replaced, so read that program first. In its words, a row has a
+// cost for each count of raftings, a merge splits a total count between two rows (a to the first, b to the second), and
+// a top-up is an extra rafting that ends at the cheapest city of a subtree.
+//
+// A score of 18 is for the star and the path, where a merge has no choice to make. 31 adds N ≤ 8, and 56 adds N ≤ 100.
 import { atForks, atHubs, atLeast, depths, mistaken, NEVER } from './mistakes.js';
 import { range } from './range.js';
 
 const cheapest = (items, costOf) => items.reduce((best, item) => (costOf(item) < costOf(best) ? item : best), items[0]);
+/** The counts that have a finite cost. */
 const reachable = (row) => range(0, row.length - 1).filter((count) => row[count] < NEVER);
 
 const ORDERS = {
@@ -13,7 +18,7 @@ const ORDERS = {
 };
 
 /** Replaces every merge in which both rows have a choice. `second` is the shorter branch, unless `order` says otherwise. */
-function merging(merge, order = ORDERS.longestFirst) {
+function replacingMerge(merge, order = ORDERS.longestFirst) {
   return atForks(
     mistaken({
       fillTable: (fillTable, city) => fillTable(Object.assign(city, { children: city.children.toSorted(order) })),
@@ -23,9 +28,9 @@ function merging(merge, order = ORDERS.longestFirst) {
   );
 }
 
-/** Tries only the splits that `allows(first, second)(a, b)`. */
-function trying(allows, order) {
-  return merging((first, second, most) => {
+/** Tries only the splits (a, b) for which `allows(first, second)(a, b)` is true. */
+function tryingSplits(allows, order) {
+  return replacingMerge((first, second, most) => {
     const isAllowed = allows(first, second);
     const merged = new Array(most + 1).fill(NEVER);
     for (const a of reachable(first)) {
@@ -37,19 +42,19 @@ function trying(allows, order) {
   }, order);
 }
 
-const splitsWith = (isAllowed, order) => trying(() => isAllowed, order);
+const splitsWith = (isAllowed, order) => tryingSplits(() => isAllowed, order);
 
 /** Tries only the counts of the shorter branch that `choose(row)` lists. */
-function keeping(choose) {
-  return trying((_, second) => {
+function keepingCounts(choose) {
+  return tryingSplits((_, second) => {
     const kept = new Set(choose(second));
     return (_, b) => kept.has(b);
   });
 }
 
 /** For each total in turn, takes the split that `search(low, high, costOf, previous)` finds. */
-function searching(search) {
-  return merging((first, second, most) => {
+function searchingSplit(search) {
+  return replacingMerge((first, second, most) => {
     const [left, right] = [first, second].map(reachable);
     let previous = 0;
     return range(0, most).map((total) => {
@@ -63,7 +68,8 @@ function searching(search) {
 }
 
 const around = (centre, radius, low, high) => range(Math.max(low, centre - radius), Math.min(high, centre + radius));
-const best = (row, width, rank) =>
+/** The `width` counts with the lowest rank. */
+const lowestRanked = (row, width, rank) =>
   reachable(row)
     .sort((a, b) => rank(a) - rank(b))
     .slice(0, width);
@@ -106,6 +112,7 @@ function nearHull(row, radius) {
   return hull.flatMap((count) => range(count - radius, count + radius));
 }
 
+/** Scans upward, and gives up after `patience` values in a row that are no better than the best so far. */
 function withoutImproving(patience) {
   return (low, high, costOf) => {
     let found = low;
@@ -114,17 +121,18 @@ function withoutImproving(patience) {
   };
 }
 
+/** A hash from 0 to 99, which stands in for a random choice. */
 const scramble = (a, b) => (Math.imul(Math.imul(a + 7, 0x9e3779b1) ^ (b + 1), 0x85ebca6b) >>> 9) % 100;
 
 /** Changes each row that a parent reads. */
-const reading = (change) => mistaken({ rowOf: (rowOf, city, light) => change(rowOf(city, light), light, city) });
+const changingRows = (change) => mistaken({ rowOf: (rowOf, city, light) => change(rowOf(city, light), light, city) });
 const ruledOut = (row, isOut) => row.map((cost, count) => (isOut(count) ? NEVER : cost));
 
 /** Changes the strengths that city 1's lamp may have. */
 const choosingStrength = (choose) =>
   mistaken({ leastCost: (_, { table }) => table[choose(1, table.length - 1, (j) => table[j][j])].at(-1) });
 
-/** Top-ups see only the cities up to `roads` below. */
+/** A top-up may end at most `roads` roads below its lamp. `city.seen[d]` is the least cost d roads below the city. */
 function nearSighted(roads) {
   const survey = (survey, city) => {
     city.seen = [city.price];
@@ -138,7 +146,10 @@ function nearSighted(roads) {
   return atForks(mistaken({ survey }));
 }
 
-/** Top-ups see only along ways that turn off a longest branch at most `most` times. `choose` says which of those count. */
+/**
+ * The route of a top-up may leave a longest branch at most `most` times. Of the children that tie for the longest,
+ * `choose` picks those that count as going straight on. `city.seen[t]` is the least cost within t turns.
+ */
 const fewTurns = (choose) => (most) => {
   const survey = (survey, city) => {
     const cost = city.price;
@@ -157,7 +168,7 @@ function fewDepths(most) {
     const depth = depths(problem);
     const leafDepths = new Set(depth.filter((_, city) => !problem.parents.includes(city + 1)));
     const least = Math.min(...[...leafDepths].sort((a, b) => b - a).slice(0, most));
-    // The cities come in falling order of number.
+    // full.ts visits the cities from the last to the first, so `pop` gives this city's depth.
     const fillTable = (fillTable, city) => {
       const below = depth.pop() + 1;
       fillTable(Object.assign(city, { children: city.children.filter(({ levels }) => below + levels - 1 >= least) }));
@@ -166,7 +177,7 @@ function fewDepths(most) {
   });
 }
 
-/** Beyond the first `exact` of something on the way up, a merge takes each side's cheapest count. */
+/** Merges are exact while `countOf(city)` is at most `exact`. Further up, the second row keeps only its cheapest count. */
 function exactAtFirst(exact, countOf) {
   let isExact = true;
   const cheapestOnly = (row) => ruledOut(row, (count) => count !== row.indexOf(Math.min(...row)));
@@ -181,12 +192,13 @@ function exactAtFirst(exact, countOf) {
   );
 }
 
+/** The most forks on any path from the city down to a leaf. */
 function forksInARow(city) {
   city.forks = Math.max(0, ...city.children.map(({ forks }) => forks)) + (city.children.length > 1 ? 1 : 0);
   return city.forks;
 }
 
-/** Only the first few branches of a city may light themselves. */
+/** Only the `most` longest branches of a city may have raftings of their own. The rest must be lit from above. */
 function fewBranches(most) {
   const fillTable = (fillTable, city) => {
     for (const child of city.children.toSorted(ORDERS.longestFirst).slice(most)) child.isIdle = true;
@@ -196,7 +208,10 @@ function fewBranches(most) {
   return atHubs(mistaken({ fillTable, rowOf }));
 }
 
-/** A name with K for the threshold, how to plant it, the score at each threshold, and the needle that is meant for the last. */
+/**
+ * Each row has a name in which K stands for a threshold, a function from K to the solver, and the score for each K that is
+ * tried. Some also name the suite's needle that catches the greatest K, which the test then runs early to save time.
+ */
 const KINDS = [
   // Caps
   [
@@ -219,10 +234,10 @@ const KINDS = [
     'delta-even',
   ],
   ['two branches share at most K', (k) => splitsWith((a, b) => a + b <= k), { 2: 18, 48: 31, 348: 56 }, 'delta-even'],
-  ['a child passes up at most K raftings', (k) => reading((row) => ruledOut(row, (j) => j > k)), { 5: 7, 80: 20 }],
+  ['a child passes up at most K raftings', (k) => changingRows((row) => ruledOut(row, (j) => j > k)), { 5: 7, 80: 20 }],
   [
     'light from above passes a lamp by at most K',
-    (k) => atForks(reading((row, light) => ruledOut(row, (j) => j > 0 && light - j > k))),
+    (k) => atForks(changingRows((row, light) => ruledOut(row, (j) => j > 0 && light - j > k))),
     { 1: 18, 20: 31, 75: 31, 640: 56 },
     'overhead',
   ],
@@ -255,26 +270,26 @@ const KINDS = [
   // Beams
   [
     'the K cheapest counts',
-    (k) => keeping((row) => best(row, k, (j) => row[j])),
+    (k) => keepingCounts((row) => lowestRanked(row, k, (j) => row[j])),
     { 1: 18, 5: 31, 40: 31, 329: 56 },
     'lopsided',
   ],
   [
     'the K cheapest counts per rafting',
-    (k) => keeping((row) => best(row, k, (j) => row[j] / j)),
+    (k) => keepingCounts((row) => lowestRanked(row, k, (j) => row[j] / j)),
     { 5: 31, 25: 31, 200: 56 },
     'split-few',
   ],
   [
     'the counts that cost at most K times the cheapest',
-    (k) => keeping((row) => reachable(row).filter((j) => row[j] <= k * atLeast(row)[0])),
+    (k) => keepingCounts((row) => reachable(row).filter((j) => row[j] <= k * atLeast(row)[0])),
     { 2: 31, 20: 31, 150: 56 },
     'lopsided',
   ],
   [
     'one branch is within K of its cheapest count',
     (k) =>
-      trying((...rows) => {
+      tryingSplits((...rows) => {
         const [x, y] = rows.map((row) => row.indexOf(Math.min(...row)));
         return (a, b) => Math.min(Math.abs(a - x), Math.abs(b - y)) <= k;
       }),
@@ -309,7 +324,7 @@ const KINDS = [
   [
     'splits in steps of K, then the neighbours of the best',
     (k) =>
-      searching((low, high, costOf) => {
+      searchingSplit((low, high, costOf) => {
         const coarse = cheapest(
           range(low, high).filter((b) => (b - low) % k === 0),
           costOf,
@@ -339,21 +354,36 @@ const KINDS = [
   ],
   [
     "within K of the last total's split",
-    (k) => searching((low, high, costOf, last) => cheapest(around(last, k, low, high), costOf)),
+    (k) => searchingSplit((low, high, costOf, last) => cheapest(around(last, k, low, high), costOf)),
     { 1: 31, 10: 31, 100: 56 },
     'delta-even',
   ],
 
   // Convexity, unimodality and monotonicity
-  ['within K of the convex hull', (k) => keeping((row) => nearHull(row, k)), { 0: 18, 3: 31, 20: 56 }, 'forks-pairs'],
+  [
+    'within K of the convex hull',
+    (k) => keepingCounts((row) => nearHull(row, k)),
+    { 0: 18, 3: 31, 20: 56 },
+    'forks-pairs',
+  ],
   [
     'ternary search for the split, down to K',
-    (k) => searching((low, high, costOf) => ternarySearch(low, high, costOf, k)),
+    (k) => searchingSplit((low, high, costOf) => ternarySearch(low, high, costOf, k)),
     { 2: 31, 20: 31, 150: 56 },
     'delta-even',
   ],
-  ['giving up after K worse splits', (k) => searching(withoutImproving(k)), { 1: 31, 10: 31, 80: 56 }, 'delta-even'],
-  ['monotone splits, give or take K', (k) => merging(monotoneMerge(k)), { 0: 31, 5: 31, 50: 56 }, 'delta-longer'],
+  [
+    'giving up after K worse splits',
+    (k) => searchingSplit(withoutImproving(k)),
+    { 1: 31, 10: 31, 80: 56 },
+    'delta-even',
+  ],
+  [
+    'monotone splits, give or take K',
+    (k) => replacingMerge(monotoneMerge(k)),
+    { 0: 31, 5: 31, 50: 56 },
+    'delta-longer',
+  ],
   [
     "ternary search for city 1's strength, down to K",
     (k) => choosingStrength((low, high, costOf) => ternarySearch(low, high, costOf, k)),

@@ -4,8 +4,8 @@ import { transformSync } from 'esbuild';
 import { formatProblem } from '../../src/task/format.js';
 
 /**
- * The solution as a function from a problem to what it prints. `changes` replaces its functions by name:
- * each is given the original, followed by the arguments of the call.
+ * Turns solutions/NAME.ts into a function from a problem to the number that it prints. `changes` replaces the program's
+ * functions by name. A replacement is called with the original function, followed by the arguments of the call.
  */
 export function solution(name, changes = {}) {
   const source = readFileSync(new URL(`../../solutions/${name}.ts`, import.meta.url), 'utf8');
@@ -29,7 +29,7 @@ export const cubicCost = solution('full');
 /** Tries every plan by the rules. Only for a handful of cities. */
 export const naiveCost = solution('subtask1');
 
-/** By city, from 0: the whole table that the O(N⁴) program works out. */
+/** The whole table of each city, as the O(N⁴) program solutions/subtask2.ts computes it. Index 0 is city 1. */
 export function referenceTables(problem) {
   const tables = [];
   const leastCosts = (original, city) => {

@@ -1,12 +1,16 @@
-// Mistakes that the suite must catch. A score counts the subtasks on which the mistake cannot show:
-// a path (11) has no fork, and a star (7) needs at most two raftings, so its sums fit in 32 bits.
+// Solvers with the mistakes that contestants make, each with the score that the built-in suite must give it.
+// Most are solutions/full.ts with one function replaced, so read that program first.
+//
+// A solver earns only the subtasks on which its mistake cannot show. For example, a path (11 points) has no fork, and a
+// star (7 points) needs at most two raftings, so its sums fit in 32 bits. `needsLargeTree` marks a mistake that cannot
+// show on a small input.
 import { solve } from '../../src/index.js';
 import { atForks, atHubs, atLeast, depths, mistaken, NEVER } from './mistakes.js';
 import { cubicCost } from './solutions.js';
 
 const least = (cities, field) => Math.min(...cities.map((city) => city[field]));
 
-/** Lights the deepest dark city in whichever way is cheapest just now. */
+/** Lights the deepest dark city in whichever way is cheapest at that moment, until none is left. */
 export function greedy(problem) {
   const { parents, costs } = problem;
   const depth = depths(problem);
@@ -66,7 +70,7 @@ function narrowed(narrow) {
   return mistaken({ merge, topUp });
 }
 
-/** Takes the cheaper next step from either side, which is right only for convex costs. */
+/** Merges two rows by always giving the next rafting to the side where it costs less. Right only for convex costs. */
 export function convexMerge(first, second) {
   const sums = new Array(first.length + second.length - 1).fill(NEVER);
   let [a, b] = [first, second].map((row) => row.findIndex(Number.isFinite));
@@ -78,7 +82,7 @@ export function convexMerge(first, second) {
   return sums;
 }
 
-/** The same mistake, made with more care: rows mean "at least j raftings", and their slopes are sorted. */
+/** Also takes costs to be convex, but first makes the rows mean "at least j raftings", and then sorts their slopes. */
 function slopeMerge(...rows) {
   const rising = rows.map((row) => atLeast(row).filter(Number.isFinite));
   const slopes = rising.flatMap((row) => row.slice(1).map((cost, j) => cost - row[j])).sort((a, b) => a - b);
@@ -90,7 +94,7 @@ function slopeMerge(...rows) {
 const mergingBy = (merge) =>
   atForks(lighting(Math.max, { merge: (_, first, second, most) => merge(first, second).slice(0, most + 1) }));
 
-/** `price(city)` stands in for the least cost in the subtree. */
+/** Extra raftings through a city cost `price(city)`. The right price is the least cost in its subtree. */
 function pricing(price, changes = {}) {
   const survey = (survey, city) => {
     city.cost = city.price;
@@ -100,7 +104,7 @@ function pricing(price, changes = {}) {
   return atForks(mistaken({ survey, ...changes }));
 }
 
-/** `lit(light, strength)` stands in for the greater of the two: how many of a subtree's levels are lit. */
+/** `lit(light, strength)` gives the number of a subtree's levels that are lit. The right value is the greater of the two. */
 function lighting(lit, changes = {}) {
   const costOf = ({ table, levels }, light, strength) =>
     table[Math.min(lit(light, strength), levels)][strength] ?? NEVER;
@@ -114,8 +118,11 @@ function lighting(lit, changes = {}) {
   return mistaken({ rowOf, leastCost, ...changes });
 }
 
-/** Top-ups go down the longest branches only. With `slack`, also to cities that far off them. */
-function shunsSideBranches({ evenAtRoot, slack = 0 }) {
+/**
+ * Extra raftings end only on the longest branches. With `slack`, they may also end at the first city of a side branch.
+ * Without `evenAtRoot`, those for city 1's lamp may end anywhere.
+ */
+function ignoresSideBranches({ evenAtRoot, slack = 0 }) {
   const price = (city) => {
     city.truePrice = Math.min(city.cost, least(city.children, 'truePrice'));
     const longest = city.children.filter((child) => child.levels === city.levels - 1);
@@ -126,7 +133,7 @@ function shunsSideBranches({ evenAtRoot, slack = 0 }) {
   return pricing(price, evenAtRoot ? {} : { leastCost });
 }
 
-/** Works on the longest branches alone, though raftings may still end on the others. */
+/** Lights only the longest branches, though raftings may still end on the others. */
 function onlyDeepestCities() {
   const fillTable = (fillTable, city) =>
     fillTable(Object.assign(city, { children: city.children.filter((child) => child.levels === city.levels - 1) }));
@@ -142,7 +149,7 @@ function withoutCity700({ parents, costs }) {
   return solve({ parents: parents.slice(0, 698), costs: costs.slice(0, 699) }).cost;
 }
 
-/** Only a path of 700 can need that strength, and only at city 1. */
+/** Has no room for a strength of 700. Only a path of 700 cities can need that, and only at city 1. */
 function withoutStrength700(problem) {
   if (depths(problem).at(-1) < 699) return solve(problem).cost;
   return Math.min(...problem.costs.slice(1).map((cost, index) => cost * (699 - index)));
@@ -171,16 +178,20 @@ export const WRONG_SOLVERS = [
     score: 56,
     solve: (problem) => Math.min(2e10, solve(problem).cost),
   },
-  { mistake: 'never ending on a short side branch', score: 18, solve: shunsSideBranches({ evenAtRoot: true }) },
-  { mistake: "that, except for city 1's lamp", score: 18, solve: shunsSideBranches({}) },
-  { mistake: 'that, except for the first city of the branch', score: 18, solve: shunsSideBranches({ slack: 1 }) },
+  { mistake: 'never ending on a short side branch', score: 18, solve: ignoresSideBranches({ evenAtRoot: true }) },
+  { mistake: "ending on a short side branch only for city 1's lamp", score: 18, solve: ignoresSideBranches({}) },
+  {
+    mistake: 'ending on a short side branch only at its first city',
+    score: 18,
+    solve: ignoresSideBranches({ slack: 1 }),
+  },
   { mistake: 'merging as if costs were convex', score: 18, solve: mergingBy(convexMerge) },
   {
-    mistake: 'that, on rising costs',
+    mistake: 'merging as if the costs of at least j raftings were convex',
     score: 18,
     solve: mergingBy((a, b) => convexMerge(atLeast(a), atLeast(b))),
   },
-  { mistake: 'that, by sorting slopes', score: 18, solve: mergingBy(slopeMerge) },
+  { mistake: 'merging by sorting slopes, as if costs were convex', score: 18, solve: mergingBy(slopeMerge) },
   { mistake: 'an array of cities one short', needsLargeTree: true, score: 38, solve: withoutCity700 },
   { mistake: 'an array of strengths one short', needsLargeTree: true, score: 45, solve: withoutStrength700 },
   { mistake: 'no lamp stronger than 50', needsLargeTree: true, score: 20, solve: strengthAtMost(50) },

@@ -25,7 +25,7 @@ test.each(['', ' \r\n', '[]', '[ ]', '()', '""', ',,,', '{"raftings":[]}'])('%j 
 });
 
 test.each(['{"raftings": [{"end": 6, "count": 2}]}', '[{"end": 6, "count": 2}]', '[6, 6, 9]', '{6, 6}', '（６、９）'])(
-  'no half-typed start of %s passes for a plan',
+  'no half-typed start of %s is accepted as a plan',
   (whole) => {
     for (let length = 1; length < whole.length; length++) {
       expect(() => endsOf(whole.slice(0, length)), whole.slice(0, length)).toThrow(/JSON/);

@@ -50,7 +50,7 @@ describe('an input means the same with', () => {
   });
 
   test('Shift-JIS, with a heading, full-width digits and spaces, and a DOS end mark', () => {
-    // 入力例, then the digits from 0x824f on, and 0x8140 for a space.
+    // In Shift-JIS, the full-width digits start at 0x824f, and the full-width space is 0x8140. The heading is 入力例.
     const wide = TEXT.replace(/\d/g, (digit) => `\x82${String.fromCharCode(0x4f + Number(digit))}`).replaceAll(
       ' ',
       '\x81\x40',
@@ -108,11 +108,11 @@ test.each([
   expect(errorOf(input).message).toContain(cause);
 });
 
-test('an error has its position and its reason apart', () => {
+test('an error has separate fields for its position and its reason', () => {
   expect(errorOf('2\r1\r5  x')).toMatchObject({ line: 3, column: 4, reason: expect.stringMatching(/^C_2 is "x"/) });
 });
 
-test('a formatted problem reads back, by the fast and by the tolerant way', () => {
+test('a formatted problem reads back, through both the fast and the tolerant reader', () => {
   forAll(problems(40), 300, (problem) => {
     expect(parse(formatProblem(problem))).toEqual(problem);
     expect(parse(`[${formatProblem(problem)}]`)).toEqual(problem);

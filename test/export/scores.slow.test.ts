@@ -13,7 +13,7 @@ import { exported } from '../support/packages.js';
 const POINTS = [13, 25, 7, 11, 16, 28];
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
-/** Whether the program passes a test. Each input is run once. */
+/** Compiles the program, and returns a function that says whether it passes a test. Each input is run only once. */
 function passing(source) {
   const [program, outputs] = [compiled(source, '-O2'), new Map()];
   return ({ input, answer }) => {
@@ -40,7 +40,7 @@ const kattisTests = (files, folder) =>
     .filter((path) => path.startsWith(`${folder}/`) && /^[^/]*\.in$/.test(path.slice(folder.length + 1)))
     .map((path) => ({ input: files[path], answer: files[path.replace(/in$/, 'ans')] }));
 
-/** The default grader, on a group and all below it. */
+/** What Kattis's default grader gives for a test group and the groups inside it: [is it accepted, the score]. */
 function kattisResult(files, passes, folder = 'data', inherited = { accept_score: 1 }) {
   const settings = { ...inherited, ...parseYaml(files[`${folder}/testdata.yaml`]) };
   const flags = settings.grader_flags.split(' ');
@@ -57,7 +57,7 @@ function kattisResult(files, passes, folder = 'data', inherited = { accept_score
   return [results[flags.includes('accept_if_any_accepted') ? 'some' : 'every'](([isAccepted]) => isAccepted), score];
 }
 
-test('in both, each test counts in just the subtasks that it fits, in the same order', () => {
+test('in both formats, each test counts in just the subtasks that it fits, in the same order', () => {
   const [cms, kattis] = [cmsSubtasks(exported('cms')), exported('kattis')];
   const inputsOf = (tests) => tests.map(({ input }) => input);
   const all = inputsOf(cms[5].tests);
@@ -91,11 +91,11 @@ test('the settings are those that each loader needs', () => {
   expect(kattis['submissions/accepted/full.cpp']).toBe(readFileSync(join(PROJECT, 'solutions/full.cpp'), 'utf8'));
 });
 
-describe.runIf(has('g++', "the packages' programs"))('from the files alone', () => {
+describe.runIf(has('g++', "the packages' programs"))("judged from the package's files alone", () => {
   test.each([
     ['accepted/full.cpp', 100],
     ['partially_accepted/star.cpp', 7],
-  ])('%s scores %i in both', (path, score) => {
+  ])('%s scores %i in both formats', (path, score) => {
     const kattis = exported('kattis');
     const passes = passing(kattis[`submissions/${path}`]);
     expect(kattisResult(kattis, passes)).toEqual([true, score]);

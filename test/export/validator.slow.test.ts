@@ -1,3 +1,4 @@
+// The Kattis package has its own input validator in C++. It must accept exactly what `river-rafting validate` accepts.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,7 +12,7 @@ import { compiled, has } from '../support/judging.js';
 
 const SOURCE = readFileSync(join(PROJECT, 'src/export/files/validate.cpp'), 'utf8');
 
-/** By input: the subtasks that the command says it fits. */
+/** For each input, the subtasks that `river-rafting validate` says it fits. */
 function validated(inputs) {
   const cwd = folderWith({ ...inputs });
   const { stdout } = run(['validate', '--json', ...Object.keys(inputs)], { cwd });
@@ -21,6 +22,7 @@ function validated(inputs) {
     .map((line) => JSON.parse(line).subtasks);
 }
 
+/** Kattis's exit codes are 42 for a valid input and 43 for an invalid one. Returns each input's subtasks. */
 function expectAgreement(inputs) {
   const validator = compiled(SOURCE, '-fsanitize=undefined', '-fsanitize-undefined-trap-on-error');
   const expected = validated(inputs);
@@ -55,10 +57,12 @@ describe.runIf(has('g++', 'the Kattis validator'))('the C++ validator agrees wit
         return text.slice(0, at) + added + text.slice(at + cut);
       });
     const valid = expectAgreement(inputs).filter((subtasks) => subtasks.length > 0).length;
-    expect([valid > 20, valid < 150]).toEqual([true, true]);
+    // The comparison proves little unless the damage leaves some inputs valid, and breaks many.
+    expect(valid).toBeGreaterThan(20);
+    expect(valid).toBeLessThan(150);
   });
 
-  test('with no subtask, and it takes no other argument for a verdict', () => {
+  test('with no subtask, and a bad argument gives a usage error instead of a verdict', () => {
     const validator = compiled(SOURCE);
     const status = (...args) => spawnSync(validator, args, { input: '2\n1\n1 1\n' }).status;
     expect([status(), status('7'), status('1', '2')]).toEqual([42, 2, 2]);

@@ -48,7 +48,7 @@ const CONSTRAINTS = ['2 ≤ N ≤ 700', '1 ≤ Pi ≤ i (1 ≤ i ≤ N − 1)', 
 const INPUT_FORMAT = 'N P1 P2 ⋯ PN−1 C1 C2 ⋯ CN';
 const SAMPLE_INPUTS = ['5\n1 2 2 4\n10 4 8 9 5', '9\n1 1 1 2 5 5 5 3\n100 70 80 90 60 30 40 50 30'];
 
-// The task's facts, written out by hand in the order in which a statement must give them.
+// The task's facts, written out separately from the code, in the order in which a statement must give them.
 const FACTS = {
   en: [
     'Time limit: 2 seconds, memory limit: 1024 MiB (our own limits',

@@ -1,3 +1,4 @@
+// Checks that the built-in suite is valid, and that it gives wrong solvers no more points than they deserve.
 import { expect, test } from 'vitest';
 import { buildSuite } from '../../src/generate/suite.js';
 import { parse } from '../../src/index.js';
@@ -25,7 +26,8 @@ test.each(SUBTASKS)('subtask $number is tested at its extremes of size and cost'
   expect(costLists.flat()).toEqual(expect.arrayContaining([1, 1e9]));
 });
 
-// The order cannot change a score, but a wrong solver that meets its needle early skips the other large tests.
+// Puts one needle before the other large tests, whose names begin with 671 or more cities. The order cannot change a
+// score, but once a solver fails that needle, the judge skips the other large tests, which saves much time.
 const withFirst = (needle) => {
   const rank = ({ name }) => (name < '671' ? 0 : name.endsWith(`needle-${needle}`) ? 1 : 2);
   return suite.toSorted((a, b) => rank(a) - rank(b));
