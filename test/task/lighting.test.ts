@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { assess } from '../../src/task/assess.js';
 import { lampRange } from '../../src/task/lamp-range.js';
 import { lightSources } from '../../src/task/light-sources.js';
+import { Lighting } from '../../src/task/lighting.js';
 import { NO_CITY, toTree } from '../../src/task/tree.js';
 import { applyRules } from '../support/naive.js';
 import { forAll, problemsWithRaftings } from '../support/problems.js';
@@ -41,4 +42,24 @@ test("a lamp's range is every city that it lights", () => {
     for (const lamp of cities)
       expect(lampRange(lighting, lamp)).toEqual(cities.filter((city) => lights(lamp + 1, city + 1)));
   });
+});
+
+test('a city is given the lamp of its parent for as long as that reaches it', () => {
+  // On this path the strengths are 3, 3, 3, 1, 1. City 1 lights cities 1 to 3, and city 3 lights the rest.
+  const tree = toTree({ parents: [1, 2, 3, 4], costs: [1, 1, 1, 1, 1] });
+  const lighting = new Lighting(tree).shine([
+    { end: 3, count: 2 },
+    { end: 5, count: 1 },
+  ]);
+  expect(Array.from(lightSources(lighting), (lamp) => lamp + 1)).toEqual([1, 1, 1, 3, 3]);
+});
+
+test('a Lighting that is used again forgets its earlier raftings', () => {
+  const lighting = new Lighting(toTree({ parents: [], costs: [1] }));
+  expect(lighting.shine([{ end: 1, count: 1 }]).lightsAll).toBe(true);
+  expect(lighting.shine([]).lightsAll).toBe(false);
+});
+
+test("a tree's height is the greatest depth, wherever the deepest city is", () => {
+  expect(toTree({ parents: [1, 2, 1], costs: [1, 1, 1, 1] }).height).toBe(2);
 });

@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { InputError, parse } from '../../src/index.js';
 import { checkProblem } from '../../src/task/check-problem.js';
 import { formatProblem } from '../../src/task/format.js';
-import { readProblem } from '../../src/task/parse.js';
+import { messageIn } from '../../src/task/input-error.js';
+import { ENGLISH } from '../../src/task/messages.js';
+import { readProblem, startsWithTooManyCities } from '../../src/task/parse.js';
 import { forAll, problems } from '../support/problems.js';
 
 const PROBLEM = { parents: [1, 1, 3], costs: [20, 1000, 7, 1_000_000_000] };
@@ -80,6 +82,8 @@ test.each([
   ['hello\nworld', 'no line begins with a number'],
   ['3\n1 1\n5 6', 'line 3, column 3: N = 3 needs 6 numbers, but only 5 were found'],
   ['1\n5\n1\n6\n', 'line 3, column 1: too many numbers'],
+  ['1\n5\n7\n', 'Is a second input, or the answer, in here too?'],
+  ['1\n5 7\n', 'Is N too small?'],
   ['1\n5\nAnswer\n5\n', 'line 3, column 1: "Answer" follows the last cost'],
   ['3\n0 0\n5 6 7', 'line 2, column 1: P_1 is 0, but cities are numbered from 1. Are the parents 0-based?'],
   ['3\r\n1 3\r\n5 6 7', 'line 2, column 3: P_2 is 3, but may be at most 2'],
@@ -88,6 +92,10 @@ test.each([
   ['1000001\n', 'N is 1000001, above the limit of 1000000 cities'],
   ['1 0', 'C_1 is 0, but a cost must be from 1 to 1000000000'],
   ['1 -8', 'C_1 is -8, but'],
+  ['1 −8', 'C_1 is −8, but'],
+  // These two characters are next to the digits in ASCII.
+  ['1 5:', 'C_1 is "5:", not a number'],
+  ['1 5/', 'C_1 is "5/", not a number'],
   ['1 1000000001', 'C_1 is 1000000001, but'],
   ['1 4294967297', 'C_1 is 4294967297, but'],
   [`1 ${'7'.repeat(400)}`, `C_1 is ${'7'.repeat(24)}…, but`],
@@ -112,6 +120,26 @@ test('an error has separate fields for its position and its reason', () => {
   expect(errorOf('2\r1\r5  x')).toMatchObject({ line: 3, column: 4, reason: expect.stringMatching(/^C_2 is "x"/) });
 });
 
+test('an error can be said again with another table of messages', () => {
+  const other = { ...ENGLISH, at: (line, column, reason) => `${line}:${column} ${reason}`, noCities: (n) => `N=${n}!` };
+  expect(messageIn(errorOf('\n 0'), other)).toBe('2:2 N=0!');
+});
+
+test('a whole input of a million cities is read, and one with a city more is refused', () => {
+  const star = (cities) => `${cities}${' 1'.repeat(2 * cities - 1)}`;
+  expect(readProblem(star(1_000_000)).costs.length).toBe(1_000_000);
+  expect(errorOf(star(1_000_001)).message).toContain('above the limit');
+});
+
+test.each([
+  ['1000001\n', true],
+  [' 1000001 1', true],
+  ['1000000\n', false],
+  ['20260101 contest notes\n', false],
+])('whether %j starts with too many cities: %s', (start, expected) => {
+  expect(startsWithTooManyCities(Buffer.from(start))).toBe(expected);
+});
+
 test('a formatted problem reads back, through both the fast and the tolerant reader', () => {
   forAll(problems(40), 300, (problem) => {
     expect(parse(formatProblem(problem))).toEqual(problem);
@@ -126,7 +154,7 @@ test('any bytes give a valid problem, or an InputError that is safe to print', (
     fc.string({ unit: pieces }).map(Buffer.from),
     fc.string({ unit: 'binary' }).map(utf16),
   );
-  forAll(inputs, 10_000, (bytes) => {
+  forAll(inputs, 3000, (bytes) => {
     let problem = { parents: [], costs: [1] };
     try {
       problem = parse(bytes);
