@@ -4,7 +4,8 @@ import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
 /**
- * Runs the npm that started this script. It goes through Node, because on Windows `npm` is a .cmd file that needs a shell.
+ * Runs the npm that started this script. It goes through Node, because on Windows `npm` is a .cmd file that needs a
+ * shell.
  * @type {(args: string[], stdio?: 'inherit') => string | undefined}
  */
 const npm = (args, stdio) =>
@@ -15,8 +16,8 @@ const npm = (args, stdio) =>
 /** These flags make npm work on this folder, even if the outer npm was given --global. */
 const IN_THIS_FOLDER = ['--global=false', '--prefix=.'];
 
-// For `npm install --global GIT_URL`, npm clones the repository and runs an inner install there to fetch the build tools.
-// It wrongly passes --global on to that install, which has two effects. First, no build tools are fetched.
+// For `npm install --global GIT_URL`, npm clones the repository and runs an inner install there to fetch the build
+// tools. It wrongly passes --global on to that install, which has two effects. First, no build tools are fetched.
 if (!existsSync('node_modules/tsx')) npm(['ci', '--ignore-scripts', '--include=dev', ...IN_THIS_FOLDER], 'inherit');
 
 // Second, a link to the temporary clone is left where the package is about to be unpacked, so make it a real folder.

@@ -1,6 +1,6 @@
 // The entry point of dist/submission.js, a single file to submit to an online judge. It reads standard input and prints
-// the answer. It imports no Node module, so the bundle has no `import` or `require`, and runs as either a CommonJS script
-// or an ES module.
+// the answer. It imports no Node module, so the bundle has no `import` or `require`, and runs as either a CommonJS
+// script or an ES module.
 import { solveValid } from './solver/solve.js';
 import { InputError } from './task/input-error.js';
 import { MAX_INPUT_BYTES } from './task/limits.js';

@@ -96,7 +96,8 @@ function tied(_: Random, { depth, treeLevels }: Place): number {
 
 /**
  * Like `steep`, but a leaf above the deepest level costs 0.6 to 1.1 times as much as a city on a longest path one level
- * up. Such a leaf is often the best end for strengthening a lamp nearby, but is not so cheap that all raftings end there.
+ * up. Such a leaf is often the best end for strengthening a lamp nearby, but is not so cheap that all raftings end
+ * there.
  */
 function bargains(random: Random, place: Place): number {
   const { depth, levels, treeLevels } = place;

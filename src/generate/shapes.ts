@@ -90,7 +90,9 @@ function caterpillar(city: number): number {
   return city % 2 === 0 ? city - 1 : city - 2;
 }
 
-/** After the stem, the cities come in groups of four: the next city of each of the two paths, and then a leaf for each. */
+/**
+ * After the stem, the cities come in groups of four: the next city of each of the two paths, and then a leaf for each.
+ */
 function combs(city: number, size: number): number {
   const stem = Math.ceil(size / 5);
   if (city <= stem + 2) return Math.min(city - 1, stem);
@@ -129,14 +131,17 @@ function rivers(city: number, size: number, random: Random, parents: readonly nu
   return parent;
 }
 
-/** A new path begins after 0, 1, 3, 6, … cities. These are the triangular numbers: the n for which 8n + 1 is a square. */
+/**
+ * A new path begins after 0, 1, 3, 6, … cities. These are the triangular numbers: the n for which 8n + 1 is a square.
+ */
 function fan(city: number): number {
   return Number.isInteger(Math.sqrt(8 * (city - 2) + 1)) ? 1 : city - 1;
 }
 
 /**
  * Usually a city continues the river from the city before it. Otherwise the river goes on from further up: often one
- * city, which leaves a twig, and sometimes many, which leaves a side branch. About 12 times, it restarts at a random city.
+ * city, which leaves a twig, and sometimes many, which leaves a side branch. About 12 times, it restarts at a random
+ * city.
  */
 function thicket(city: number, size: number, random: Random, parents: readonly number[]): number {
   if (random.fraction() * size < 12) return random.between(1, city - 1);

@@ -1,5 +1,5 @@
-// The judge's built-in tests. They are of three kinds: seeded random inputs for each subtask (RECIPES, below), inputs that
-// aim at a particular mistake (traps.ts), and inputs with one well-hidden cheapest plan (needles/).
+// The judge's built-in tests. They are of three kinds: seeded random inputs for each subtask (RECIPES, below), inputs
+// that aim at a particular mistake (traps.ts), and inputs with one well-hidden cheapest plan (needles/).
 import { solve } from '../solver/solve.js';
 import { formatProblem } from '../task/format.js';
 import { InputError } from '../task/input-error.js';

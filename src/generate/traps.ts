@@ -1,6 +1,7 @@
 // Traps: inputs of the suite that each catch a particular mistake, or reach an extreme that random inputs do not.
 // test/support/wrong-solvers.ts and shortcuts.ts have programs that make those mistakes. In most traps no city has more
-// than two children, so that they count in subtask 5 too. A trap's label is part of a released test name: do not rename it.
+// than two children, so that they count in subtask 5 too. A trap's label is part of a released test name: do not rename
+// it.
 import { CONTEST_MAX_CITIES, MAX_COST } from '../task/limits.js';
 import type { Problem } from '../task/problem.js';
 import { SAMPLES } from '../task/samples.js';

@@ -9,7 +9,9 @@ import { cityIndex, ROOT, type Tree } from './tree.js';
 export class Lighting {
   /** The strength of each city's lamp. */
   readonly strength: Int32Array;
-  /** For each city, the greatest depth that its own lamp or an ancestor's lamp lights. It is -1 if all those are off. */
+  /**
+   * For each city, the greatest depth that its own lamp or an ancestor's lamp lights. It is -1 if all those are off.
+   */
   readonly reach: Int32Array;
 
   constructor(readonly tree: Tree) {

@@ -1,5 +1,5 @@
-// The error messages for a bad input or plan. The playground has a Japanese table of the same type, so a message that is
-// added here fails the type check until it is translated there.
+// The error messages for a bad input or plan. The playground has a Japanese table of the same type, so a message that
+// is added here fails the type check until it is translated there.
 import { MAX_CITIES, MAX_COST, MAX_INPUT_MIB, MAX_RAFTINGS } from './limits.js';
 import { describeValue, quote } from './quote.js';
 

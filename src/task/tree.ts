@@ -1,5 +1,5 @@
-// The tree as the code works with it. Users know a city by its number, from 1: so do Problem, Rafting and Plan. A Tree's
-// arrays are indexed from 0, and a variable named `city` that is used with them holds such an index.
+// The tree as the code works with it. Users know a city by its number, from 1: so do Problem, Rafting and Plan. A
+// Tree's arrays are indexed from 0, and a variable named `city` that is used with them holds such an index.
 import type { Problem } from './problem.js';
 
 export const ROOT: number = 0;

@@ -112,7 +112,8 @@ describe.runIf(has('pdftotext', 'reading the PDFs')).each(LANGUAGES)('the %s PDF
     expectInOrder(pdfText(language), FACTS[language]);
   });
 
-  // This fails if a font maps a kanji to a look-alike radical, a variable to a mathematical letter, or "fl" to a ligature.
+  // This fails if a font maps a kanji to a look-alike radical, a variable to a mathematical letter, or "fl" to a
+  // ligature.
   test('can be searched for every sentence, in the characters that it was written in', () => {
     expectInOrder(pdfText(language), textsOf(buildStatement(STATEMENT_LANGUAGES[language])).map(asCopied));
   });

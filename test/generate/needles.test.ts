@@ -12,8 +12,8 @@ test.each(Object.keys(NEEDLES))('a %s needle lights every city, and no plan is c
     const least = cubicCost(problem);
     expect(problem.costs).toHaveLength(size);
     expect(applyRules(problem, raftings)).toMatchObject({ cost: least, dark: [] });
-    // Raise the cost of the plan's first end by a tiny amount. If an equally cheap plan had fewer raftings to that city,
-    // the least cost would rise by less than `count` times that amount.
+    // Raise the cost of the plan's first end by a tiny amount. If an equally cheap plan had fewer raftings to that
+    // city, the least cost would rise by less than `count` times that amount.
     const [{ end, count }] = raftings;
     const surcharged = problem.costs.map((cost, index) => 1000 * cost + (index + 1 === end ? 1 : 0));
     expect(cubicCost({ ...problem, costs: surcharged })).toBe(1000 * least + count);

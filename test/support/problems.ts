@@ -9,7 +9,9 @@ export const SAMPLE_2 = { parents: [1, 1, 1, 2, 5, 5, 5, 3], costs: [100, 70, 80
 export const SAMPLE_1_TEXT = '5\n1 2 2 4\n10 4 8 9 5\n';
 export const SAMPLE_2_TEXT = '9\n1 1 1 2 5 5 5 3\n100 70 80 90 60 30 40 50 30\n';
 
-/** Random problems of every shape and cost pattern. Some have their costs rounded, to make ties, or have noise added. */
+/**
+ * Random problems of every shape and cost pattern. Some have their costs rounded, to make ties, or have noise added.
+ */
 export function problems(maxSize) {
   const recipes = fc.record({
     size: fc.integer({ min: 1, max: maxSize }),

@@ -17,7 +17,9 @@ const ORDERS = {
   asGiven: () => 0,
 };
 
-/** Replaces every merge in which both rows have a choice. `second` is the shorter branch, unless `order` says otherwise. */
+/**
+ * Replaces every merge in which both rows have a choice. `second` is the shorter branch, unless `order` says otherwise.
+ */
 function replacingMerge(merge, order = ORDERS.longestFirst) {
   return atForks(
     mistaken({
@@ -177,7 +179,9 @@ function fewDepths(most) {
   });
 }
 
-/** Merges are exact while `countOf(city)` is at most `exact`. Further up, the second row keeps only its cheapest count. */
+/**
+ * Merges are exact while `countOf(city)` is at most `exact`. Further up, the second row keeps only its cheapest count.
+ */
 function exactAtFirst(exact, countOf) {
   let isExact = true;
   const cheapestOnly = (row) => ruledOut(row, (count) => count !== row.indexOf(Math.min(...row)));
@@ -209,8 +213,8 @@ function fewBranches(most) {
 }
 
 /**
- * Each row has a name in which K stands for a threshold, a function from K to the solver, and the score for each K that is
- * tried. Some also name the suite's needle that catches the greatest K, which the test then runs early to save time.
+ * Each row has a name in which K stands for a threshold, a function from K to the solver, and the score for each K that
+ * is tried. Some also name the suite's needle that catches the greatest K, which the test then runs early to save time.
  */
 const KINDS = [
   // Caps

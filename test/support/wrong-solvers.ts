@@ -104,7 +104,10 @@ function pricing(price, changes = {}) {
   return atForks(mistaken({ survey, ...changes }));
 }
 
-/** `lit(light, strength)` gives the number of a subtree's levels that are lit. The right value is the greater of the two. */
+/**
+ * `lit(light, strength)` gives the number of a subtree's levels that are lit. The right value is the greater of the
+ * two.
+ */
 function lighting(lit, changes = {}) {
   const costOf = ({ table, levels }, light, strength) =>
     table[Math.min(lit(light, strength), levels)][strength] ?? NEVER;

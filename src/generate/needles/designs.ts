@@ -158,8 +158,8 @@ export function delta(shares: number[]): Design {
  * have strength 1. The side branch is lit by the top lamp, whose light passes over those weak lamps. It catches a
  * program in which a lamp hides the light from above, or which caps how far that light may pass a lamp.
  *
- * The other `total` - 1 raftings go down a second branch, the feeder. That is a cheap leaf, or a graded river. The river
- * is cheapest with one rafting, so it also catches a program that keeps only the cheapest counts of a branch.
+ * The other `total` - 1 raftings go down a second branch, the feeder. That is a cheap leaf, or a graded river. The
+ * river is cheapest with one rafting, so it also catches a program that keeps only the cheapest counts of a branch.
  */
 export function overhead(feeder: 'leaf' | 'river'): Design {
   return (total, random) => {

@@ -13,7 +13,7 @@ export function readCleanInput(bytes: Uint8Array): Problem | undefined {
   if (offset < 0 || cities > bytes.length) return undefined;
   const parents = new Int32Array(cities - 1);
   const costs = new Int32Array(cities);
-  // P_i may be at most i, so the limit starts offset 1 and rises by 1.
+  // P_i may be at most i, so the limit starts at 1 and rises by 1.
   offset = readNumbers(bytes, offset, parents, 1, 1);
   if (offset >= 0) offset = readNumbers(bytes, offset, costs, MAX_COST, 0);
   if (offset < 0) return undefined;

@@ -30,8 +30,8 @@ function wideEncoding([first, second, third, fourth]: Uint8Array): string | unde
 }
 
 /**
- * Decodes as UTF-8 if the bytes are valid in it, and otherwise as Shift-JIS. The guess is safe, because Japanese text in
- * one is almost never valid in the other, and ASCII is the same in both.
+ * Decodes as UTF-8 if the bytes are valid in it, and otherwise as Shift-JIS. The guess is safe, because Japanese text
+ * in one is almost never valid in the other, and ASCII is the same in both.
  */
 export function decodeUnmarked(bytes: Uint8Array, isCut: boolean = false): string {
   // Node's Shift-JIS decoder turns Ctrl-Z (0x1a), which ends a DOS file, into 0x1c. Change it back.

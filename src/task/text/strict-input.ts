@@ -1,5 +1,5 @@
-// The strict reader, for `validate`. It accepts only the contest's exact format: three lines that end in LF, with single
-// spaces between plain decimal numbers.
+// The strict reader, for `validate`. It accepts only the contest's exact format: three lines that end in LF, with
+// single spaces between plain decimal numbers.
 import { describeBadField, fieldName, fitsField, N_FIELD } from '../fields.js';
 import { InputError } from '../input-error.js';
 import { CONTEST_MAX_CITIES, CONTEST_MIN_CITIES } from '../limits.js';
