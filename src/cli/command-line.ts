@@ -1,3 +1,4 @@
+// The full command line, built with commander. main.ts loads it for everything but a plain solve.
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
@@ -10,9 +11,9 @@ import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { addView } from './commands/view.js';
 import { BAD_USAGE } from './io/errors.js';
-import { note, print, printAside, reportFailure } from './io/output.js';
+import { note, print, printToStderr, reportFailure } from './io/output.js';
 
-const EXAMPLES: string = `
+const EXAMPLES = `
 Examples:
   echo 5  1 2 2 4  10 4 8 9 5 | river-rafting     prints 9
   river-rafting input.txt --plan                  shows the plan (--json: for programs)
@@ -28,7 +29,7 @@ export async function runCommandLine(args: string[]): Promise<void> {
     .addHelpText('after', EXAMPLES)
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ writeOut: print, writeErr: printAside, outputError: noteUsageError });
+    .configureOutput({ writeOut: print, writeErr: printToStderr, outputError: noteUsageError });
   for (const add of [addSolve, addJudge, addStress, addGenerate, addValidate, addVerify, addView]) add(cli);
   try {
     checkFlagsFollowCommand(cli, args);
@@ -39,16 +40,21 @@ export async function runCommandLine(args: string[]): Promise<void> {
   }
 }
 
-/** Otherwise the command's name would be taken for a file to solve, as it is if there is such a file. */
+/**
+ * Refuses flags that stand before the command, as in `river-rafting --json judge`. Commander would run the default
+ * command, and take "judge" for a file to solve. That reading is allowed if the file exists and all the other words are
+ * flags.
+ */
 function checkFlagsFollowCommand({ commands }: Command, args: string[]): void {
   if (!/^-./.test(args[0] ?? '') || ['--', '-h', '--help', '-V', '--version'].includes(args[0])) return;
-  const names = commands.map((command: Command): string => command.name());
-  const name = args.find((word: string): boolean => names.includes(word));
-  const isOnlyWord = args.every((word: string): boolean => word === name || word.startsWith('-'));
+  const names = commands.map((command) => command.name());
+  const name = args.find((word) => names.includes(word));
+  const isOnlyWord = args.every((word) => word === name || word.startsWith('-'));
   if (name === undefined || (isOnlyWord && existsSync(name)) || args.includes('--help')) return;
   throw new InputError(`flags follow the command: write river-rafting ${name} ${args[0]} … (see --help)`);
 }
 
+/** Rewrites commander's error as one line, in the form of the command's other messages. */
 function noteUsageError(message: string): void {
   const reason = message.replace(/^error: /, '').trim();
   note(`${reason.replace('\n(Did you mean', ' (Did you mean')} (see --help)`);

@@ -5,14 +5,17 @@ import { type Check, expectOneOf, expectWholeNumber } from '../task/checks.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
 import { readNumber } from '../task/text/number.js';
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text: string): number => checked(readNumber(text), expectWholeNumber(least, most));
+const MAX_SECONDS = 24 * 60 * 60;
+
+/** Returns a parser of whole numbers from `min` to `max`. */
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => checked(readNumber(text), expectWholeNumber(min, max));
 }
 
 export function seconds(text: string): number {
   const value = readNumber(text);
-  if (value > 0 && value <= 86_400) return value;
-  throw new InvalidArgumentError('Expected a number of seconds, above 0 and at most 86400.');
+  if (value > 0 && value <= MAX_SECONDS) return value;
+  throw new InvalidArgumentError(`Expected a number of seconds, above 0 and at most ${MAX_SECONDS}.`);
 }
 
 export function subtaskOption(description: string): Option {
@@ -28,8 +31,9 @@ export function jsonOption(): Option {
   return new Option('--json', 'print the result as JSON');
 }
 
+/** Returns a parser that accepts only the keys of `choices`. */
 export function oneOf(choices: object): (text: string) => string {
-  return (text: string): string => checked(text, expectOneOf(choices));
+  return (text) => checked(text, expectOneOf(choices));
 }
 
 function checked<Value>(value: Value, check: Check): Value {

@@ -1,31 +1,33 @@
+// What the caller gives the judge (Context), and what the judge needs to know to run a program (Program).
 import type { Outcome } from './outcome.js';
 import type { Stack } from './systems/system.js';
 
-/** What stays the same while one program is built and judged. */
+/** The settings and callbacks that stay the same while one program is built and judged. */
 export interface Context {
-  /** A temporary folder of our own. */
+  /** A temporary folder for the judge's files. The caller creates and removes it. */
   folder: string;
   limits: { seconds: number; megabytes: number };
   stack: Stack;
-  /** Aborting it ends the compiler or the program, and the run then throws its reason. */
+  /** Aborting this signal kills the compiler or the program. The build or the run then throws the signal's reason. */
   signal: AbortSignal;
-  /** A signal that aborts just before we are next suspended. */
+  /** Returns a signal that aborts just before the judge is next suspended by Ctrl-Z. */
   nextPause: () => AbortSignal;
+  /** Called with a message for the user that is not part of the result. */
   onNote: (note: string) => void;
-  /** Hears of each command that builds or checks the source. */
+  /** Called with each command that builds or checks the source. */
   onCompile: (command: string[]) => void;
 }
 
 export interface Program {
   command: string[];
-  /** Where it runs, if not in the current folder. */
+  /** The folder in which the program runs. The default is the current folder. */
   cwd?: string;
-  /** What to add to its environment. */
+  /** Variables to add to the program's environment. */
   environment?: Record<string, string>;
-  /** What its runtime says on reaching the memory limit, if we have told it that limit. */
+  /** Set if the runtime enforces the memory limit itself: matches what it prints on standard error at that limit. */
   outOfMemory?: RegExp;
   /** Set if `command` gives the runtime a large stack: the same command with the runtime's usual one. */
   smallStackCommand?: string[];
-  /** A hint about a failed run that only the program's language can give. */
+  /** Returns a hint about a failed run that is specific to the program's language, if there is one. */
   adviseOnFailure?(outcome: Outcome): Promise<string | undefined>;
 }

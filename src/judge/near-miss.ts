@@ -1,15 +1,15 @@
-// Says how a wrong output is nearly right. It never changes a verdict.
+// Hints for a wrong answer that is nearly right, such as 9.0 for 9. A hint never changes the verdict.
 import { spellOut } from '../task/quote.js';
 import { readNumber, toAscii } from '../task/text/number.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one.
-const COLOUR_CODES: RegExp = /\x1b\[[\d;]*m/g;
-const INVISIBLE: RegExp = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
-/** As Java, Python and Rust begin it. */
-const THREAD_REPORT: RegExp = /^(Exception in thread |thread '.*panicked at)/m;
-const NUMBERS: RegExp = /-?\d+(?:\.\d+)?/g;
+const COLOUR_CODES = /\x1b\[[\d;]*m/g;
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
+/** The first line of the report that Java, Python or Rust prints when a thread dies of an exception. */
+const THREAD_REPORT = /^(Exception in thread |thread '.*panicked at)/m;
+const NUMBERS = /-?\d+(?:\.\d+)?/g;
 
-/** `got` and `expected` are tokens with one space between them, and differ. */
+/** `got` and `expected` must differ, and must have exactly one space between tokens. */
 export function explainNearMiss(got: string, expected: string, stderr: string): string | undefined {
   if (THREAD_REPORT.test(stderr))
     return 'One of its threads died of the exception on standard error, which does not change the exit code.';
@@ -23,10 +23,10 @@ export function explainNearMiss(got: string, expected: string, stderr: string): 
   if (plain.replace(INVISIBLE, '').trim() === expected) {
     return `It is right but for an invisible character, ${spellOut(got.match(INVISIBLE)?.[0] ?? '')}.`;
   }
-  return explainSpelling(got, expected) ?? explainExtraText(got, expected);
+  return explainNumberFormat(got, expected) ?? explainExtraText(got, expected);
 }
 
-function explainSpelling(got: string, expected: string): string | undefined {
+function explainNumberFormat(got: string, expected: string): string | undefined {
   if (toAscii(got) === expected) return 'It is right, but in full-width digits.';
   if (got === `${expected}n`) return 'It is right but for the n of a BigInt. Print String(answer).';
   if (got.includes(',') && got.replaceAll(',', '') === expected) return 'It is right but for the commas.';
@@ -36,7 +36,8 @@ function explainSpelling(got: string, expected: string): string | undefined {
     return `It is the right value, but ${isFloat ? 'as a float' : 'with a sign or leading zeros'}. Print a plain integer.`;
   if (isFloat && Math.abs(value - answer) < 1e-5 * answer)
     return 'It is the answer rounded as a float. Use 64-bit integers.';
-  if (value === (answer | 0) || value === answer >>> 0) return 'It is the answer cut to 32 bits. Use 64-bit integers.';
+  const [asInt32, asUint32] = [answer | 0, answer >>> 0];
+  if (value === asInt32 || value === asUint32) return 'It is the answer cut to 32 bits. Use 64-bit integers.';
   return undefined;
 }
 

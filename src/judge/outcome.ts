@@ -1,22 +1,22 @@
-// What the judge says of one run of a program.
+// The result of running a program on one test.
 import type { TestCase } from '../generate/suite.js';
 
 export type Verdict = 'AC' | 'WA' | 'RE' | 'TLE' | 'MLE' | 'OLE';
 
 export interface Outcome {
   verdict: Verdict;
-  /** By the wall clock. */
+  /** Wall time, not CPU time. */
   seconds: number;
-  /** The greatest sample, or 0 if the run was too short for one. */
+  /** The highest memory use that was measured, or 0 if the run ended before the first measurement. */
   megabytes: number;
   expected: string;
-  /** The first tokens of the output. */
+  /** The start of standard output, with one space between tokens. */
   got: string;
-  /** Only its end. */
+  /** Standard error, or only its end if it is long. */
   stderr: string;
-  /** Its start, or that of a crash report in it, if the end is not all of it. */
+  /** Set when `stderr` was cut: the start of standard error, or the start of the crash report in it. */
   stderrStart?: string;
-  /** How it ended, if that was not with exit code 0. */
+  /** Set if the program crashed: its exit code, or the signal that killed it. */
   crash?: string;
   /** What the crash means, in words. */
   cause?: string;
@@ -24,4 +24,5 @@ export interface Outcome {
   hint?: string;
 }
 
+/** Runs the program on one test. */
 export type Runner = (test: TestCase) => Promise<Outcome>;

@@ -24,7 +24,7 @@ export async function exportTask(folder: string, { format, language, force }: Ex
   // A link is replaced, not followed. A CMS task's statement.pdf is often a link to another statement, which must stay.
   await writeFolder(folder, format.files(suite, language), { force, followFileLinks: false });
 
-  // The judge's command would take a name that begins with a hyphen for a flag.
+  // The other judge's command would take a folder name that begins with a hyphen for a flag.
   const command = formatCommand(format.loadCommand(folder.replace(/^-/, './-')));
   const tips = [
     `The tests and the limits (${OUR_SECONDS} s, ${OUR_MEGABYTES} MiB) are ours, not JOI's.`,

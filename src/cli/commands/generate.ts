@@ -10,8 +10,8 @@ import { buildSuite, suiteProblem } from '../../generate/suite.js';
 import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { MAX_CITIES } from '../../task/limits.js';
-import { loadStoredFile } from '../io/load-tests.js';
 import { note, print } from '../io/output.js';
+import { loadUserFile } from '../io/stored-tests.js';
 import { writeFolder } from '../io/write-folder.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
 import { exportTask } from './export-task.js';
@@ -74,7 +74,7 @@ async function runGenerate(flags: GenerateFlags): Promise<void> {
     if (format === undefined) await writeSuite(suite, force);
     else await exportTask(suite, { format: TASK_FORMATS[format], language, force });
   } else if (test !== undefined) {
-    print(from === undefined ? formatProblem(suiteProblem(test)) : await loadStoredFile(from, test));
+    print(from === undefined ? formatProblem(suiteProblem(test)) : await loadUserFile(from, test));
   } else {
     print(formatProblem(generate(flags)));
   }

@@ -1,41 +1,32 @@
+// The `judge` command: scores a program by subtask, and prints the report.
 import type { Command } from 'commander';
 import { buildSuite, type TestCase } from '../../generate/suite.js';
-import {
-  isFailure,
-  type Judgement,
-  judge,
-  type RunTest,
-  type SubtaskResult,
-  type TestResult,
-} from '../../judge/judge.js';
-import type { Runner } from '../../judge/outcome.js';
+import { type ExecutedTest, isFailure, type Judgement, judge } from '../../judge/judge.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import { describeOutput, describeVerdict, detail } from '../format/describe-outcome.js';
+import { describeOutput, describeVerdict, labelledLine } from '../format/describe-outcome.js';
 import { suggestStress } from '../format/next-steps.js';
 import { formatTable } from '../format/table.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
-import { loadTests, type StoredTest } from '../io/load-tests.js';
-import { print, printAside, printJson, showStatus } from '../io/output.js';
-import { type ProgramFlags, type Submission, takesProgram } from '../program/program-arguments.js';
+import { print, printJson, printToStderr, showStatus } from '../io/output.js';
+import { loadUserTests, type WithInputCommand } from '../io/stored-tests.js';
+import { addProgramArguments, type ProgramFlags, type Submission } from '../program/program-arguments.js';
 import { withProgram } from '../program/with-program.js';
 
 interface JudgeFlags extends ProgramFlags {
   tests?: string;
 }
 
-/** With a command that writes the test's input to standard output. */
-type Traceable = { inputCommand: string };
-
-const EXAMPLES: string = `
+const EXAMPLES = `
 Examples:
   river-rafting judge main.cpp
   river-rafting judge --tests 2026-sf-data.zip main.py
   river-rafting judge -- ruby main.rb`;
 
-const FULL_SCORE: number = 100;
-const TESTS_PER_LOG_LINE: number = 25;
+const FULL_SCORE = 100;
+/** If standard error is not a terminal, progress is printed as one line for this many tests. */
+const TESTS_PER_LOG_LINE = 25;
 
 export function addJudge(cli: Command): void {
   const command = cli
@@ -46,47 +37,42 @@ export function addJudge(cli: Command): void {
     )
     .option('--tests <PATH>', "use the tests in this folder or zip, such as JOI's own")
     .addHelpText('after', EXAMPLES);
-  takesProgram(command, runJudge);
+  addProgramArguments(command, runJudge);
 }
 
 async function runJudge(submission: Submission, flags: JudgeFlags): Promise<void> {
-  const tests = flags.tests === undefined ? buildSuite() : await loadTests(flags.tests);
+  const tests = flags.tests === undefined ? builtInTests() : await loadUserTests(flags.tests);
   const onStart = (index: number): void => {
     const status = `Judging: test ${index + 1} of ${tests.length}`;
-    if (!showStatus(`${status}, ${tests[index].name}`) && index % TESTS_PER_LOG_LINE === 0) printAside(`${status}\n`);
+    if (!showStatus(`${status}, ${tests[index].name}`) && index % TESTS_PER_LOG_LINE === 0)
+      printToStderr(`${status}\n`);
   };
-  const judgement = await withProgram(
-    submission,
-    flags,
-    (runner: Runner): Promise<Judgement> => judge(tests, runner, onStart),
-  );
-  const results = judgement.tests.map((result: TestResult, index: number): TestResult & Traceable => ({
+  const judgement = await withProgram(submission, flags, (runner) => judge(tests, runner, onStart));
+  const results = judgement.tests.map((result, index) => ({
     ...result,
-    inputCommand: inputCommand(tests[index]),
+    inputCommand: tests[index].inputCommand,
   }));
   if (flags.json) {
     printJson({ ...judgement, tests: results, timeLimit: flags.timeLimit, memoryLimit: flags.memoryLimit });
   } else {
-    const failures = results.flatMap((test: TestResult & Traceable): string[] =>
-      isFailure(test) ? [describeFailure(test)] : [],
-    );
+    const failures = results.flatMap((test) => (isFailure(test) ? [describeFailedTest(test)] : []));
     print([...failures, describeSubtasks(judgement), describeScore(judgement, flags)].join('\n'));
     if (results.some(({ verdict }) => verdict === 'WA' || verdict === 'RE')) print(suggestStress(submission, flags));
   }
   if (judgement.score < FULL_SCORE) process.exitCode = NEGATIVE_VERDICT;
 }
 
-function inputCommand(test: TestCase | StoredTest): string {
-  return 'inputCommand' in test ? test.inputCommand : `river-rafting generate --test ${test.name}`;
+function builtInTests(): (TestCase & WithInputCommand)[] {
+  return buildSuite().map((test) => ({ ...test, inputCommand: `river-rafting generate --test ${test.name}` }));
 }
 
-function describeFailure(test: RunTest & Traceable): string {
+function describeFailedTest(test: ExecutedTest & WithInputCommand): string {
   const title = `${describeVerdict(test)} on ${escapeControls(test.name)}, in subtasks ${test.subtasks.join(', ')}\n`;
-  return title + describeOutput(test) + detail('input', escapeControls(test.inputCommand));
+  return title + describeOutput(test) + labelledLine('input', escapeControls(test.inputCommand));
 }
 
 function describeSubtasks({ subtasks }: Judgement): string {
-  const rows = subtasks.map((subtask: SubtaskResult, index: number): string[] => [
+  const rows = subtasks.map((subtask, index) => [
     `${subtask.number}  ${SUBTASKS[index].condition}`,
     subtask.verdict,
     `${subtask.passed}/${subtask.tests}`,
@@ -97,8 +83,9 @@ function describeSubtasks({ subtasks }: Judgement): string {
 }
 
 function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
-  const skipped = tests.filter((test: TestResult): boolean => test.verdict === 'skipped').length;
-  const slow = tests.find((test: TestResult): test is RunTest => test.verdict === 'AC' && test.hint !== undefined);
+  const skipped = tests.filter((test) => test.verdict === 'skipped').length;
+  // An accepted test has a hint only if its wall time was over the limit, while its CPU time was not.
+  const slow = tests.find((test): test is ExecutedTest => test.verdict === 'AC' && test.hint !== undefined);
   return [
     `Score: ${score}/${FULL_SCORE}\n`,
     slow ? `On ${escapeControls(slow.name)} the clock passed the time limit. ${slow.hint}\n` : '',

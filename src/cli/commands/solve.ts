@@ -1,3 +1,4 @@
+// The `solve` command with flags. A plain solve does not come here: main.ts answers it.
 import { type Command, Option } from 'commander';
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
@@ -25,6 +26,7 @@ export function addSolve(cli: Command): void {
 }
 
 function runSolve(file: string, flags: SolveFlags, { args }: Command): void {
+  // `solve` is the default command, so a misspelled command, such as `jugde main.cpp`, also arrives here.
   if (args.length > 1) {
     throw new InputError(
       `${quote(file)} is not a command, and a solve takes one file, not ${args.length} (see --help)`,

@@ -1,9 +1,10 @@
+// The `validate` command: checks that inputs have exactly the contest's format and limits.
 import type { Command } from 'commander';
 import { InputError } from '../../task/input-error.js';
 import { escapeControls } from '../../task/quote.js';
 import { ANY_TREE, type Subtask, subtasksOf } from '../../task/subtasks.js';
 import { readStrictInput } from '../../task/text/strict-input.js';
-import { locate, NEGATIVE_VERDICT } from '../io/errors.js';
+import { formatFileError, NEGATIVE_VERDICT } from '../io/errors.js';
 import { loadBytes, STANDARD_STREAM, sourceName } from '../io/input.js';
 import { print, printJson, reportFailure } from '../io/output.js';
 import { jsonOption, subtaskOption } from '../options.js';
@@ -32,7 +33,7 @@ export function addValidate(cli: Command): void {
     .action(runValidate);
 }
 
-/** A file that cannot be read does not stop the others, but it decides the exit code. */
+/** An unreadable file makes the exit code 2, but the other files are still checked. */
 function runValidate(files: string[], flags: ValidateFlags): void {
   for (const file of files.length > 0 ? files : [STANDARD_STREAM]) {
     try {
@@ -52,15 +53,16 @@ function toJson({ subtasks, fault }: Validation): object {
 }
 
 function describe({ subtasks, fault }: Validation, name: string, isOneOfMany: boolean): string {
-  if (fault) return `Invalid: ${locate(name, fault)}`;
+  if (fault) return `Invalid: ${formatFileError(name, fault)}`;
   const fits = `fits ${subtasks.length === 1 ? 'subtask' : 'subtasks'} ${subtasks.join(', ')}.`;
   return isOneOfMany ? `Valid: ${name} ${fits}` : `Valid. It ${fits}`;
 }
 
 function validate(bytes: Uint8Array, subtask?: Subtask): Validation {
-  const whole = check(bytes, ANY_TREE);
-  // A fault against the subtask may come before one in the format, so that needs a reading of its own.
-  return subtask ? { ...whole, fault: check(bytes, subtask).fault } : whole;
+  const withoutSubtask = check(bytes, ANY_TREE);
+  // The input is read a second time for the subtask, because the first fault is wanted, and a break of the subtask's
+  // limits may come before a fault in the format.
+  return subtask ? { ...withoutSubtask, fault: check(bytes, subtask).fault } : withoutSubtask;
 }
 
 function check(bytes: Uint8Array, subtask: Subtask): Validation {

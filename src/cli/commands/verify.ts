@@ -1,3 +1,4 @@
+// The `verify` command: applies a plan by the task's rules, and compares its cost with the least.
 import type { Command } from 'commander';
 import { assess } from '../../task/assess.js';
 import { formatRuns, plural } from '../../task/quote.js';
@@ -9,7 +10,7 @@ import { print, printJson } from '../io/output.js';
 import { solveWithStatus } from '../io/solve-with-status.js';
 import { jsonOption } from '../options.js';
 
-const SHOWN_DARK_CITIES = 100;
+const MAX_LISTED_CITIES = 100;
 
 export function addVerify(cli: Command): void {
   cli
@@ -42,7 +43,7 @@ function describeCost(cost: number, optimum: number, dark: number[]): string {
 
 function describeDark(dark: number[]): string {
   if (dark.length === 0) return 'Every city is lit.';
-  const rest = dark.length > SHOWN_DARK_CITIES ? ` and ${dark.length - SHOWN_DARK_CITIES} more (--json lists all)` : '';
+  const rest = dark.length > MAX_LISTED_CITIES ? ` and ${dark.length - MAX_LISTED_CITIES} more (--json lists all)` : '';
   const subject = plural(dark.length, 'city is', 'cities are');
-  return `${subject} dark: ${formatRuns(dark.slice(0, SHOWN_DARK_CITIES))}${rest}.`;
+  return `${subject} dark: ${formatRuns(dark.slice(0, MAX_LISTED_CITIES))}${rest}.`;
 }

@@ -1,3 +1,4 @@
+// The `view` command: writes the playground as one HTML file, opened on the user's input.
 import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { Command } from 'commander';
@@ -43,22 +44,22 @@ function runView(file: string, planFile: string | undefined, { output }: { outpu
   }
   const path = output ?? defaultPath(file);
   attempt(`write ${path}`, () => {
-    for (const source of planFile === undefined ? [file] : [file, planFile]) refuseIfSame(path, source);
-    if (output === undefined) refuseIfForeign(path);
+    for (const source of planFile === undefined ? [file] : [file, planFile]) refuseIfSameFile(path, source);
+    if (output === undefined) refuseUnlessPage(path);
     writeFileSync(path, page);
   });
   print(`Wrote ${escapeControls(path)}\n`);
 }
 
-/** An input that is no real file, such as a pipe, has no folder for the page to stand in. */
+/** Next to the input, or in the current folder if the input is not an ordinary file (a pipe, say). */
 function defaultPath(file: string): string {
   if (file === STANDARD_STREAM || file.startsWith('/dev/') || !statOf(file)?.isFile()) return 'river-rafting.html';
   const { dir, name } = parse(file);
   return join(dir, `${name}.html`);
 }
 
-/** Compares the files and not their names, which links and redirections disguise. */
-function refuseIfSame(path: string, source: string): void {
+/** Refuses to overwrite a file that the command reads. It compares inodes, as links and redirections hide the name. */
+function refuseIfSameFile(path: string, source: string): void {
   const target = statOf(path);
   const origin = source === STANDARD_STREAM ? fstatSync(STDIN, { bigint: true }) : statOf(source);
   if (target?.isFile() && target.dev === origin?.dev && target.ino === origin.ino) {
@@ -66,8 +67,8 @@ function refuseIfSame(path: string, source: string): void {
   }
 }
 
-/** A name that we chose may replace only a page that we wrote. */
-function refuseIfForeign(path: string): void {
+/** The user did not choose the default name, so it may replace only an earlier page of the playground. */
+function refuseUnlessPage(path: string): void {
   const target = statOf(path);
   if (target && !(target.isFile() && isPlaygroundPage(readFileSync(path).toString('latin1', 0, 500)))) {
     throw new InputError(`${path} exists, and is not a page of ours. Choose a name with -o.`);

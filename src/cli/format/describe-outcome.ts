@@ -1,12 +1,13 @@
-// The words for how a program did on one input.
+// Formats the outcome of one run, for the reports of `judge` and `stress`.
 import type { Outcome, Verdict } from '../../judge/outcome.js';
 import { escapeControls, shorten, spellOut } from '../../task/quote.js';
 
-const FIRST_ERROR_LINES: number = 8;
-const LAST_ERROR_LINES: number = 8;
-const LINE_WIDTH: number = 160;
+const FIRST_ERROR_LINES = 8;
+const LAST_ERROR_LINES = 8;
+const MAX_LINE_WIDTH = 160;
+const MAX_ANSWER_WIDTH = 60;
 
-const MEANINGS: Record<Verdict, string> = {
+const VERDICT_NAMES: Record<Verdict, string> = {
   AC: 'accepted',
   WA: 'wrong answer',
   RE: 'runtime error',
@@ -17,37 +18,36 @@ const MEANINGS: Record<Verdict, string> = {
 
 export function describeVerdict({ verdict, crash, cause }: Outcome): string {
   const how = verdict === 'RE' ? `: ${cause ? `${cause}; ` : ''}${crash}` : '';
-  return `${verdict} (${MEANINGS[verdict]}${how})`;
+  return `${verdict} (${VERDICT_NAMES[verdict]}${how})`;
 }
 
+/** The indented lines below a verdict: the expected answer, the program's output, its standard error and a hint. */
 export function describeOutput(outcome: Outcome): string {
   const { expected, got, hint } = outcome;
   return [
-    detail('expected', shorten(expected, 60)),
-    detail('got', got === '' ? '(nothing)' : spellOut(shorten(got, 60))),
-    ...errorLines(outcome).map((line: string, index: number): string =>
-      detail(index === 0 ? 'stderr' : '', tidy(line)),
-    ),
-    hint ? detail('hint', hint) : '',
+    labelledLine('expected', shorten(expected, MAX_ANSWER_WIDTH)),
+    labelledLine('got', got === '' ? '(nothing)' : spellOut(shorten(got, MAX_ANSWER_WIDTH))),
+    ...errorLines(outcome).map((line, index) => labelledLine(index === 0 ? 'stderr' : '', formatErrorLine(line))),
+    hint ? labelledLine('hint', hint) : '',
   ].join('');
 }
 
-export function detail(label: string, text: string): string {
+export function labelledLine(label: string, text: string): string {
   return `  ${label.padEnd(10)}${text}\n`;
 }
 
-/** Some reports name the error first, and others last. */
+/** The first and last lines of standard error. Java names an error at the start of its report, Python at the end. */
 function errorLines({ stderr, stderrStart }: Outcome): string[] {
-  const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line: string): boolean => line.trim() !== '');
+  const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim() !== '');
   const last = linesOf(stderr);
   if (stderrStart === undefined && last.length <= FIRST_ERROR_LINES + LAST_ERROR_LINES) return last;
   return [...linesOf(stderrStart ?? stderr).slice(0, FIRST_ERROR_LINES), '…', ...last.slice(-LAST_ERROR_LINES)];
 }
 
-/** A long line loses its middle, as the error is named at its start, and the source line at its end. */
-function tidy(line: string): string {
+/** Cuts the middle out of a long line: its start usually names the error, and its end the line of source. */
+function formatErrorLine(line: string): string {
   const text = line.replaceAll('\t', '    ');
   return escapeControls(
-    text.length > LINE_WIDTH ? `${text.slice(0, LINE_WIDTH / 2)}…${text.slice(-LINE_WIDTH / 2)}` : text,
+    text.length > MAX_LINE_WIDTH ? `${text.slice(0, MAX_LINE_WIDTH / 2)}…${text.slice(-MAX_LINE_WIDTH / 2)}` : text,
   );
 }

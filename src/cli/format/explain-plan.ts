@@ -1,7 +1,7 @@
-// A plan for people. Each city is named once, so the text is linear in N.
+// The text of `solve --plan`. Each city is listed beside only one lamp, so the text's length is linear in N.
 import { lightSources } from '../../task/light-sources.js';
 import { Lighting } from '../../task/lighting.js';
-import type { Plan, Problem, Rafting } from '../../task/problem.js';
+import type { Plan, Problem } from '../../task/problem.js';
 import { formatRuns } from '../../task/quote.js';
 import { cityIndex, cityNumber, toTree } from '../../task/tree.js';
 import { formatTable } from './table.js';
@@ -12,7 +12,7 @@ export function explainPlan(problem: Problem, plan: Plan): string {
 }
 
 function raftingTable({ costs }: Problem, { raftings }: Plan): string {
-  const rows = raftings.map(({ end, count }: Rafting): number[] => {
+  const rows = raftings.map(({ end, count }) => {
     const each = costs[cityIndex(end)];
     return [end, count, each, count * each];
   });
@@ -21,12 +21,12 @@ function raftingTable({ costs }: Problem, { raftings }: Plan): string {
 
 function lampTable(problem: Problem, { raftings }: Plan): string {
   const lighting = new Lighting(toTree(problem)).shine(raftings);
-  const litBy: number[][] = Array.from({ length: lighting.tree.size });
-  lightSources(lighting).forEach((lamp: number, city: number): void => {
-    litBy[lamp] ??= [];
-    litBy[lamp].push(cityNumber(city));
+  const citiesByLamp: number[][] = Array.from({ length: lighting.tree.size });
+  lightSources(lighting).forEach((lamp, city) => {
+    citiesByLamp[lamp] ??= [];
+    citiesByLamp[lamp].push(cityNumber(city));
   });
-  const rows = litBy.flatMap((cities: number[] | undefined, lamp: number): (string | number)[][] =>
+  const rows = citiesByLamp.flatMap((cities, lamp) =>
     cities ? [[cityNumber(lamp), lighting.strength[lamp], formatRuns(cities)]] : [],
   );
   return formatTable('rrl', [['Lamp at city', 'Strength', 'Takes care of cities'], ...rows]);

@@ -1,4 +1,4 @@
-// What to do after a failure: find a small input, and then look at it.
+// The last line of a failed report: the command to run next. `judge` suggests `stress`, which suggests `view`.
 import { formatProblem } from '../../task/format.js';
 import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
@@ -8,6 +8,7 @@ import { canQuote, formatCommand } from './shell.js';
 /** A longer input would not fit in a command that is easy to paste. */
 const MAX_ECHOED_LENGTH = 200;
 
+/** Repeats the program, and any limit that is not the default. Gives no command if a word cannot be quoted safely. */
 export function suggestStress(submission: Submission, { timeLimit, memoryLimit }: ProgramFlags): string {
   const words = [
     ...(timeLimit === OUR_SECONDS ? [] : ['--time-limit', String(timeLimit)]),
@@ -29,5 +30,6 @@ export function suggestView(problem: Problem): string {
 
 function programWords(submission: Submission): string[] {
   if ('command' in submission) return ['--', ...submission.command];
+  // Without `--`, a name that begins with a hyphen would be taken for a flag.
   return submission.path.startsWith('-') ? ['--', submission.path] : [submission.path];
 }

@@ -1,10 +1,10 @@
-// What to type for a source file that we do not build.
+// The error for a source file in a language that the judge cannot build, with an example of how to judge it anyway.
 import { extname } from 'node:path';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import { quote } from '../../task/quote.js';
 import { formatCommand } from './shell.js';
 
-/** By extension: a command that runs such a file. */
+/** The command that runs a file, by the file's extension. */
 const INTERPRETERS: Record<string, string> = {
   '.rb': 'ruby',
   '.pl': 'perl',

@@ -1,26 +1,28 @@
-// Commands for the user to paste, in the shell of the system at hand. A file's name stays text in them.
+// Formats commands for the user to paste into this system's shell. File names are quoted, so no shell can run them.
 import { system } from '../../judge/systems/current.js';
 import { escapeControls, spellCharacter } from '../../task/quote.js';
 
-/** A character that no quotes make safe is spelled as \u{24}, which `readSpelling` undoes. */
+/** Quotes each word. A character that no quotes make safe is written as an escape, such as \u{24} for $. */
 export function formatCommand(words: string[]): string {
-  const spell = (character: string): string => (canQuote(character) ? character : spellCharacter(character));
-  return words.map((word: string): string | undefined => system.quote(Array.from(word, spell).join(''))).join(' ');
+  const escapeIfUnsafe = (character: string): string => (canQuote(character) ? character : spellCharacter(character));
+  return words.map((word) => system.quote(Array.from(word, escapeIfUnsafe).join(''))).join(' ');
 }
 
-export function readSpelling(word: string): string {
-  return word.replace(/\\u\{(10[\da-f]{4}|[\da-f]{1,5})\}/g, (_: string, code: string): string =>
+/** Turns the escapes that `formatCommand` writes back into characters. */
+export function unescapeWord(word: string): string {
+  return word.replace(/\\u\{(10[\da-f]{4}|[\da-f]{1,5})\}/g, (_, code) =>
     String.fromCodePoint(Number.parseInt(code, 16)),
   );
 }
 
-/** Our own command reads a zip on every system, and takes any name. */
-export function printStoredCommand(store: string, path: string): string {
+/** A command that prints one file of a zip or a folder. `generate --from` works on every system, with any file name. */
+export function commandToPrintStoredFile(store: string, path: string): string {
+  // On Windows, a backslash at the end of the folder's name would escape the closing quote.
   return formatCommand(['river-rafting', 'generate', '--from', store.replace(/\\$/, '/'), '--test', path]);
 }
 
-/** Undefined if the system's own command cannot be given that name. */
-export function printFileCommand(path: string): string | undefined {
+/** The system's own command that prints a file (`cat` or `type`), or undefined if the path cannot be quoted safely. */
+export function commandToPrintFile(path: string): string | undefined {
   return canQuote(path) ? formatCommand(system.printFileCommand(path)) : undefined;
 }
 

@@ -1,13 +1,13 @@
-type Cell = string | number;
+type TableValue = string | number;
 
-/** Rows in columns, aligned left or right as `alignment` says with an "l" or an "r" for each. */
-export function formatTable(alignment: string, rows: Cell[][]): string {
-  const widths = Array.from(alignment, (_: string, column: number): number =>
-    rows.reduce((widest: number, row: Cell[]): number => Math.max(widest, String(row[column]).length), 0),
+/** Lays out rows in columns. `alignment` has a letter for each column: "l" for left, or "r" for right. */
+export function formatTable(alignment: string, rows: TableValue[][]): string {
+  const widths = Array.from(alignment, (_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0),
   );
-  const pad = (cell: Cell, column: number): string => {
-    if (alignment[column] === 'r') return String(cell).padStart(widths[column]);
-    return column === widths.length - 1 ? String(cell) : String(cell).padEnd(widths[column]);
+  const pad = (value: TableValue, column: number): string => {
+    if (alignment[column] === 'r') return String(value).padStart(widths[column]);
+    return column === widths.length - 1 ? String(value) : String(value).padEnd(widths[column]);
   };
-  return rows.map((row: Cell[]): string => `${row.map(pad).join('  ').trimEnd()}\n`).join('');
+  return rows.map((row) => `${row.map(pad).join('  ').trimEnd()}\n`).join('');
 }

@@ -1,3 +1,4 @@
+// The exit codes, and the one-line messages for errors.
 import { InputError } from '../../task/input-error.js';
 
 export const NEGATIVE_VERDICT: number = 1;
@@ -25,31 +26,32 @@ export function attempt<Result>(action: string, operation: () => Result): Result
   try {
     return operation();
   } catch (error) {
-    throw errorCode(error) === undefined ? error : new InputError(cannot(action, error as Error));
+    throw errorCode(error) === undefined ? error : new InputError(describeSystemError(action, error as Error));
   }
 }
 
-/** One line for any error at all. */
-export function describeFailure(error: unknown): string {
+/** The message for an error that ends the command: bad input, a failed file operation, or a bug. */
+export function describeError(error: unknown): string {
   if (error instanceof InputError) return error.message;
   const { syscall, path, message = String(error) } = Object(error) as NodeJS.ErrnoException;
   if (path === undefined) return `stopped by an unexpected error: ${message}`;
-  return cannot(`${syscall === 'open' ? 'open' : 'read'} ${path}`, error as Error);
+  return describeSystemError(`${syscall === 'open' ? 'open' : 'read'} ${path}`, error as Error);
 }
 
-function cannot(action: string, error: Error): string {
+function describeSystemError(action: string, error: Error): string {
   return `cannot ${action}: ${SYSTEM_CAUSES[errorCode(error) ?? ''] ?? error.message}.`;
 }
 
-/** Runs a reader, and puts the file's name before its complaint, as compilers do. */
+/** Runs `read`. If that throws an InputError, throws it again with the file's name in front. */
 export function withFileName<Result>(name: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(locate(name, error)) : error;
+    throw error instanceof InputError ? new InputError(formatFileError(name, error)) : error;
   }
 }
 
-export function locate(name: string, { line, column, reason }: InputError): string {
+/** Formats an error in a file as compilers do: "name:line:column: reason". */
+export function formatFileError(name: string, { line, column, reason }: InputError): string {
   return line === undefined ? `${name}: ${reason}` : `${name}:${line}:${column}: ${reason}`;
 }

@@ -1,4 +1,4 @@
-// From a FILE argument to its bytes, or to the problem in it.
+// Reads the file that an argument names, or standard input for "-".
 import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../../task/input-error.js';
 import { MAX_INPUT_BYTES } from '../../task/limits.js';
@@ -13,25 +13,27 @@ import { note } from './output.js';
 
 export const STANDARD_STREAM: string = '-';
 
+/** The name by which messages call the file. */
 export function sourceName(file: string): string {
   return file === STANDARD_STREAM ? 'stdin' : file;
 }
 
 export function loadProblem(file: string): Problem {
   const bytes = loadBytes(file, 'an input', startsWithTooManyCities);
-  return withFileName(sourceName(file), (): Problem => readProblem(bytes, headingNoter(file)));
+  return withFileName(sourceName(file), () => readProblem(bytes, noteHeadingIn(file)));
 }
 
-export function headingNoter(file: string): (heading: Heading) => void {
-  return (heading: Heading): void =>
+/** Returns a callback for the parser, which tells the user that heading lines were skipped. */
+export function noteHeadingIn(file: string): (heading: Heading) => void {
+  return (heading) =>
     note(
       `${sourceName(file)}: skipped ${ENGLISH.lines(heading.first, heading.last)} as a heading: ${quote(heading.text)}`,
     );
 }
 
-/** `content` names what a user at a terminal is asked to paste. */
+/** `content`, such as "a plan", is what a user at a terminal is asked to paste. `isEnough` can stop the read early. */
 export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint8Array) => boolean): Uint8Array {
-  const bytes = attempt(`read ${sourceName(file)}`, (): Uint8Array => {
+  const bytes = attempt(`read ${sourceName(file)}`, () => {
     if (file === STANDARD_STREAM) {
       if (isTerminal(STDIN)) askToPaste(content);
       return readAll(STDIN, isEnough);

@@ -1,7 +1,7 @@
 // All of the command's printing. Results go to standard output, and everything else to standard error.
 import { escapeControls } from '../../task/quote.js';
 import { isTerminal, STDERR, STDOUT, writeAll } from './descriptors.js';
-import { attempt, BAD_USAGE, describeFailure } from './errors.js';
+import { attempt, BAD_USAGE, describeError } from './errors.js';
 
 let isStatusShown = false;
 
@@ -14,38 +14,37 @@ export function printJson(value: object): void {
   print(`${JSON.stringify(value)}\n`);
 }
 
-/** Prints to standard error. */
-export function printAside(text: string): void {
+export function printToStderr(text: string): void {
   clearStatus();
-  writeAside(text);
+  writeToStderr(text);
 }
 
 /** Prints a one-line message to standard error. Control characters are escaped, as it may quote a file's name or text. */
 export function note(message: string): void {
-  printAside(`river-rafting: ${escapeControls(message)}\n`);
+  printToStderr(`river-rafting: ${escapeControls(message)}\n`);
 }
 
 /** Shows a progress line that the next output replaces. If standard error is not a terminal, only returns false. */
 export function showStatus(status: string): boolean {
   if (!isTerminal(STDERR)) return false;
-  writeAside(`\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  writeToStderr(`\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   isStatusShown = true;
   return true;
 }
 
 export function clearStatus(): void {
-  if (isStatusShown) writeAside('\r\x1b[K');
+  if (isStatusShown) writeToStderr('\r\x1b[K');
   isStatusShown = false;
 }
 
-/** Reports the error that ended a command. The exit code is 2 even for a bug of ours, as 1 means a negative verdict. */
+/** Reports the error that ended a command. The exit code is 2 even for a bug, because 1 means a negative verdict. */
 export function reportFailure(error: unknown): void {
-  note(describeFailure(error));
+  note(describeError(error));
   process.exitCode = BAD_USAGE;
 }
 
 /** Ignores a failure to write to standard error: it cannot be reported, and the result may still be wanted. */
-function writeAside(text: string): void {
+function writeToStderr(text: string): void {
   try {
     write(STDERR, text);
   } catch {}

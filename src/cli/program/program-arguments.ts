@@ -1,6 +1,6 @@
 // The arguments that `judge` and `stress` share: the user's program, and its limits.
 import { readFileSync } from 'node:fs';
-import type { Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Program } from '../../judge/context.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import { asSourceFile, type SourceFile } from '../../judge/languages/source-file.js';
@@ -12,7 +12,7 @@ import { attempt } from '../io/errors.js';
 import { note } from '../io/output.js';
 import { jsonOption, seconds, wholeNumber } from '../options.js';
 
-/** A command to run as it is, or a source file to build first. */
+/** The user's program: a command to run as it is, or a source file to build first. */
 export type Submission = Program | Required<SourceFile>;
 
 export interface ProgramFlags {
@@ -21,7 +21,8 @@ export interface ProgramFlags {
   json?: boolean;
 }
 
-export function takesProgram<Flags extends ProgramFlags>(
+/** Adds the program argument and the shared flags to `command`, and makes `action` its handler. */
+export function addProgramArguments<Flags extends ProgramFlags>(
   command: Command,
   action: (submission: Submission, flags: Flags) => Promise<void>,
 ): void {
@@ -32,20 +33,22 @@ export function takesProgram<Flags extends ProgramFlags>(
     .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), OUR_MEGABYTES)
     .addOption(jsonOption())
     .passThroughOptions()
-    .action(async (words: string[]): Promise<void> => {
+    .action(async (words) => {
       const { path, language } = asSourceFile(words[0]) ?? {};
       if (path === undefined) {
         noteFlagsAfterProgram(command, words);
         return action({ command: words }, command.opts());
       }
       if (!language) throw new InputError(adviseOnLanguage(path, command.name()));
-      readRest(command, path, words.slice(1));
+      parseFlagsAfterSource(command, path, words.slice(1));
+      // Reports an unreadable file here, in plainer words than a compiler would.
+      attempt(`read ${path}`, () => readFileSync(path));
       return action({ path, language }, command.opts());
     });
 }
 
-/** A source file takes no arguments, so whatever follows it is ours. */
-function readRest(command: Command, path: string, rest: string[]): void {
+/** A source file takes no arguments, so every word after it must be one of the judge's flags. */
+function parseFlagsAfterSource(command: Command, path: string, rest: string[]): void {
   const { operands, unknown } = command.parseOptions(rest);
   if (unknown.includes('--help') || unknown.includes('-h')) command.help();
   const [extra] = [...operands, ...unknown];
@@ -54,13 +57,16 @@ function readRest(command: Command, path: string, rest: string[]): void {
       `${quote(extra)} follows ${path}, but is none of our flags. A source file stands alone (see --help)`,
     );
   }
-  attempt(`read ${path}`, (): void => void readFileSync(path));
 }
 
-/** With `--` before the program, the user has said where our flags end. */
+/**
+ * Warns if one of the judge's flags follows the program's name, because the program gets that flag instead. There is no
+ * warning after `--`, with which the user has said where the judge's flags end.
+ */
 function noteFlagsAfterProgram({ options }: Command, words: string[]): void {
   if (process.argv.at(-words.length - 1) === '--') return;
-  const flags = words.slice(1).map((word: string): string => word.split('=')[0]);
-  const ours = options.find(({ long }: Option): boolean => flags.includes(long ?? ''));
-  if (ours) note(`${ours.long} follows your program's name, so it goes to your program. Our flags go before the name.`);
+  const flags = words.slice(1).map((word) => word.split('=')[0]);
+  const misplaced = options.find(({ long }) => flags.includes(long ?? ''));
+  if (misplaced)
+    note(`${misplaced.long} follows your program's name, so it goes to your program. Our flags go before the name.`);
 }

@@ -32,7 +32,7 @@ export class StopSignals {
     if (system.suspendSignal) process.off(system.suspendSignal, this.pause);
     if (!this.signal.aborted) return;
     const name: NodeJS.Signals = this.signal.reason;
-    system.dieOf?.(name);
+    system.exitBySignal?.(name);
     process.exit(128 + constants.signals[name]);
   }
 

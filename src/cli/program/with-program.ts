@@ -1,4 +1,4 @@
-// Gets the user's program ready to run, and clears up after it however the work ends.
+// Builds the user's program in a temporary folder, and removes that folder however the command ends.
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -11,19 +11,20 @@ import { system } from '../../judge/systems/current.js';
 import { escapeControls } from '../../task/quote.js';
 import { formatCommand } from '../format/shell.js';
 import { attempt } from '../io/errors.js';
-import { clearStatus, note, printAside } from '../io/output.js';
+import { clearStatus, note, printToStderr } from '../io/output.js';
 import type { ProgramFlags, Submission } from './program-arguments.js';
 import { StopSignals } from './stop-signals.js';
 
-/** The first errors are the real ones, and a C++ compiler may add thousands of lines. */
-const SHOWN_COMPILER_LINES: number = 60;
+/** The first errors are the useful ones, and a C++ compiler may print thousands of lines after them. */
+const MAX_COMPILER_LINES = 60;
 
+/** Calls `work` with a function that runs the program on one test. Ctrl-C ends the program and cleans up first. */
 export async function withProgram<Result>(
   submission: Submission,
   flags: ProgramFlags,
   work: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
-  const folder = attempt(`create a temporary folder in ${tmpdir()}`, (): string =>
+  const folder = attempt(`create a temporary folder in ${tmpdir()}`, () =>
     mkdtempSync(join(realpathSync(tmpdir()), 'river-rafting-')),
   );
   const stops = new StopSignals();
@@ -31,36 +32,41 @@ export async function withProgram<Result>(
     const context: Context = {
       folder,
       limits: { seconds: flags.timeLimit, megabytes: flags.memoryLimit },
-      stack: await system.arrangeStack(flags.memoryLimit),
+      stack: await system.prepareStack(flags.memoryLimit),
       signal: stops.signal,
       nextPause: stops.nextPause,
       onNote: note,
-      onCompile: (command: string[]): void => printAside(`Building: ${formatCommand(command)}\n`),
+      onCompile: (command) => printToStderr(`Building: ${formatCommand(command)}\n`),
     };
-    return await work(await programRunner(await toProgram(submission, context), context));
+    return await work(await programRunner(await buildIfSource(submission, context), context));
   } finally {
     clearStatus();
-    await remove(folder);
+    await removeTemporaryFolder(folder);
     stops.release();
   }
 }
 
-async function toProgram(submission: Submission, context: Context): Promise<Program> {
+async function buildIfSource(submission: Submission, context: Context): Promise<Program> {
   if ('command' in submission) return submission;
   try {
     const build = new Build(submission.path, context);
     return { ...(await submission.language.build(build)), cwd: build.folder };
   } catch (error) {
-    const lines = error instanceof CompileError ? error.messages.trimEnd().split(/\r?\n/) : [];
-    for (const line of lines.slice(0, SHOWN_COMPILER_LINES))
-      printAside(`${escapeControls(line.replaceAll('\t', '    '))}\n`);
-    if (lines.length > SHOWN_COMPILER_LINES) printAside('…\n');
+    if (error instanceof CompileError) printCompilerMessages(error.messages);
     throw error;
   }
 }
 
-/** A verdict is worth more than a tidy temporary folder. */
-async function remove(folder: string): Promise<void> {
+function printCompilerMessages(messages: string): void {
+  const lines = messages.trimEnd().split(/\r?\n/);
+  for (const line of lines.slice(0, MAX_COMPILER_LINES)) {
+    printToStderr(`${escapeControls(line.replaceAll('\t', '    '))}\n`);
+  }
+  if (lines.length > MAX_COMPILER_LINES) printToStderr('…\n');
+}
+
+/** Only warns if the folder cannot be removed, so that the result is still printed. */
+async function removeTemporaryFolder(folder: string): Promise<void> {
   try {
     // Not rmSync: on Windows it crashes Node 23 to 24.13 if the path is not ASCII.
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });

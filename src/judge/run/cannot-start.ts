@@ -1,9 +1,10 @@
-// A program that cannot start has earned no verdict: the command is at fault.
+// The error for a program that cannot be started. That is a mistake in the user's command, so it gets no verdict.
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
 import { readInterpreterLine } from '../file-start.js';
 import { system } from '../systems/current.js';
 
+/** `code` is the system's error code, such as ENOENT. */
 export function cannotStart(name: string, code: string | undefined): InputError {
   return new InputError(`cannot start ${quote(name, 200)}: ${explain(name, code).trim()}`);
 }
@@ -11,6 +12,7 @@ export function cannotStart(name: string, code: string | undefined): InputError 
 function explain(name: string, code: string | undefined): string {
   if (code === 'EACCES') return 'it is not an executable file. Compile it, or put its interpreter before it.';
   if (code !== 'ENOENT') return `the system says ${code}.`;
+  // ENOENT is also the code for a script whose interpreter is missing.
   const line = readInterpreterLine(system.findProgram(name) ?? name);
   if (line?.endsWith('\r'))
     return "its #! line has Windows' line end. Save it with LF, or put its interpreter before it.";

@@ -1,11 +1,14 @@
-// Keeps the two ends of standard error, however much the program writes.
+// Keeps the start and the end of standard error, in bounded memory however much the program writes.
 import { decodeUnmarked } from '../../task/text/decode.js';
 
-const KEPT_BYTES: number = 2000;
-/** Enough of the end to hold a whole report. */
-const SEARCHED_BYTES: number = 2 ** 17;
-/** These reports name the error at their start, which debugging output may have pushed far from either end. */
-const REPORT_START: RegExp = /^(==\d+==ERROR: |Exception in thread |\S+ runtime error: |panic: |fatal error: )/m;
+const KEPT_BYTES = 2000;
+/** This much of the end is searched for a crash report. It is enough to hold a whole one. */
+const SEARCHED_BYTES = 2 ** 17;
+/**
+ * The first line of a crash report from a sanitizer, Java or Go. That line names the error, but it may be far from both
+ * ends of standard error: debugging output comes before it, and a long stack trace after it.
+ */
+const REPORT_START = /^(==\d+==ERROR: |Exception in thread |\S+ runtime error: |panic: |fatal error: )/m;
 
 export class ErrorExcerpt {
   private head: Buffer = Buffer.alloc(0);
@@ -16,7 +19,7 @@ export class ErrorExcerpt {
     this.tail = Buffer.concat([this.tail, chunk]).subarray(-SEARCHED_BYTES);
   }
 
-  /** The end, and the start too if the end is not all of it. */
+  /** Returns the end of standard error, and also its start if the end is not all of it. */
   result(): { stderr: string; stderrStart?: string } {
     const { head, tail } = this;
     if (tail.length <= KEPT_BYTES) return { stderr: decodeUnmarked(tail) };
@@ -29,8 +32,14 @@ export class ErrorExcerpt {
   }
 }
 
-/** A cut may fall inside a character, so the text starts after a byte that cannot be part of one. */
+/** Decodes the last KEPT_BYTES. The cut may fall inside a character, so the text starts at the next safe place. */
 function decodeEnd(bytes: Buffer): string {
   const end = bytes.subarray(-KEPT_BYTES);
-  return decodeUnmarked(end.subarray(end.subarray(0, 200).findIndex((byte: number): boolean => byte < 0x30) + 1));
+  const firstWholeCharacter = end.subarray(0, 200).findIndex(isSingleByteCharacter) + 1;
+  return decodeUnmarked(end.subarray(firstWholeCharacter));
+}
+
+/** A byte below "0", such as a space or a line end, is never part of a longer character in UTF-8 or Shift-JIS. */
+function isSingleByteCharacter(byte: number): boolean {
+  return byte < 0x30;
 }

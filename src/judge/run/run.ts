@@ -1,4 +1,4 @@
-// One run of someone's program, from top to bottom: start it, watch it, end it, give the verdict.
+// One run of the user's program: start it, watch its time, memory and output, kill what is left, and give the verdict.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
@@ -16,51 +16,54 @@ import { describeCrash } from './crash.js';
 import { ErrorExcerpt } from './error-excerpt.js';
 import type { Pipes } from './pipes.js';
 
-const MEGABYTE: number = 2 ** 20;
-const OUTPUT_LIMIT: number = MEGABYTE;
-const KEPT_OUTPUT: number = 200;
-const TICK_MS: number = 10;
-/** If we ourselves get no turn for this long, we were suspended. */
-const SUSPENSION_MS: number = 500;
+const MEGABYTE = 2 ** 20;
+const MAX_OUTPUT_BYTES = MEGABYTE;
+const KEPT_OUTPUT_CHARACTERS = 200;
+const CLOCK_CHECK_MS = 10;
+/** If two checks of the clock are this far apart, the judge itself was suspended or starved of CPU. */
+const SUSPENSION_MS = 500;
 /** How long output may take to arrive after the last process has ended. */
-const DRAIN_MS: number = 1000;
-/** These describe our terminal, and would make a program colour or wrap its answer. */
-const TERMINAL_SETTINGS: RegExp = /^(FORCE_COLOR|CLICOLOR(_FORCE)?|PY(THON)?_COLORS|COLORTERM|TERM|COLUMNS|LINES)$/i;
+const DRAIN_MS = 1000;
+/** These variables describe the judge's terminal. They could make a program colour or wrap its answer. */
+const TERMINAL_SETTINGS = /^(FORCE_COLOR|CLICOLOR(_FORCE)?|PY(THON)?_COLORS|COLORTERM|TERM|COLUMNS|LINES)$/i;
 
-export interface Setup extends Pick<Context, 'limits' | 'stack'> {
+export interface RunSetup extends Pick<Context, 'limits' | 'stack'> {
   program: Program;
   inputFile: string;
   pipes?: Pipes;
-  /** What the system's monitor can tell. */
+  /** What can be measured on this system, besides wall time. */
   measures: 'nothing' | 'memory' | 'memory and CPU';
+  /** Called each time that a measurement fails. */
   onUnmeasured: () => void;
 }
 
 export class Run {
-  /** If so, the run's time means nothing. */
+  /** Whether the judge was suspended during the run, which makes the measured time meaningless. */
   wasSuspended: boolean = false;
   private readonly monitor: Monitor = system.newMonitor();
   /** Aborted when the program exits or breaks a limit. */
-  private readonly over: AbortController = new AbortController();
+  private readonly ended: AbortController = new AbortController();
   private readonly output: Buffer[] = [];
   private readonly errors: ErrorExcerpt = new ErrorExcerpt();
   private outputLength: number = 0;
   private seconds: number = 0;
-  /** Undefined where it cannot be read. */
+  /** Undefined if CPU time cannot be measured. */
   private cpuSeconds: number | undefined;
-  private bytes: number = 0;
+  private peakBytes: number = 0;
+  /** The verdict for the first limit that the program broke. */
   private exceeded: Verdict | undefined;
+  /** Whether the program failed by itself, as opposed to being killed by the judge. */
   private hasCrashed: boolean = false;
 
-  constructor(private readonly setup: Setup) {
+  constructor(private readonly setup: RunSetup) {
     if (setup.measures === 'memory and CPU') this.cpuSeconds = 0;
   }
 
-  /** Aborting `signal` kills the program before the abort returns. The outcome then means nothing. */
+  /** Aborting `signal` kills the program synchronously. The caller must then ignore the outcome. */
   async judge(expected: string, signal: AbortSignal): Promise<Outcome> {
     const { child, streams } = await this.start();
     await this.watch(child, streams, signal);
-    await this.end(child, streams);
+    await this.cleanUp(child, streams);
     return this.verdict(child, expected);
   }
 
@@ -69,47 +72,51 @@ export class Run {
     const env = { ...process.env, ...program.environment, ...this.monitor.environment };
     env.ONLINE_JUDGE ||= '1';
     for (const name of Object.keys(env)) if (TERMINAL_SETTINGS.test(name)) delete env[name];
-    // A real file, as judges give it, so that /dev/stdin can be opened.
+    // Standard input is a real file, as on contest judges, so that the program can open /dev/stdin.
     const stdin = openSync(inputFile, 'r');
-    const own = await pipes?.open();
+    const namedPipes = await pipes?.open();
     try {
-      const stdio = [stdin, ...(own?.writeEnds ?? (['pipe', 'pipe'] as const))];
+      const stdio = [stdin, ...(namedPipes?.writeEnds ?? (['pipe', 'pipe'] as const))];
       const child = system.start(stack.wrap(program.command), { stdio, cwd: program.cwd, env });
+      // A child that could not start has no id, and reports the reason in a later event.
       if (child.pid === undefined) throw (await once(child, 'error'))[0];
-      return { child, streams: own?.readEnds ?? ([child.stdout, child.stderr] as Readable[]) };
+      return { child, streams: namedPipes?.readEnds ?? ([child.stdout, child.stderr] as Readable[]) };
     } catch (error) {
-      for (const stream of own?.readEnds ?? []) stream.destroy();
+      for (const stream of namedPipes?.readEnds ?? []) stream.destroy();
       throw cannotStart(program.command[0], (error as NodeJS.ErrnoException).code);
     } finally {
-      for (const descriptor of [stdin, ...(own?.writeEnds ?? [])]) closeSync(descriptor);
+      for (const descriptor of [stdin, ...(namedPipes?.writeEnds ?? [])]) closeSync(descriptor);
     }
   }
 
   /** Returns once the run is over, and the program has been killed. */
   private async watch(child: ChildProcess, [stdout, stderr]: Readable[], signal: AbortSignal): Promise<void> {
-    const isOver = once(this.over.signal, 'abort');
-    const stop = (): void => this.over.abort();
+    const hasEnded = once(this.ended.signal, 'abort');
+    const stop = (): void => this.ended.abort();
     const startedAt = performance.now();
-    const ticker = setInterval((): void => this.checkTime(startedAt), TICK_MS);
-    this.over.signal.addEventListener('abort', (): void => {
+    const ticker = setInterval(() => this.checkTime(startedAt), CLOCK_CHECK_MS);
+    this.ended.signal.addEventListener('abort', () => {
       clearInterval(ticker);
       this.readClock(startedAt);
       system.kill(child);
     });
-    stdout.on('data', (chunk: Buffer): void => this.checkOutput(chunk));
-    stderr.on('data', (chunk: Buffer): void => this.errors.add(chunk));
-    child.on('error', stop).once('exit', (code: number | null): void => {
-      this.hasCrashed = !this.over.signal.aborted && code !== 0;
+    stdout.on('data', (chunk) => this.checkOutput(chunk));
+    stderr.on('data', (chunk) => this.errors.add(chunk));
+    child.on('error', stop).once('exit', (code) => {
+      this.hasCrashed = !this.ended.signal.aborted && code !== 0;
       stop();
     });
     signal.addEventListener('abort', stop);
     if (signal.aborted) stop();
     if (this.setup.measures !== 'nothing') void this.sampleUsage(child.pid as number);
-    await isOver;
+    await hasEnded;
     signal.removeEventListener('abort', stop);
   }
 
-  /** A busy machine is not the program's fault, so its CPU time must be over too. One that sleeps gets a longer rope. */
+  /**
+   * TLE needs both CPU time and wall time over the limit, so a busy machine cannot cause it. A sleeping program is
+   * stopped at twice the limit plus 1 s.
+   */
   private checkTime(startedAt: number): void {
     this.readClock(startedAt);
     if (this.isOverTime() || this.seconds > 2 * this.setup.limits.seconds + 1) this.exceed('TLE');
@@ -127,35 +134,37 @@ export class Run {
 
   private checkOutput(chunk: Buffer): void {
     this.outputLength += chunk.length;
-    if (this.outputLength > OUTPUT_LIMIT) this.exceed('OLE');
+    if (this.outputLength > MAX_OUTPUT_BYTES) this.exceed('OLE');
     else this.output.push(chunk);
   }
 
   private async sampleUsage(pid: number): Promise<void> {
-    const { signal } = this.over;
+    const { signal } = this.ended;
     const pause = (): Promise<void> => sleep(this.monitor.sampleMs, undefined, { ref: false });
     for (await pause(); !signal.aborted; await pause()) {
       const usage = await this.monitor.measure(pid, signal);
-      // A program that has just ended is missing from the list before we hear of its end.
+      // A measurement also fails if the program has just ended, so its exit event gets time to arrive.
       if (!usage) await pause();
       if (signal.aborted) return;
       if (!usage) this.setup.onUnmeasured();
-      // A child's time is lost when it ends unawaited, so the greatest sum stands.
+      // The total drops when a child ends and its parent never waits for it, so the highest total is kept.
       this.cpuSeconds = usage?.cpuSeconds === undefined ? undefined : Math.max(this.cpuSeconds ?? 0, usage.cpuSeconds);
-      this.bytes = Math.max(this.bytes, usage?.bytes ?? 0);
-      if (this.bytes > this.setup.limits.megabytes * MEGABYTE) this.exceed('MLE');
+      this.peakBytes = Math.max(this.peakBytes, usage?.bytes ?? 0);
+      if (this.peakBytes > this.setup.limits.megabytes * MEGABYTE) this.exceed('MLE');
     }
   }
 
   private exceed(limit: Verdict): void {
     this.exceeded ??= limit;
-    this.over.abort();
+    this.ended.abort();
   }
 
-  private async end(child: ChildProcess, streams: Readable[]): Promise<void> {
-    await this.monitor.endStrays?.(child.pid as number);
-    const drained = Promise.allSettled(streams.map((stream: Readable): Promise<void> => finished(stream)));
-    if (!(await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]))) this.setup.pipes?.abandon();
+  /** Kills the processes that the program left behind, and reads the rest of its output. */
+  private async cleanUp(child: ChildProcess, streams: Readable[]): Promise<void> {
+    await this.monitor.killStrays?.(child.pid as number);
+    const drained = Promise.allSettled(streams.map((stream) => finished(stream)));
+    const isDrained = await Promise.race([drained.then(() => true), sleep(DRAIN_MS, false, { ref: false })]);
+    if (!isDrained) this.setup.pipes?.abandon();
     for (const stream of streams) stream.destroy();
     child.unref();
   }
@@ -164,8 +173,8 @@ export class Run {
     const { program, stack } = this.setup;
     const excerpt = this.errors.result();
     const errors = `${excerpt.stderrStart ?? ''}\n${excerpt.stderr}`;
-    const failure = this.hasCrashed ? system.startFailure(program.command[0], child, excerpt.stderr) : undefined;
-    if (failure) throw cannotStart(program.command[0], failure);
+    const startError = this.hasCrashed ? system.startFailure(program.command[0], child, excerpt.stderr) : undefined;
+    if (startError) throw cannotStart(program.command[0], startError);
 
     const got = joinTokens(decodeUnmarked(Buffer.concat(this.output)));
     let verdict = this.exceeded ?? (this.hasCrashed ? 'RE' : got === expected ? 'AC' : 'WA');
@@ -173,16 +182,16 @@ export class Run {
     return {
       verdict,
       seconds: this.seconds,
-      megabytes: Math.round(this.bytes / MEGABYTE),
+      megabytes: Math.round(this.peakBytes / MEGABYTE),
       expected,
-      got: got.slice(0, KEPT_OUTPUT),
+      got: got.slice(0, KEPT_OUTPUT_CHARACTERS),
       ...excerpt,
       hint: verdict === 'WA' ? explainNearMiss(got, expected, errors) : this.explainTime(verdict),
       ...(this.hasCrashed && describeCrash(child.exitCode, child.signalCode, errors, stack.advice)),
     };
   }
 
-  /** Says why, where the wall clock and the CPU time disagree. */
+  /** A hint for a run whose wall time was over the limit while its CPU time was not. */
   private explainTime(verdict: Verdict): string | undefined {
     if (this.seconds <= this.setup.limits.seconds || this.isOverTime()) return undefined;
     const used = `It used only ${this.cpuSeconds?.toFixed(2)} s of CPU time`;
@@ -191,7 +200,7 @@ export class Run {
   }
 }
 
-/** The tokens, with one space between them. As on a judge, only ASCII blanks separate tokens. */
+/** Puts exactly one space between tokens. As on contest judges, only ASCII white space separates tokens. */
 function joinTokens(output: string): string {
   return output.replace(/[ \t-\r]+/g, ' ').replace(/^ | $/g, '');
 }

@@ -1,34 +1,35 @@
-// Of all the folders that hold tests, takes those whose inputs are this task's.
+// An archive may hold the tests of several tasks. This picks the folders whose inputs all belong to this task.
 import { findTestFolders, type TestFiles } from './layouts.js';
-import { type Misfit, type ReadInput, readInputs } from './read-inputs.js';
+import { type BadInput, type ParsedInput, readInputs } from './read-inputs.js';
 import type { StoredFile } from './store.js';
 
-export type ChosenTest = TestFiles & ReadInput;
+export type ChosenTest = TestFiles & ParsedInput;
 
-export interface Choice {
+/** A folder that was left out, with the first of its files that is not an input of this task. */
+export type RejectedFolder = BadInput & { folder: string };
+
+interface Choice {
   /** In natural order, so that 2 comes before 10. */
   tests: ChosenTest[];
-  others: (Misfit & { folder: string })[];
+  rejectedFolders: RejectedFolder[];
 }
 
 export async function chooseTests(files: StoredFile[]): Promise<Choice> {
   const { compare } = new Intl.Collator('en', { numeric: true });
   const tests: ChosenTest[] = [];
-  const others: Choice['others'] = [];
-  for (const folder of findTestFolders(
-    files.toSorted((a: StoredFile, b: StoredFile): number => compare(a.path, b.path)),
-  )) {
+  const rejectedFolders: RejectedFolder[] = [];
+  for (const folder of findTestFolders(files.toSorted((a, b) => compare(a.path, b.path)))) {
     const inputs = await readInputs(folder.inputs);
-    if (!(inputs instanceof Map)) others.push({ ...inputs, folder: folder.path });
-    else for (const test of await folder.pair()) tests.push({ ...test, ...(inputs.get(test.input) as ReadInput) });
+    if (!(inputs instanceof Map)) rejectedFolders.push({ ...inputs, folder: folder.path });
+    else for (const test of await folder.pair()) tests.push({ ...test, ...(inputs.get(test.input) as ParsedInput) });
   }
   return {
-    tests: withoutRepeats(tests).sort((a: ChosenTest, b: ChosenTest): number => compare(a.name, b.name)),
-    others,
+    tests: withoutRepeats(tests).sort((a, b) => compare(a.name, b.name)),
+    rejectedFolders,
   };
 }
 
-/** A test that links repeat is run once, under its real name if it has one here. */
+/** Keeps one copy of a test that symbolic links repeat. The real file is preferred to a link. */
 function withoutRepeats(tests: ChosenTest[]): ChosenTest[] {
   const kept = new Map<string, ChosenTest>();
   for (const test of tests) {

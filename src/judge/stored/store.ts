@@ -1,20 +1,20 @@
-// A folder or a zip of tests, seen as a flat list of files.
+// A store is a folder or a zip of tests, seen as a flat list of files.
 import { InputError } from '../../task/input-error.js';
 
-/** More than any test set has, and few enough to list in a second or two. */
+/** More files and folders than any test set has, and few enough to list in a second or two. */
 export const MAX_ENTRIES: number = 50_000;
 
 export interface StoredFile {
-  /** From the top of the store, with / between its parts. */
+  /** The path from the top of the store, with / between its parts on every system. */
   path: string;
-  /** What a message calls it. */
+  /** The file's name in messages. It begins with the store's own path. */
   label: string;
   size: number;
-  /** The same for a link and the file that it leads to. */
+  /** The path after following links, so a link and its target have the same identity. */
   identity: string;
   isLink: boolean;
-  /** Its first `most` bytes. */
-  read(most: number): Promise<Uint8Array>;
+  /** Reads the file's first `maxBytes` bytes. */
+  read(maxBytes: number): Promise<Uint8Array>;
 }
 
 export interface Store {
@@ -22,8 +22,8 @@ export interface Store {
   close(): void;
 }
 
-/** Folders that only tools write to, and files that systems and editors leave behind. */
-export function isLitter(name: string): boolean {
+/** Hidden files, the folders of tools, and the files that systems and editors leave behind. */
+export function isIgnoredName(name: string): boolean {
   return /^[.#]|~$|^(__MACOSX|__pycache__|node_modules|desktop\.ini|thumbs\.db|nohup\.out)$|\.(dSYM|bak|orig|swp|tmp)$|:Zone\.Identifier$/i.test(
     name,
   );

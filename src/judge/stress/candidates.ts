@@ -1,4 +1,5 @@
-// The inputs that a stress test tries, from small to large and without end.
+// The endless sequence of inputs that `stress` tries, from small to large. A needle is an input that is built around
+// one cheapest plan, which wrong shortcuts miss (see src/generate/needles).
 import { COST_PATTERNS, type CostPatternName } from '../../generate/cost-patterns.js';
 import { generate, needlesFor, shapesFor } from '../../generate/generate.js';
 import { MIN_NEEDLE_CITIES } from '../../generate/needles/needles.js';
@@ -10,20 +11,21 @@ import { fitsSubtask, type Subtask } from '../../task/subtasks.js';
 
 export interface Candidate {
   problem: Problem;
-  /** Builds its like with about `size` cities. */
+  /** Set for a needle: builds a needle of the same kind and seed with about `size` cities. */
   resize?: (size: number) => Problem;
 }
 
-/** Needles wait this many turns, because a mistake that a tiny input shows is easier to understand there. */
-const FIRST_NEEDLE_TURN: number = 25;
+/** Needles start only at this turn, so that a mistake which a tiny input can show is found on a tiny input. */
+const FIRST_NEEDLE_TURN = 25;
+const MAX_SMALL_CITIES = 12;
 
 /** This shape and this cost pattern only test speed on huge inputs. Drawing them would change what each seed finds. */
-const NAMES_NOT_DRAWN: string[] = ['nested', 'plateau'];
+const NAMES_NOT_DRAWN = ['nested', 'plateau'];
 
-/** Random inputs and fresh needles take turns with the judge's suite, so whatever the judge finds, this finds too. */
+/** Random inputs, the judge's suite and new needles take turns. Given time, `stress` finds all that `judge` does. */
 export function* candidates(seed: number, subtask: Subtask): Iterable<Candidate> {
   const [random, needleRandom] = [new Random(seed), new Random(MAX_SEED - seed)];
-  const suite = [...suiteProblems().values()].filter((problem: Problem): boolean => fitsSubtask(problem, subtask));
+  const suite = [...suiteProblems().values()].filter((problem) => fitsSubtask(problem, subtask));
   const hasNeedles = needlesFor(subtask).length > 0;
   for (let turn = 0; ; turn++) {
     yield { problem: randomProblem(turn, subtask, random) };
@@ -33,12 +35,12 @@ export function* candidates(seed: number, subtask: Subtask): Iterable<Candidate>
 }
 
 function randomProblem(turn: number, subtask: Subtask, random: Random): Problem {
-  // Small inputs keep half of the turns: they are quick to run, and quick to shrink.
+  // The size grows with the turns, but every other input stays small, as those are quick to run and to shrink.
   const growing = CONTEST_MIN_CITIES + Math.floor(turn / 4 + (turn * turn * turn) / 4000);
-  const most = Math.min(subtask.maxCities, growing, turn % 2 === 0 ? growing : 12);
+  const maxSize = Math.min(subtask.maxCities, growing, turn % 2 === 0 ? growing : MAX_SMALL_CITIES);
   return generate({
     subtask,
-    size: random.between(Math.max(CONTEST_MIN_CITIES, Math.ceil(most / 2)), most),
+    size: random.between(Math.max(CONTEST_MIN_CITIES, Math.ceil(maxSize / 2)), maxSize),
     shape: random.pick(shapesFor(subtask).filter(isDrawn)),
     costs: random.pick((Object.keys(COST_PATTERNS) as CostPatternName[]).filter(isDrawn)),
     seed: random.between(0, MAX_SEED),
@@ -49,11 +51,11 @@ function isDrawn(name: string): boolean {
   return !NAMES_NOT_DRAWN.includes(name);
 }
 
-/** Needles grow fast, as a large one shows whatever a small one does, and can be built again smaller. */
+/** Needles grow quickly: a large one catches every mistake that a small one does, and can be rebuilt smaller. */
 function freshNeedle(turn: number, subtask: Subtask, random: Random): Candidate {
   const kinds = needlesFor(subtask);
   const recipe = { subtask, needle: kinds[turn % kinds.length], seed: random.between(0, MAX_SEED) };
   const resize = (size: number): Problem => generate({ ...recipe, size: Math.max(MIN_NEEDLE_CITIES, size) });
-  const most = Math.min(subtask.maxCities, 100 + 30 * turn);
-  return { problem: resize(random.between(most - (most >> 3), most)), resize };
+  const maxSize = Math.min(subtask.maxCities, 100 + 30 * turn);
+  return { problem: resize(random.between(maxSize - Math.floor(maxSize / 8), maxSize)), resize };
 }

@@ -2,20 +2,21 @@
 import { formatProblem } from '../../task/format.js';
 import type { Problem } from '../../task/problem.js';
 
+/** Yields simpler versions of a problem, in the order in which to try them. */
 type Simplifier = (problem: Problem) => Iterable<Problem>;
 
-/** Every step has fewer cities or smaller numbers, so shrinking ends. Big steps come first, in case time runs out. */
+/** Each step lowers the size or a cost, so shrinking ends. Big steps come first, in case time runs out. */
 const SIMPLIFIERS: Simplifier[] = [
-  withoutRun(16),
+  withoutBlock(16),
   withScaledCosts,
-  withoutRun(Number.POSITIVE_INFINITY),
+  withoutBlock(Number.POSITIVE_INFINITY),
   withoutSubtree,
   withOneSmallerCost,
 ];
 
 /**
- * `deadline` is on the clock of `performance.now()`. Returns whether shrinking ended before it.
- * The last problem that `stillFails` accepted is the simplest.
+ * Returns whether shrinking finished before `deadline`, a time on the clock of `performance.now()`. The result is the
+ * last problem for which `stillFails` returned true, so the caller keeps track of that.
  */
 export async function shrink(
   start: Problem,
@@ -24,20 +25,22 @@ export async function shrink(
 ): Promise<boolean> {
   const tried = new Set<string>();
   let problem = start;
-  // After a success it goes on from the same place: the steps before that have just failed.
+  // Tries a simplifier's candidates from position `from`. When one still fails, it becomes the problem, and the sweep
+  // goes on from the same position, because the earlier steps have just been tried without success.
   const sweep = async (simplify: Simplifier, from: number): Promise<void> => {
-    let place = 0;
+    let position = 0;
     for (const candidate of simplify(problem)) {
       if (performance.now() >= deadline) return;
-      if (place++ < from) continue;
+      if (position++ < from) continue;
       const text = formatProblem(candidate);
       if (tried.has(text)) continue;
       tried.add(text);
       if (!(await stillFails(candidate))) continue;
       problem = candidate;
-      return sweep(simplify, place - 1);
+      return sweep(simplify, position - 1);
     }
   };
+  // Repeats until no simplifier changes the problem.
   for (let before: Problem | undefined; before !== problem; ) {
     before = problem;
     for (const simplify of SIMPLIFIERS) await sweep(simplify, 0);
@@ -45,28 +48,31 @@ export async function shrink(
   return performance.now() < deadline;
 }
 
-/** For an input that removing cities would spoil: halves the way to the least size at which its like still fails. */
+/**
+ * Binary search for the smallest size at which a rebuilt needle still fails. A needle needs this, because removing
+ * cities from it usually destroys the plan that it is built around.
+ */
 export async function shrinkByResizing(
   start: Problem,
   resize: (size: number) => Problem,
   stillFails: (problem: Problem) => Promise<boolean>,
   deadline: number,
 ): Promise<void> {
-  let [passes, fails] = [0, start.costs.length];
-  while (fails - passes > 1 && performance.now() < deadline) {
-    const size = (passes + fails) >> 1;
-    if (await stillFails(resize(size))) fails = size;
-    else passes = size;
+  let [passingSize, failingSize] = [0, start.costs.length];
+  while (failingSize - passingSize > 1 && performance.now() < deadline) {
+    const size = Math.floor((passingSize + failingSize) / 2);
+    if (await stillFails(resize(size))) failingSize = size;
+    else passingSize = size;
   }
 }
 
-/** Cuts the cities into 2, 4, 8, … runs, up to `mostRuns`, and drops each run in turn. */
-function withoutRun(mostRuns: number): Simplifier {
+/** Cuts the list of cities into 2, 4, 8, … blocks, up to about `maxBlocks`, and removes each block in turn. */
+function withoutBlock(maxBlocks: number): Simplifier {
   return function* (problem: Problem): Iterable<Problem> {
     const size = problem.costs.length;
-    for (let length = size >> 1; length >= 1 && 2 * length * mostRuns > size; length >>= 1) {
+    for (let length = size >> 1; length >= 1 && 2 * length * maxBlocks > size; length >>= 1) {
       for (let last = size; last > 1; last -= length) {
-        yield without(problem, (city: number): boolean => city <= last && city > last - length);
+        yield withoutCities(problem, (city) => city <= last && city > last - length);
       }
     }
   };
@@ -74,48 +80,57 @@ function withoutRun(mostRuns: number): Simplifier {
 
 function* withoutSubtree(problem: Problem): Iterable<Problem> {
   for (let top = 2; top <= problem.costs.length; top++) {
-    yield without(problem, (city: number, isParentGone: boolean): boolean => city === top || isParentGone);
+    yield withoutCities(problem, (city, isParentRemoved) => city === top || isParentRemoved);
   }
 }
 
-/** The children of a city that goes move up to its parent. City 1 stays. */
-function without({ parents, costs }: Problem, goes: (city: number, isParentGone: boolean) => boolean): Problem {
+/** Removes cities, and renumbers the rest. A removed city's children move up to its parent. City 1 always stays. */
+function withoutCities(
+  { parents, costs }: Problem,
+  shouldRemove: (city: number, isParentRemoved: boolean) => boolean,
+): Problem {
   const kept = { parents: [] as number[], costs: [costs[0]] };
-  const standIn = [0, 1];
-  const isGone = [false, false];
+  // By old city number: the city's new number or, if it is removed, that of its nearest remaining ancestor.
+  const newNumber = [0, 1];
+  const isRemoved = [false, false];
   for (let city = 2; city <= costs.length; city++) {
     const parent = parents[city - 2];
-    isGone[city] = goes(city, isGone[parent]);
-    if (!isGone[city]) kept.parents.push(standIn[parent]);
-    standIn[city] = isGone[city] ? standIn[parent] : kept.costs.push(costs[city - 1]);
+    isRemoved[city] = shouldRemove(city, isRemoved[parent]);
+    if (isRemoved[city]) {
+      newNumber[city] = newNumber[parent];
+    } else {
+      kept.parents.push(newNumber[parent]);
+      kept.costs.push(costs[city - 1]);
+      newNumber[city] = kept.costs.length;
+    }
   }
   return kept;
 }
 
-/** All costs at once, keeping their order or their proportions, on which a failure often depends. */
+/** Lowers all costs at once: to 1, to their ranks, or by a divisor. A failure often depends only on order or ratios. */
 function* withScaledCosts({ parents, costs }: Problem): Iterable<Problem> {
   const all = Array.from(costs);
-  const distinct = [...new Set(all)].sort((a: number, b: number): number => a - b);
+  const distinct = [...new Set(all)].sort((a, b) => a - b);
   if (distinct.at(-1) === 1) return;
-  yield { parents, costs: all.map((): number => 1) };
+  yield { parents, costs: all.map(() => 1) };
   if (distinct.at(-1) !== distinct.length) {
-    yield { parents, costs: all.map((cost: number): number => distinct.indexOf(cost) + 1) };
+    yield { parents, costs: all.map((cost) => distinct.indexOf(cost) + 1) };
   }
   for (const divisor of [10_000, 100, 10, 2]) {
-    yield { parents, costs: all.map((cost: number): number => Math.ceil(cost / divisor)) };
+    yield { parents, costs: all.map((cost) => Math.ceil(cost / divisor)) };
   }
 }
 
-/** Steps are coarse, so that large costs end up round and not just one above some threshold. */
+/** Lowers one cost. The steps are coarse, so that a large cost ends up round, and not just above some threshold. */
 function* withOneSmallerCost({ parents, costs }: Problem): Iterable<Problem> {
   const all = Array.from(costs);
-  const steps = [(): number => 1, (cost: number): number => Math.ceil(cost / 2), roundDown];
+  const steps: ((cost: number) => number)[] = [() => 1, (cost) => Math.ceil(cost / 2), roundDown];
   for (const smaller of steps) {
     for (const [city, cost] of all.entries()) if (cost > 1) yield { parents, costs: all.with(city, smaller(cost)) };
   }
 }
 
-/** The next smaller number with only one digit that is not 0. */
+/** The next smaller number that has only one digit other than 0: 372 gives 300, and 300 gives 200. */
 function roundDown(cost: number): number {
   const digits = String(cost - 1);
   return Number(digits[0].padEnd(digits.length, '0'));

@@ -1,4 +1,4 @@
-// Hunts for an input on which a program fails, from small to large, and shrinks the first one found.
+// Searches for an input on which a program fails, from small to large, and shrinks the first one that it finds.
 import { toTestCase } from '../../generate/suite.js';
 import type { Problem } from '../../task/problem.js';
 import { fitsSubtask, type Subtask } from '../../task/subtasks.js';
@@ -8,30 +8,34 @@ import { shrink, shrinkByResizing } from './shrink.js';
 
 export const SHRINK_SECONDS: number = 20;
 
-export interface Hunt {
+export interface SearchOptions {
   seed: number;
   seconds: number;
   subtask: Subtask;
-  /** Hears of each input before it is run, and of the smallest failure so far. */
+  /** Called before each run with the count of inputs searched and, while shrinking, the smallest failing input. */
   onTry?: (tried: number, failing?: Problem) => void;
 }
 
-export interface Failure {
+export interface Counterexample {
   problem: Problem;
   outcome: Outcome;
   /** False if shrinking ran out of time. */
   isFullyShrunk: boolean;
 }
 
-export async function stress(runner: Runner, hunt: Hunt): Promise<{ tried: number; failure?: Failure }> {
-  const deadline = performance.now() + hunt.seconds * 1000;
+/** Tries at least one input, however short the time is. `tried` does not count the runs that shrinking makes. */
+export async function stress(
+  runner: Runner,
+  search: SearchOptions,
+): Promise<{ tried: number; failure?: Counterexample }> {
+  const deadline = performance.now() + search.seconds * 1000;
   let tried = 0;
-  for (const candidate of candidates(hunt.seed, hunt.subtask)) {
+  for (const candidate of candidates(search.seed, search.subtask)) {
     tried++;
-    hunt.onTry?.(tried);
+    search.onTry?.(tried);
     const outcome = await runner(toTestCase('', candidate.problem));
     if (outcome.verdict !== 'AC')
-      return { tried, failure: await shrinkFailure(candidate, outcome, runner, hunt, tried) };
+      return { tried, failure: await shrinkFailure(candidate, outcome, runner, search, tried) };
     if (performance.now() >= deadline) break;
   }
   return { tried };
@@ -39,19 +43,19 @@ export async function stress(runner: Runner, hunt: Hunt): Promise<{ tried: numbe
 
 async function shrinkFailure(
   found: Candidate,
-  first: Outcome,
+  firstOutcome: Outcome,
   runner: Runner,
-  hunt: Hunt,
+  search: SearchOptions,
   tried: number,
-): Promise<Failure> {
-  let smallest = { problem: found.problem, outcome: first };
+): Promise<Counterexample> {
+  let smallest = { problem: found.problem, outcome: firstOutcome };
   const stillFails = async (problem: Problem): Promise<boolean> => {
-    if (!fitsSubtask(problem, hunt.subtask)) return false;
-    hunt.onTry?.(tried, smallest.problem);
+    if (!fitsSubtask(problem, search.subtask)) return false;
+    search.onTry?.(tried, smallest.problem);
     const outcome = await runner(toTestCase('', problem));
-    const isAlike = outcome.verdict === first.verdict && outcome.crash === first.crash;
-    if (isAlike) smallest = { problem, outcome };
-    return isAlike;
+    const failsTheSameWay = outcome.verdict === firstOutcome.verdict && outcome.crash === firstOutcome.crash;
+    if (failsTheSameWay) smallest = { problem, outcome };
+    return failsTheSameWay;
   };
   const deadline = performance.now() + SHRINK_SECONDS * 1000;
   if (found.resize) await shrinkByResizing(found.problem, found.resize, stillFails, deadline);

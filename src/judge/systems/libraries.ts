@@ -1,4 +1,4 @@
-// Loaded on first use, so that the commands that run no program do not wait for them.
+// Two packages that are loaded on first use, so that the commands which run no program start faster.
 import { createRequire } from 'node:module';
 import type CrossSpawn from 'cross-spawn';
 import type Which from 'which';

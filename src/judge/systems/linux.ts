@@ -1,30 +1,30 @@
-// Linux is a Unix whose /proc shows every process of a run, with no tool to ask.
+// Linux works like any other Unix (unix.ts), except that a run's processes are found and measured through /proc.
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Monitor, Stack, System, Usage } from './system.js';
+import type { Monitor, System, Usage } from './system.js';
 import { killById, raiseStack, UNIX } from './unix.js';
 
-const KILL_ATTEMPTS: number = 100;
-const TICKS_PER_SECOND: number = 100;
+const MAX_KILL_ATTEMPTS = 100;
+/** /proc gives CPU time in clock ticks (USER_HZ). */
+const TICKS_PER_SECOND = 100;
 
 interface Process {
   pid: number;
   parent: number;
   session: number;
-  /** Tells it from a later process with the same id. */
-  birth: string;
-  /** Its own, and those of the children that it has waited for. */
+  /** Tells this process from a later one that reuses its id. */
+  startTime: string;
+  /** CPU time: the process's own, plus that of the finished children that it has waited for. */
   ticks: number;
-  /** Where its memory and environment can be read. */
+  /** The folder in /proc from which the process's memory and environment can be read. */
   folder: string;
 }
 
 export const LINUX: System = {
   ...UNIX,
-  arrangeStack: (megabytes: number): Promise<Stack> =>
-    raiseStack(megabytes, 'raise the hard limit that `ulimit -H -s` shows'),
-  newMonitor: (): Monitor => new ProcMonitor(),
+  prepareStack: (megabytes) => raiseStack(megabytes, 'raise the hard limit that `ulimit -H -s` shows'),
+  newMonitor: () => new ProcMonitor(),
   needsNamedPipes: true,
 };
 
@@ -32,31 +32,32 @@ export function hasProc(): boolean {
   return process.platform === 'linux' && readProcess(process.pid) !== undefined;
 }
 
-/** A run's *members* are its program, which leads a session of its own, and all that this starts. */
+/** Follows the members of a run: the program, which is the leader of a new session, and all its descendants. */
 class ProcMonitor implements Monitor {
-  /** This mark gives away even a child that has left the session and outlived its parent. */
+  /** Children inherit this variable, so it identifies even one that has left the session and outlived its parent. */
   readonly environment: { RIVER_RAFTING_RUN: string } = { RIVER_RAFTING_RUN: randomUUID() };
   readonly sampleMs: number = 20;
-  private readonly strangers: Set<number> = new Set(listIds('/proc'));
-  /** By id: the birth of every member seen so far. */
-  private readonly births: Map<number, string> = new Map();
-  private lastShares: number = 0;
+  /** The ids that existed before the run. These processes are never measured or killed. */
+  private readonly earlierProcesses: Set<number> = new Set(listIds('/proc'));
+  /** The start time of every member seen so far, by process id. */
+  private readonly startTimes: Map<number, string> = new Map();
+  private previousTotal: number = 0;
 
   async measure(leader: number): Promise<Usage> {
     const members = this.findMembers(leader);
-    const ticks = members.reduce((sum: number, member: Process): number => sum + member.ticks, 0);
-    const largest = Math.max(0, ...members.map(({ folder }: Process): number => bytesIn(`${folder}/status`, 'VmRSS')));
-    // A shared page is divided among its holders. Shares shift as they start and end, so a sum must hold twice.
-    const shares =
-      members.length > 1 ? members.reduce((sum: number, member: Process): number => sum + shareOf(member), 0) : 0;
-    const bytes = Math.max(largest, Math.min(shares, this.lastShares));
-    this.lastShares = shares;
+    const ticks = members.reduce((sum, member) => sum + member.ticks, 0);
+    const largest = Math.max(0, ...members.map(({ folder }) => bytesIn(`${folder}/status`, 'VmRSS')));
+    // The total counts a shared page once, by dividing it among the processes that share it. That division shifts when
+    // a process starts or ends, so a total counts only if two samples in a row reach it.
+    const total = members.length > 1 ? members.reduce((sum, member) => sum + proportionalBytes(member), 0) : 0;
+    const bytes = Math.max(largest, Math.min(total, this.previousTotal));
+    this.previousTotal = total;
     return { bytes, cpuSeconds: ticks / TICKS_PER_SECOND };
   }
 
-  /** Repeats, because a member may start another just before it ends. */
-  async endStrays(leader: number): Promise<void> {
-    for (let attempt = 0; attempt < KILL_ATTEMPTS; attempt++) {
+  /** Repeats, because a member may start another process just before it is killed. */
+  async killStrays(leader: number): Promise<void> {
+    for (let attempt = 0; attempt < MAX_KILL_ATTEMPTS; attempt++) {
       const members = this.findMembers(leader);
       if (members.length === 0) return;
       for (const { pid } of members) killById(pid);
@@ -65,43 +66,46 @@ class ProcMonitor implements Monitor {
   }
 
   private findMembers(leader: number): Process[] {
-    const newcomers = listIds('/proc').flatMap((pid: number): Process | [] =>
-      this.strangers.has(pid) ? [] : (readProcess(pid) ?? []),
+    const newProcesses = listIds('/proc').flatMap((pid) =>
+      this.earlierProcesses.has(pid) ? [] : (readProcess(pid) ?? []),
     );
     const members = new Set<number>();
-    for (const { pid, parent, session, birth, folder } of newcomers) {
-      const isRelated = session === leader || this.births.get(pid) === birth || members.has(parent);
-      if (!isRelated && !read(`${folder}/environ`).includes(this.environment.RIVER_RAFTING_RUN)) continue;
+    for (const { pid, parent, session, startTime, folder } of newProcesses) {
+      const isRelated = session === leader || this.startTimes.get(pid) === startTime || members.has(parent);
+      if (!isRelated && !readOrEmpty(`${folder}/environ`).includes(this.environment.RIVER_RAFTING_RUN)) continue;
       members.add(pid);
-      this.births.set(pid, birth);
+      this.startTimes.set(pid, startTime);
     }
-    return newcomers.filter(({ pid }: Process): boolean => members.has(pid));
+    return newProcesses.filter(({ pid }) => members.has(pid));
   }
 }
 
-/** Undefined once it has ended. */
+/** Returns undefined if the process has ended. */
 function readProcess(pid: number): Process | undefined {
-  // The fields that follow the name, which may itself hold blanks and brackets. See proc_pid_stat(5).
-  const fields = read(`/proc/${pid}/stat`)
+  // Skips the id and the name, which may contain spaces and brackets. So fields[0] is field 3 of proc_pid_stat(5).
+  const fields = readOrEmpty(`/proc/${pid}/stat`)
     .replace(/^.*\) /s, '')
     .split(' ');
   const [state, parent, , session] = fields;
-  // A process whose first thread has ended looks dead, and only its other threads show its memory.
-  const thread = state === 'Z' ? listIds(`/proc/${pid}/task`).find((id: number): boolean => id !== pid) : pid;
+  // A process whose first thread has ended looks like a zombie (Z), and only its other threads show its memory.
+  const thread = state === 'Z' ? listIds(`/proc/${pid}/task`).find((id) => id !== pid) : pid;
   if (state === '' || thread === undefined) return undefined;
-  const ticks = fields.slice(11, 15).reduce((sum: number, field: string): number => sum + Number(field), 0);
+  const [userTicks, systemTicks, childUserTicks, childSystemTicks] = fields.slice(11, 15).map(Number);
+  const ticks = userTicks + systemTicks + childUserTicks + childSystemTicks;
   const folder = `/proc/${pid}/task/${thread}`;
-  return { pid, parent: Number(parent), session: Number(session), birth: fields[19], ticks, folder };
+  return { pid, parent: Number(parent), session: Number(session), startTime: fields[19], ticks, folder };
 }
 
-function shareOf({ folder }: Process): number {
+/** The process's proportional set size. Kernels before 4.14 have no smaps_rollup. */
+function proportionalBytes({ folder }: Process): number {
   return bytesIn(`${folder}/smaps_rollup`, 'Pss') || bytesIn(`${folder}/smaps`, 'Pss');
 }
 
-/** The sum of a file's lines such as "Pss: 12 kB". */
+/** Adds up the file's lines that have this label, such as "Pss: 12 kB". */
 function bytesIn(path: string, label: string): number {
   let kibibytes = 0;
-  for (const [, value] of read(path).matchAll(new RegExp(`^${label}:\\s*(\\d+)`, 'gm'))) kibibytes += Number(value);
+  const line = new RegExp(`^${label}:\\s*(\\d+)`, 'gm');
+  for (const [, value] of readOrEmpty(path).matchAll(line)) kibibytes += Number(value);
   return 1024 * kibibytes;
 }
 
@@ -110,13 +114,13 @@ function listIds(folder: string): number[] {
     return readdirSync(folder)
       .map(Number)
       .filter(Number.isInteger)
-      .sort((a: number, b: number): number => a - b);
+      .sort((a, b) => a - b);
   } catch {
     return [];
   }
 }
 
-function read(path: string): string {
+function readOrEmpty(path: string): string {
   try {
     return readFileSync(path, 'latin1');
   } catch {

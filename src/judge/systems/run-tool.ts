@@ -1,13 +1,13 @@
-// Runs a compiler, or a small tool such as ps. Either may be missing or hang, and the judge must go on.
+// Runs a compiler, or a small tool such as ps, with a deadline, because a tool that hangs must not hang the judge.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeUnmarked } from '../../task/text/decode.js';
 import type { System } from './system.js';
 
-const KEPT_BYTES: number = 2 ** 20;
-const QUICK_SECONDS: number = 2;
-/** A tool may leave a server behind that holds its output open, as compiler caches do. */
-const DRAIN_MS: number = 200;
+const KEPT_BYTES = 2 ** 20;
+const SYSTEM_TOOL_SECONDS = 2;
+/** How long to wait for output after the tool exits. A compiler cache may leave a server that holds the pipes open. */
+const DRAIN_MS = 200;
 
 export interface ToolOptions {
   seconds: number;
@@ -29,8 +29,8 @@ export async function runTool(system: System, command: string[], options: ToolOp
   const deadline = AbortSignal.timeout(1000 * options.seconds);
   const tool = system.start(command, { env: options.env });
   const [stdout, stderr] = [tool.stdout, tool.stderr].map(keepStart);
-  const closed = new Promise((resolve: (code: unknown) => void): unknown => tool.once('close', resolve));
-  tool.stdin?.on('error', (): void => {}).end(options.input);
+  const closed = new Promise((resolve) => tool.once('close', resolve));
+  tool.stdin?.on('error', () => {}).end(options.input);
   try {
     const [code] = await once(tool, 'exit', { signal: AbortSignal.any([deadline, options.signal ?? deadline]) });
     await Promise.race([closed, sleep(DRAIN_MS, undefined, { ref: false })]);
@@ -44,16 +44,17 @@ export async function runTool(system: System, command: string[], options: ToolOp
   }
 }
 
-/** What one of the system's own tools printed, or undefined if it failed or was slow. */
-export async function askTool(system: System, command: string[], signal?: AbortSignal): Promise<string | undefined> {
-  const result = await runTool(system, command, { seconds: QUICK_SECONDS, signal }).catch((): undefined => undefined);
+/** Runs a small system tool, and returns its standard output, or undefined if it is missing, fails or is slow. */
+export async function toolOutput(system: System, command: string[], signal?: AbortSignal): Promise<string | undefined> {
+  const result = await runTool(system, command, { seconds: SYSTEM_TOOL_SECONDS, signal }).catch(() => undefined);
   return result?.succeeded ? result.stdout : undefined;
 }
 
+/** Collects about the first KEPT_BYTES of a stream, and returns a function that gives them as text. */
 function keepStart(stream: NodeJS.ReadableStream | null): () => string {
   let kept = Buffer.alloc(0);
-  stream?.on('data', (chunk: Buffer): void => {
+  stream?.on('data', (chunk) => {
     if (kept.length < KEPT_BYTES) kept = Buffer.concat([kept, chunk]);
   });
-  return (): string => decodeUnmarked(kept, true);
+  return () => decodeUnmarked(kept, true);
 }

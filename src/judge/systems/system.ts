@@ -1,66 +1,77 @@
-// All that differs between Linux, macOS and Windows. current.ts picks the one at hand.
+// Everything that differs between Linux, macOS and Windows. current.ts picks the implementation for this machine.
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 
 export interface System {
   start(command: string[], options: SpawnOptions): ChildProcess;
-  /** Needs no list of processes, so it never waits, and cannot hit a stranger. */
+  /**
+   * Kills the program and, on Unix, its process group. It uses no list of processes, so it never has to wait, and
+   * cannot kill an unrelated process.
+   */
   kill(program: ChildProcess): void;
-  /** The file that a command's first word would start. */
+  /** The file that would run if `name` were a command's first word, or undefined if there is none. */
   findProgram(name: string): string | undefined;
-  /** Whether a file that nobody marked as executable is started by its #! line all the same. */
+  /** Whether a script is started by its #! line even if it is not marked as executable. */
   startsAnyScript: boolean;
-  /** If what failed was the shell that stands in for the program, the error code that it means. */
+  /**
+   * A program may be started through a shell, which starts even if the program cannot. If a failed run was really such
+   * a failure to start, returns its error code, such as ENOENT.
+   */
   startFailure(name: string, program: ChildProcess, stderr: string): string | undefined;
-  /** What a user has probably got wrong if there is no program of this name. */
+  /** Advice for a user whose program was not found. It may be empty. */
   adviseOnMissing(name: string): string;
-  /** What this system explains about a crash, if anything. */
+  /** A hint for a crash whose cause is specific to this system. */
   adviseOnCrash?(stderr: string): string | undefined;
-  arrangeStack(megabytes: number): Promise<Stack>;
-  /** Create it just before the program starts. */
+  /** Finds out how to give programs a stack of this size, or the largest that is allowed. */
+  prepareStack(megabytes: number): Promise<Stack>;
+  /** Call this just before the program starts: a monitor may ignore the processes that already exist. */
   newMonitor(): Monitor;
-  /** Whether the program is known to leave its work to a child that no monitor here sees. */
-  hidesItsMemory?(name: string): boolean;
-  /** Whether /dev/stdout opens only if it is a real pipe. Node's own are sockets. */
+  /** Whether the program is known to only start a child that does the work, whose memory this system cannot measure. */
+  isLauncher?(name: string): boolean;
+  /** Whether a program can open /dev/stdout only if its output is a named pipe. See run/pipes.ts. */
   needsNamedPipes: boolean;
 
+  /** The file name for a compiled program. */
   executableName: string;
-  /** What a C or C++ program needs to get its stack. */
+  /** The linker flags that give a C or C++ program a stack of this size, on a system where the linker decides that. */
   linkerFlags(megabytes: number): string[];
-  /** Python's names, the likeliest first. */
+  /** The commands that may start Python, the likeliest first. */
   pythons: string[];
 
+  /** The signals that ask the judge to stop, such as that of Ctrl-C. */
   stopSignals: NodeJS.Signals[];
+  /** The signal of Ctrl-Z, if the system has one. */
   suspendSignal?: NodeJS.Signals;
-  /** Ends our own process by the signal, where a process can. */
-  dieOf?(signal: NodeJS.Signals): void;
-  /** One word of a command to paste, or undefined if no quotes make it safe. */
+  /** Ends the judge's own process by this signal, so that the shell sees that it was interrupted. */
+  exitBySignal?(signal: NodeJS.Signals): void;
+  /** Quotes one word for the user's shell. Returns undefined if no quotes make the word safe. */
   quote(word: string): string | undefined;
   printFileCommand(path: string): string[];
 }
 
-/** Olympiad judges let the stack take all the memory, where a shell gives it 8 MB. */
+/** How a program gets a large stack. Olympiad judges let the stack use all the memory, but a shell gives it 8 MB. */
 export interface Stack {
-  /** The size that `wrap` sets, or undefined if we cannot set one. */
+  /** The size that `wrap` sets, or undefined if the size cannot be set. */
   kibibytes?: number;
+  /** Returns a command that sets the stack's size, and then runs `command`. */
   wrap(command: string[]): string[];
-  /** How to get more, if it is less than the memory limit, so that a right program could overflow it. */
+  /** Set if the stack is smaller than was asked for, so that a right program could overflow it: how to get more. */
   advice?: string;
 }
 
-/** Follows one run: a program, and the processes that it starts. */
+/** Measures one run: a program, and the processes that it starts. */
 export interface Monitor {
-  /** What to add to the program's environment. */
+  /** Variables to add to the program's environment. */
   readonly environment?: Record<string, string>;
   /** How long to wait between measurements. */
   readonly sampleMs: number;
-  /** Undefined if the system does not answer. */
+  /** Returns undefined if the measurement fails. */
   measure(pid: number, signal?: AbortSignal): Promise<Usage | undefined>;
-  /** Ends the processes that remain after `kill`. */
-  endStrays?(pid: number): Promise<void>;
+  /** Kills the run's processes that `System.kill` did not reach. */
+  killStrays?(pid: number): Promise<void>;
 }
 
 export interface Usage {
   bytes: number;
-  /** Not every system tells. */
+  /** Undefined on Windows, where only memory is measured. */
   cpuSeconds?: number;
 }

@@ -1,75 +1,86 @@
-// macOS, and any other Unix without /proc. There ps lists processes, and nothing on its list is ever signalled.
-import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
+// macOS, and any other Unix without /proc. Usage is measured with ps. No process is ever killed because ps lists it:
+// the list may be out of date, and the id may by then belong to an unrelated process.
+import { type ChildProcess, spawn } from 'node:child_process';
 import { totalmem } from 'node:os';
 import { readInterpreterLine } from '../file-start.js';
 import { which } from './libraries.js';
-import { askTool } from './run-tool.js';
-import type { Monitor, Stack, System, Usage } from './system.js';
+import { toolOutput } from './run-tool.js';
+import type { Stack, System, Usage } from './system.js';
 
-const USUAL_STACK_KIBIBYTES: number = 8192;
-/** The name of the shell that raises the stack. The program replaces that shell, so only the shell can say this. */
-const LAUNCHER: string = 'river-rafting-launcher';
-const [CANNOT_EXECUTE, NOT_FOUND]: number[] = [126, 127];
+const USUAL_STACK_KIBIBYTES = 8192;
+/**
+ * The name ($0) of the shell that raises the stack limit, and then replaces itself with the program. An error message
+ * that begins with this name comes from that shell, so the program never started.
+ */
+const LAUNCHER = 'river-rafting-launcher';
+/** A shell's exit codes for a command that it could not start. */
+const [CANNOT_EXECUTE, NOT_FOUND] = [126, 127];
 
 export const UNIX: System = {
-  // In a session and a group of its own, so that its children can be ended with it.
-  start: ([file, ...args]: string[], options: SpawnOptions): ChildProcess =>
-    spawn(file, args, { ...options, detached: true }),
+  // `detached` gives the program its own session and process group, so that its children can be killed with it.
+  start: ([file, ...args], options) => spawn(file, args, { ...options, detached: true }),
   kill(program: ChildProcess): void {
-    // A group's id is not given out again while it has members.
+    // A negative id means the whole group. This is safe, as a group's id is not reused while the group has members.
     if (program.pid !== undefined) killById(-program.pid);
     program.kill('SIGKILL');
   },
   findProgram: which,
   startsAnyScript: false,
   startFailure(name: string, { exitCode }: ChildProcess, stderr: string): string | undefined {
+    // For a script that begins with #!/usr/bin/env, it is env that reports a missing interpreter.
     const isEnvError = exitCode === NOT_FOUND && /^(\/usr\/bin\/)?env: /.test(stderr);
     if (isEnvError && readInterpreterLine(which(name) ?? name)?.includes('/env ')) return 'ENOENT';
     if (!stderr.startsWith(`${LAUNCHER}:`)) return undefined;
     return exitCode === CANNOT_EXECUTE && !/interpreter/.test(stderr) ? 'EACCES' : 'ENOENT';
   },
-  adviseOnMissing: (name: string): string => (name.includes('/') ? '' : `For a file in this folder, write ./${name}.`),
-  arrangeStack: (megabytes: number): Promise<Stack> => raiseStack(megabytes, 'link with -Wl,-stack_size,0x10000000'),
-  newMonitor: (): Monitor => ({ sampleMs: 50, measure: measureGroup }),
+  adviseOnMissing: (name) => (name.includes('/') ? '' : `For a file in this folder, write ./${name}.`),
+  prepareStack: (megabytes) => raiseStack(megabytes, 'link with -Wl,-stack_size,0x10000000'),
+  newMonitor: () => ({ sampleMs: 50, measure: measureGroup }),
   needsNamedPipes: false,
 
   executableName: 'main',
-  linkerFlags: (): string[] => [],
+  linkerFlags: () => [],
   pythons: ['python3', 'python'],
 
   stopSignals: ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'],
   suspendSignal: 'SIGTSTP',
-  dieOf: (signal: NodeJS.Signals): void => void process.kill(process.pid, signal),
-  quote: (word: string): string => (/^[\w./:=+,@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`),
-  printFileCommand: (path: string): string[] => (/^\w[\w./:=+,@-]*$/.test(path) ? ['cat', path] : ['cat', '--', path]),
+  exitBySignal: (signal) => void process.kill(process.pid, signal),
+  quote: (word) => (/^[\w./:=+,@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`),
+  printFileCommand: (path) => (/^\w[\w./:=+,@-]*$/.test(path) ? ['cat', path] : ['cat', '--', path]),
 };
 
 export function killById(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL');
   } catch {
-    // It has ended by itself.
+    // The process has already ended.
   }
 }
 
+/** `advice` tells the user how to get a larger stack. It is passed on only if the wanted size is not allowed. */
 export async function raiseStack(megabytes: number, advice: string): Promise<Stack> {
-  // The hard limit is touched only if it is in the way, and then only a privileged user succeeds.
+  // Raises the soft limit. If the hard limit is too low for that, tries to raise both, which only root may do.
   const raiseTo = (size: number): string => `{ ulimit -S -s ${size} || ulimit -s ${size}; } 2>/dev/null`;
-  // Each new thread reserves this much too, which fails if it is more than the machine has.
-  const wanted = Math.max(USUAL_STACK_KIBIBYTES, Math.min(1024 * megabytes, Math.floor(totalmem() / 2048)));
-  const ceiling = await askTool(UNIX, ['/bin/sh', '-c', `${raiseTo(wanted)}; ulimit -H -s`]);
-  if (ceiling === undefined) return { wrap: (command: string[]): string[] => command, advice };
-  const kibibytes = Math.min(wanted, Number(ceiling) || wanted);
+  // At most half of the machine's memory: each new thread reserves a stack of this size too, which fails if it is more
+  // than the machine has.
+  const halfOfMemory = Math.floor(totalmem() / 1024 / 2);
+  const wanted = Math.max(USUAL_STACK_KIBIBYTES, Math.min(1024 * megabytes, halfOfMemory));
+  const hardLimit = await toolOutput(UNIX, ['/bin/sh', '-c', `${raiseTo(wanted)}; ulimit -H -s`]);
+  if (hardLimit === undefined) return { wrap: (command) => command, advice };
+  // The hard limit may be the word "unlimited".
+  const kibibytes = Math.min(wanted, Number(hardLimit) || wanted);
   return {
     kibibytes,
-    // The shell only passes the words on: it does not read them.
-    wrap: (command: string[]): string[] => ['/bin/sh', '-c', `${raiseTo(kibibytes)}; exec "$@"`, LAUNCHER, ...command],
+    // "$@" passes the command's words on unchanged, so the shell never interprets them.
+    wrap: (command) => ['/bin/sh', '-c', `${raiseTo(kibibytes)}; exec "$@"`, LAUNCHER, ...command],
     advice: kibibytes < wanted ? advice : undefined,
   };
 }
 
+/** Adds up the memory and the CPU time of the processes in the leader's group. */
 async function measureGroup(leader: number, signal?: AbortSignal): Promise<Usage | undefined> {
-  const list = await askTool(UNIX, ['ps', '-A', '-o', 'pgid=', '-o', 'rss=', '-o', 'time='], signal);
+  const list = await toolOutput(UNIX, ['ps', '-A', '-o', 'pgid=', '-o', 'rss=', '-o', 'time='], signal);
+  // Each row has a group id, resident KiB, and CPU time as [days-][hours:]minutes:seconds.
   const rows = Array.from(list?.matchAll(/^ *(\d+) +(\d+) +(?:\d+-)?([\d:.,]+)/gm) ?? []);
   if (rows.length === 0) return undefined;
   const usage = { bytes: 0, cpuSeconds: 0 };
@@ -77,7 +88,7 @@ async function measureGroup(leader: number, signal?: AbortSignal): Promise<Usage
     if (Number(group) !== leader) continue;
     usage.bytes += 1024 * Number(kibibytes);
     const parts = time.replace(',', '.').split(':').map(Number);
-    usage.cpuSeconds += parts.reduce((larger: number, part: number): number => 60 * larger + part);
+    usage.cpuSeconds += parts.reduce((total, part) => 60 * total + part);
   }
   return usage;
 }

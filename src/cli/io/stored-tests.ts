@@ -1,0 +1,75 @@
+// The command's side of `judge --tests` and `generate --from`. src/judge/stored loads the files, and this file tells
+// the user what was left out or converted.
+import { existsSync, type Stats, statSync } from 'node:fs';
+import type { TestCase } from '../../generate/suite.js';
+import type { ChosenTest, RejectedFolder } from '../../judge/stored/choose-tests.js';
+import { loadStoredFile, loadTests } from '../../judge/stored/load-tests.js';
+import { InputError } from '../../task/input-error.js';
+import { plural, quote } from '../../task/quote.js';
+import { commandToPrintFile, commandToPrintStoredFile, unescapeWord } from '../format/shell.js';
+import { attempt, formatFileError } from './errors.js';
+import { note } from './output.js';
+
+export interface WithInputCommand {
+  /** A command that writes the test's input to standard output. */
+  inputCommand: string;
+}
+
+export async function loadUserTests(path: string): Promise<(TestCase & WithInputCommand)[]> {
+  const isFolder = checkExists(path).isDirectory();
+  const { tests, rejectedFolders } = await loadTests(path, note);
+  if (tests.length === 0) throw nothingToJudge(path, rejectedFolders);
+  noteRejectedFolders(rejectedFolders);
+  noteConversions(tests.map(({ source }) => source));
+  return tests.map(({ source: { input }, ...test }) => ({
+    ...test,
+    inputCommand: (isFolder && commandToPrintFile(input.label)) || commandToPrintStoredFile(path, input.path),
+  }));
+}
+
+/** Both names are tried as they are first, and then with the escapes of `commandToPrintStoredFile` undone. */
+export async function loadUserFile(from: string, name: string): Promise<Uint8Array> {
+  const path = existsSync(from) ? from : unescapeWord(from);
+  checkExists(path);
+  const bytes = await loadStoredFile(path, [name, unescapeWord(name)]);
+  if (!bytes) throw new InputError(`${from} has no file ${quote(name, 200)}. Give its whole path from the top.`);
+  return bytes;
+}
+
+function checkExists(path: string): Stats {
+  return attempt(`read ${path}`, () => statSync(path));
+}
+
+/** Names the bad input of the folder in which the most inputs could be read, as that is probably the intended one. */
+function nothingToJudge(path: string, rejected: RejectedFolder[]): InputError {
+  if (rejected.length === 0) {
+    return new InputError(
+      `no tests in ${path}. Expected NAME.in with NAME.out or NAME.ans, in/ with out/, input/ with output/, or 01 with 01.a.`,
+    );
+  }
+  const { file, fault } = rejected.reduce((a, b) => (b.readBefore > a.readBefore ? b : a));
+  const preface =
+    rejected.length > 1 ? `none of the ${rejected.length} folders of tests in ${path} is wholly this task's. ` : '';
+  return new InputError(preface + formatFileError(file.label, fault));
+}
+
+function noteRejectedFolders(rejected: RejectedFolder[]): void {
+  for (const { folder, file, fault } of rejected) {
+    const cause = formatFileError(file.label, fault);
+    note(`left out ${folder || 'the top folder'}, as not all its inputs are this task's: ${cause}`);
+  }
+}
+
+function noteConversions(tests: ChosenTest[]): void {
+  const unanswered = tests.filter(({ answer, problem }) => !answer && problem !== undefined);
+  noteOnce(unanswered, ['has', 'have'], 'no answer file, so our own answer is used.');
+  const reformatted = tests.filter(({ isPlain }) => !isPlain);
+  noteOnce(reformatted, ['is', 'are'], "not in the contest's plain form, so the program gets that form instead.");
+}
+
+/** One note for all of the tests, such as "a.in and 2 other inputs have no answer file". */
+function noteOnce(tests: ChosenTest[], [singularVerb, pluralVerb]: string[], rest: string): void {
+  if (tests.length === 0) return;
+  const middle = tests.length > 1 ? `and ${plural(tests.length - 1, 'other input')} ${pluralVerb}` : singularVerb;
+  note(`${tests[0].input.label} ${middle} ${rest}`);
+}
