@@ -1,15 +1,16 @@
-// A failure explains itself, whether it is the program's or ours.
+// Every failure is explained, whether the program failed or the judge itself did.
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, folderWith, NODE, run } from '../support/command.js';
-import { compiled, has, IS_LINUX, SAMPLE_1_FILES } from '../support/judging.js';
+import { compiled, has, IS_LINUX, IS_WINDOWS, SAMPLE_1_FILES } from '../support/judging.js';
 
 const judged = (args, options) =>
   run(['judge', '--tests', '.', ...args], { cwd: folderWith(SAMPLE_1_FILES), ...options });
 const script = (code) => ['--time-limit', '30', '--', NODE, '-e', code];
 
-test.runIf(has('g++', "the test of a sanitizer's report"))(
+// MinGW has no AddressSanitizer, and on macOS its report has another form.
+test.runIf(IS_LINUX && has('g++', "the test of a sanitizer's report"))(
   'a sanitizer names the error and its line, after any debugging',
   () => {
     const source = `#include <cstdio>
@@ -31,7 +32,7 @@ test.each([1, 999])('error messages in Shift-JIS are read (%i lines)', (lines) =
   expect(stdout).not.toContain('\ufffd');
 });
 
-test('an odd blank is spelled out, and the verdict stays', () => {
+test('a full-width space is a wrong answer, and is shown as an escape', () => {
   expect(judged(script('console.log("9\\u3000")')).stdout).toMatch(/^WA .*got +9\\u\{3000\}\n +hint +.*invisible/s);
 });
 
@@ -43,8 +44,8 @@ test('a crash is named in words', () => {
 test.each([
   [[NODE, '-p', 'process.argv[1]', '--', '--time-limit=5'], true],
   [['--', NODE, '-p', 'process.argv[1]', '--', '--time-limit=5'], false],
-])('a flag of ours after the program goes to the program (%#)', (args, isNoted) => {
-  const { stdout, stderr } = judged(args);
+])("one of the judge's flags after the program goes to the program (%#)", (args, isNoted) => {
+  const { stdout, stderr } = judged(['--time-limit', '30', ...args]);
   expect(stdout).toMatch(/got +--time-limit=5/);
   expect(stderr.includes('--time-limit follows your program')).toBe(isNoted);
 });
@@ -60,7 +61,8 @@ test('a file that is named like a command is still solved', () => {
   expect(run(['--json', 'judge'], { cwd: folderWith({ judge: '1 7' }) }).stdout).toContain('"cost":7');
 });
 
-describe.runIf(IS_LINUX)('our own failure is one line and exit 2', () => {
+// These need sh, TMPDIR and #! lines, which Windows does not have.
+describe.skipIf(IS_WINDOWS)('a failure of the judge itself is one line and exit 2', () => {
   test.each(['judge', 'stress'])('when %s has no temporary folder', (command) => {
     expectRefusal(run([command, '--', 'true'], { env: { TMPDIR: 'nowhere' } }), 'cannot create a temporary folder');
   });
@@ -76,13 +78,13 @@ describe.runIf(IS_LINUX)('our own failure is one line and exit 2', () => {
     ['#!/no/such/shell\n', 'no such interpreter'],
     ['#!/usr/bin/env no-such-shell\n', 'no such interpreter as its #! line names: "/usr/bin/env no-such-shell"'],
     ['#!/usr/bin/env sh\r\n', "Windows' line end"],
-  ])('when the script begins with %j', (mine, cause) => {
-    const file = join(folderWith({ mine }), 'mine');
+  ])('when the script begins with %j', (program, cause) => {
+    const file = join(folderWith({ program }), 'program');
     chmodSync(file, 0o755);
     expectRefusal(judged(['--', file]), cause);
   });
 
-  test("but not when the program's own exit code is a shell's", () => {
+  test('but a program that itself exits with 127 gets RE', () => {
     expect(judged(['--', 'sh', '-c', 'no-such-command']).stdout).toMatch(/^RE .*exit code 127/);
   });
 });

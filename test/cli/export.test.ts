@@ -44,7 +44,7 @@ test.each([
   }
   expect(withoutPdfs(files)).toEqual(withoutPdfs(expected));
 
-  const { subtasks } = runJson(['judge', '--tests', folder, '--', NODE, '-e', '']);
+  const { subtasks } = runJson(['judge', '--time-limit', '30', '--tests', folder, '--', NODE, '-e', '']);
   expect(subtasks.map(({ verdict }) => verdict)).toEqual(Array(6).fill('WA'));
 });
 
@@ -76,7 +76,7 @@ test('--force replaces no folder with a file, and no file with a folder', () => 
 test('only the last name must suit Kattis, and new folders above it are made', () => {
   const cwd = folderWith();
   const { stdout } = run(['generate', '--suite', 'My Club/川/raft2/', '--format', 'kattis'], { cwd });
-  expect(stdout).toContain("verifyproblem 'My Club/川/raft2/' -t 2");
+  expect(stdout).toMatch(/verifyproblem (['"])My Club\/川\/raft2\/\1 -t 2/);
   expect([readdirSync(cwd), readdirSync(join(cwd, 'My Club/川'))]).toEqual([['My Club'], ['raft2']]);
 });
 
@@ -98,6 +98,6 @@ test.each([
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test('a plain solve loads none of it', () => {
+test('the bundle for a plain solve contains no code for exporting', () => {
   expect(readFileSync(CLI, 'utf8')).not.toMatch(/kattis|GroupMin|%PDF/i);
 });

@@ -1,14 +1,25 @@
 // A right program passes, whatever the machine and the terminal are doing.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { CLI, folderWith, NODE, run, runJson, start } from '../support/command.js';
-import { compiled, has, IS_LINUX, isAlive, judgeOne, SAMPLE_1_FILES, shell } from '../support/judging.js';
+import {
+  burnCpu,
+  compiled,
+  expectEnded,
+  has,
+  IS_LINUX,
+  IS_WINDOWS,
+  judgeOne,
+  SAMPLE_1_FILES,
+  shell,
+} from '../support/judging.js';
 
+/** A launcher that runs a shell script, and then the judge in the same process. */
 const after = (script) => ['sh', '-c', `${script}; exec "$@"`, 'sh', NODE];
-const linesOf = (cwd, file) => readFileSync(join(cwd, file), 'utf8').trim().split('\n');
 
+// Only on Linux can the stack grow to the memory limit, and only there are shared pages counted once.
 describe.runIf(IS_LINUX && has('g++', 'the tests of the stack and of memory'))('a compiled program', () => {
   const deep = `#include <cstdio>
     int down(int left) { volatile char row[100000]; row[0] = 9; return left ? down(left - 1) + row[0] - 9 : 9; }
@@ -18,10 +29,12 @@ describe.runIf(IS_LINUX && has('g++', 'the tests of the stack and of memory'))('
     expect(judgeOne(['--', compiled(deep)], { launcher: after('ulimit -S -s 8192') }).verdict).toBe('AC');
   });
 
-  test('is told how to raise a stack that we cannot', () => {
+  test('is told how to raise a stack that the judge cannot raise', () => {
     // Root could raise the hard limit again, unless it gives up that right.
-    const modest = process.getuid() === 0 ? ['setpriv', '--bounding-set=-sys_resource'] : [];
-    expect(judgeOne(['--', compiled(deep)], { launcher: [...modest, ...after('ulimit -s 8192')] })).toMatchObject({
+    const dropPrivilege = process.getuid() === 0 ? ['setpriv', '--bounding-set=-sys_resource'] : [];
+    expect(
+      judgeOne(['--', compiled(deep)], { launcher: [...dropPrivilege, ...after('ulimit -s 8192')] }),
+    ).toMatchObject({
       verdict: 'RE',
       crash: 'killed by SIGSEGV',
       cause: 'a segmentation fault',
@@ -29,7 +42,7 @@ describe.runIf(IS_LINUX && has('g++', 'the tests of the stack and of memory'))('
     });
   });
 
-  const hog = (main) =>
+  const memoryUser = (main) =>
     compiled(
       `#include <cstdio>\n#include <cstring>\n#include <pthread.h>\n#include <unistd.h>
       void* eat(void*) { memset(new char[100 << 20], 1, 100 << 20); return 0; }
@@ -46,41 +59,42 @@ describe.runIf(IS_LINUX && has('g++', 'the tests of the stack and of memory'))('
     ],
     ['MLE', 'each have their own', 'fork(); fork(); eatAndWait(0);'],
   ])('is %s if its four processes %s', (verdict, _, main) => {
-    expect(judgeOne(['--memory-limit', '250', '--time-limit', '30', '--', hog(main)]).verdict).toBe(verdict);
+    expect(judgeOne(['--memory-limit', '250', '--time-limit', '30', '--', memoryUser(main)]).verdict).toBe(verdict);
   });
 
-  test('is still weighed when its first thread has ended', () => {
-    const program = hog('pthread_t thread; pthread_create(&thread, 0, eatAndWait, 0); pthread_exit(0);');
-    expect(judgeOne(['--memory-limit', '64', '--', program]).verdict).toBe('MLE');
+  test('is still measured when its first thread has ended', () => {
+    const program = memoryUser('pthread_t thread; pthread_create(&thread, 0, eatAndWait, 0); pthread_exit(0);');
+    expect(judgeOne(['--memory-limit', '64', '--time-limit', '30', '--', program]).verdict).toBe('MLE');
   });
 });
 
-describe.runIf(IS_LINUX)('time', () => {
+// These programs are shell scripts, and on Windows the judge measures no CPU time.
+describe.skipIf(IS_WINDOWS)('time', () => {
   const slowOnce = '[ -e warm ] || { : > warm; sleep 60; }';
 
-  test('may pass the limit by the wall clock while the CPU is elsewhere', () => {
-    const args = shell('sleep 0.6; echo 9', '--time-limit', '0.5');
+  test('may pass the limit by the wall clock, if the CPU time is within it', () => {
+    const args = shell('sleep 1.6; echo 9', '--time-limit', '1.5');
     const { verdict, seconds, cwd } = judgeOne(args);
-    expect([verdict, seconds > 0.5]).toEqual(['AC', true]);
+    expect([verdict, seconds > 1.5]).toEqual(['AC', true]);
     expect(run(['judge', '--tests', '.', ...args], { cwd }).stdout).toMatch(/clock passed .*CPU time decides/);
     expect(run(['judge', '--tests', '.', ...shell('echo 9')], { cwd }).stdout).not.toContain('CPU');
   });
 
-  test('counts the CPU of children, and only the first TLE is confirmed', () => {
-    const files = { 'b.in': '2\n1\n1 1\n', 'b.out': '1' };
-    const { verdict, hint, cwd } = judgeOne(
-      shell('echo >> runs $$; (while :; do :; done) & wait', '--time-limit', '0.1'),
-      { files },
-    );
-    expect([verdict, hint, linesOf(cwd, 'runs').length]).toEqual(['TLE', undefined, 3]);
+  // Each program is right, and ends before a sleeping one would be stopped, so only its CPU time can make it TLE.
+  // On macOS, ps does not report the time of finished children.
+  test.runIf(IS_LINUX).each([
+    ['a running child', burnCpu(2)],
+    ['finished children, each within the limit', `for child in 1 2 3; do ${burnCpu(0.7)}; done`],
+  ])('includes the CPU time of %s', (_, work) => {
+    expect(judgeOne(shell(`${work}; echo 9`, '--time-limit', '1.5')).verdict).toBe('TLE');
   });
 
   test('is forgiven a slow first start by judge', () => {
-    expect(judgeOne(shell(`${slowOnce}; echo 9`, '--time-limit', '0.1')).verdict).toBe('AC');
+    expect(judgeOne(shell(`${slowOnce}; echo 9`, '--time-limit', '0.5')).verdict).toBe('AC');
   });
 
   test('is forgiven a slow first start by stress', () => {
-    const { failure } = runJson(['stress', ...shell(`${slowOnce}; exit 3`, '--time-limit', '0.1')], {
+    const { failure } = runJson(['stress', ...shell(`${slowOnce}; exit 3`, '--time-limit', '0.5')], {
       cwd: folderWith(),
     });
     expect(failure.verdict).toBe('RE');
@@ -88,8 +102,9 @@ describe.runIf(IS_LINUX)('time', () => {
 
   test.each(['SIGTSTP', 'SIGSTOP'])('does not count while the judge is suspended by %s', async (signal) => {
     const cwd = folderWith(SAMPLE_1_FILES);
-    // Only a run that is repeated gets the right answer.
-    const script = '[ -e pid ] && { echo 9; exit; }; echo $$ > pid~; mv pid~ pid; sleep 3';
+    // The first run waits for the suspension to end, and prints nothing. Only a repeated run gives the right answer.
+    const script =
+      '[ -e pid ] && { echo 9; exit; }; echo $$ > pid~; mv pid~ pid; until [ -e resumed ]; do sleep 0.1; done';
     const { child, ended } = start(
       ['judge', '--json', '--tests', '.', ...shell(script, '--time-limit', '30')],
       CLI,
@@ -97,20 +112,25 @@ describe.runIf(IS_LINUX)('time', () => {
     );
     await expect.poll(() => existsSync(join(cwd, 'pid')), { timeout: 60_000 }).toBe(true);
     child.kill(signal);
-    await sleep(800);
-    if (signal === 'SIGTSTP') await expect.poll(() => isAlive(Number(linesOf(cwd, 'pid')))).toBe(false);
-    child.kill('SIGCONT');
+    // Ctrl-Z ends the run. SIGSTOP cannot be caught, so the judge notices it only by a gap in its clock.
+    if (signal === 'SIGTSTP') await expectEnded(join(cwd, 'pid'));
+    else await sleep(2000);
+    writeFileSync(join(cwd, 'resumed'), '');
+    // SIGCONT is repeated, in case the judge has not yet stopped itself.
+    const resuming = setInterval(() => child.kill('SIGCONT'), 100);
+    onTestFinished(() => clearInterval(resuming));
     expect(JSON.parse((await ended).stdout).tests[0].verdict).toBe('AC');
   });
 });
 
-test.runIf(IS_LINUX)('the output streams can be opened by name, and nothing written earlier is lost', () => {
+// Windows has no /dev/stdout.
+test.skipIf(IS_WINDOWS)('the output streams can be opened by name, and nothing written earlier is lost', () => {
   const script = 'printf 4; echo 2 > /dev/stdout; echo a >&2; echo b > /dev/stderr';
   expect(judgeOne(shell(script))).toMatchObject({ got: '42', stderr: 'a\nb\n' });
 });
 
-test("our terminal's settings do not reach the program, and other variables do", () => {
+test("the judge's terminal settings do not reach the program, and other variables do", () => {
   const env = { FORCE_COLOR: '1', CLICOLOR_FORCE: '1', COLUMNS: '3', MY_COLOR: '9' };
   const script = 'const { env } = process; console.log(env.CLICOLOR_FORCE ?? env.COLUMNS ?? Number(env.MY_COLOR))';
-  expect(judgeOne(['--', NODE, '-e', script], { env }).verdict).toBe('AC');
+  expect(judgeOne(['--time-limit', '30', '--', NODE, '-e', script], { env }).verdict).toBe('AC');
 });

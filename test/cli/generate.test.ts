@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { COST_PATTERNS } from '../../src/generate/cost-patterns.js';
 import { NEEDLES } from '../../src/generate/needles/needles.js';
 import { SHAPES } from '../../src/generate/shapes.js';
+import { generate } from '../../src/index.js';
+import { formatProblem } from '../../src/task/format.js';
 import { expectRefusal, folderWith, run, runJson } from '../support/command.js';
 
 const generated = (...flags) => run(['generate', ...flags]).stdout;
@@ -14,6 +16,14 @@ test('the flags decide the bytes', () => {
   );
   expect(generated('--seed', '5')).toBe(generated('--seed', '5'));
   expect(generated('--seed', '5')).not.toBe(generated('--seed', '6'));
+});
+
+test.each([
+  { needle: 'split', size: 40, seed: 5 },
+  { shape: 'nested', costs: 'plateau', size: 60, seed: 7 },
+])('the flags for %j give the same input as the library', (options) => {
+  const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, `${value}`]);
+  expect(generated(...flags)).toBe(formatProblem(generate(options)));
 });
 
 test.each([1, 2, 3, 4, 5, 6])('--subtask %i gives an input that fits it', (subtask) => {

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
-import { expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
-import { isAlive, SAMPLE_1_FILES } from '../support/judging.js';
+import { CLI, expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
+import { expectEnded, IS_LINUX, IS_WINDOWS, judgeOne, SAMPLE_1_FILES, shell } from '../support/judging.js';
 import { SAMPLE_2_TEXT } from '../support/problems.js';
 import { naiveCost } from '../support/solutions.js';
 
@@ -16,7 +16,7 @@ function judgeScript(script, ...flags) {
   };
 }
 
-test('our own submission scores 100', () => {
+test('the bundled submission scores 100', () => {
   const { status, stdout, stderr } = run(['judge', '--time-limit', '30', '--', NODE, SUBMISSION]);
   expect(status).toBe(0);
   expect(stdout).toMatch(/Score: 100\/100\n.*not the official/);
@@ -54,35 +54,54 @@ describe('the verdict', () => {
       'opens /dev/stdin',
       'console.log(fs.readFileSync(process.platform === "win32" ? 0 : "/dev/stdin").length - 12)',
     ],
-    ['AC', 'is chatty on standard error', 'console.error("x".repeat(3e6)); console.log("9")'],
+    ['AC', 'writes megabytes to standard error', 'console.error("x".repeat(3e6)); console.log("9")'],
     ['WA', 'adds a token', 'console.log("9 9")'],
     ['WA', 'prints nothing', ''],
     ['RE', 'is right and then fails', 'console.log("9"); process.exitCode = 3'],
     ['RE', 'dies of a signal', 'process.kill(process.pid, "SIGKILL")'],
+    ['AC', 'pads its answer to exactly 1 MiB', 'process.stdout.write("9".padEnd(2 ** 20))'],
+    ['OLE', 'pads its answer to one byte more', 'process.stdout.write("9".padEnd(2 ** 20 + 1))'],
     ['OLE', 'floods standard output', 'for (;;) try { fs.writeSync(1, "9".repeat(6e4)) } catch {}'],
   ])('is %s for a program that %s', (verdict, _, script) => {
     expect(judgeScript(script).tests[0].verdict).toBe(verdict);
   });
 
   test.each([
-    ['sleeps through SIGTERM', 'process.on("SIGTERM", () => {}); setInterval(() => {}, 1000)'],
+    ['sleeps', 'setInterval(() => {}, 1000)'],
     ['floods standard error', 'for (;;) try { fs.writeSync(2, "x".repeat(6e4)) } catch {}'],
   ])('is TLE for a program that %s', (_, script) => {
     expect(judgeScript(script, '--time-limit', '0.5').tests[0].verdict).toBe('TLE');
   });
 
-  const eat = 'globalThis.kept = Buffer.alloc(3e8, 1); setInterval(() => {}, 1000)';
-  test.each([
-    ['a program', eat],
-    ['its child', `child_process.spawnSync(process.execPath, ["-e", ${JSON.stringify(eat)}])`],
-  ])('is MLE when %s eats memory', (_, script) => {
+  // A Windows process cannot ignore SIGTERM.
+  test.skipIf(IS_WINDOWS)('is TLE for a program that sleeps through SIGTERM, and the program is killed', async () => {
+    const { verdict, cwd } = judgeOne(shell('trap "" TERM; echo $$ >> pids; exec sleep 300', '--time-limit', '0.5'));
+    await expectEnded(join(cwd, 'pids'));
+    expect(verdict).toBe('TLE');
+  });
+
+  const allocate = 'globalThis.kept = Buffer.alloc(3e8, 1); setInterval(() => {}, 1000)';
+
+  test('is MLE for a program that uses too much memory', () => {
+    expect(judgeScript(allocate, '--memory-limit', '200').tests[0].verdict).toBe('MLE');
+  });
+
+  // On Windows, the judge measures only the program itself.
+  test.skipIf(IS_WINDOWS)('is MLE for a program whose child uses too much memory', () => {
+    const script = `child_process.spawnSync(process.execPath, ["-e", ${JSON.stringify(allocate)}])`;
     expect(judgeScript(script, '--memory-limit', '200').tests[0].verdict).toBe('MLE');
   });
 });
 
+test('--json names the limits that were used', () => {
+  expect(judgeScript('', '--memory-limit', '500')).toMatchObject({ timeLimit: 30, memoryLimit: 500 });
+});
+
 test('a failure shows the output shortened and escaped', () => {
   const script = 'console.log("\\x1b[2J" + "7".repeat(5000)); console.error("x\\n".repeat(99) + "last \\x07words")';
-  const { stdout } = run(['judge', '--tests', folderWith(SAMPLE_1_FILES), '--', NODE, '-e', script]);
+  const { stdout } = run(['judge', '--tests', '.', '--time-limit', '30', '--', NODE, '-e', script], {
+    cwd: folderWith(SAMPLE_1_FILES),
+  });
   expect(stdout).toMatch(/expected +9\n +got +\\u\{1b\}\[2J7+…\n/);
   expect(stdout).toContain('last \\u{7}words');
   expect(stdout.length).toBeLessThan(1500);
@@ -90,37 +109,46 @@ test('a failure shows the output shortened and escaped', () => {
 
 test('the command does not go through a shell', () => {
   const cwd = folderWith(SAMPLE_1_FILES);
-  const { tests } = runJson(['judge', '--tests', '.', '--', NODE, '-p', 'process.argv[1]', '$HOME;*'], { cwd });
+  const { tests } = runJson(
+    ['judge', '--tests', '.', '--time-limit', '30', '--', NODE, '-p', 'process.argv[1]', '$HOME;*'],
+    { cwd },
+  );
   expect(tests[0].got).toBe('$HOME;*');
 });
 
-describe.runIf(process.platform === 'linux')('no process is left', () => {
+// Only on Linux does the judge find a child that has left the program's process group.
+describe.runIf(IS_LINUX)('no process is left, even one that ignores SIGTERM', () => {
+  /** A script that starts a child, waits until the child ignores SIGTERM, and writes both ids into the file "pids". */
   const startChild = (options) => `
-    const child = child_process.spawn("sleep", ["300"], { stdio: "inherit", ...${JSON.stringify(options)} });
-    child.unref();`;
+    process.on("SIGTERM", () => {});
+    const child = child_process.spawn("/bin/sh", ["-c", "trap '' TERM; : > ready$$; exec sleep 300"], {
+      stdio: "inherit", ...${JSON.stringify(options)} });
+    child.unref();
+    while (!fs.existsSync("ready" + child.pid));
+    fs.writeFileSync("pids~", process.pid + " " + child.pid);
+    fs.renameSync("pids~", "pids");`;
 
-  test.each([{}, { detached: true }, { env: {} }])('when a child started with %j outlives the program', (options) => {
-    const { cwd, tests } = judgeScript(
-      `${startChild(options)} fs.writeFileSync("pid", String(child.pid)); console.log("9")`,
-    );
-    expect(tests[0].verdict).toBe('AC');
-    expect(isAlive(Number(readFileSync(join(cwd, 'pid'), 'utf8')))).toBe(false);
-  });
+  test.each([{}, { detached: true }, { env: {} }])(
+    'when a child started with %j outlives the program',
+    async (options) => {
+      const { cwd, tests } = judgeScript(`${startChild(options)} console.log("9")`);
+      await expectEnded(join(cwd, 'pids'));
+      expect(tests[0].verdict).toBe('AC');
+    },
+  );
 
   test.each([
     ['judge', 'SIGINT'],
     ['stress', 'SIGTERM'],
   ])('when %s gets %s', async (command, signal) => {
-    const file = join(folderWith(), 'pids');
-    const script = `${startChild({ detached: true })}
-      fs.writeFileSync(process.argv[1] + "~", process.pid + " " + child.pid);
-      fs.renameSync(process.argv[1] + "~", process.argv[1]);
-      for (;;);`;
-    const { child, ended } = start([command, '--time-limit', '100', '--', NODE, '-e', script, file]);
-    await expect.poll(() => existsSync(file), { timeout: 60_000 }).toBe(true);
+    const cwd = folderWith();
+    const script = `${startChild({ detached: true })} setInterval(() => {}, 1000);`;
+    const { child, ended } = start([command, '--time-limit', '100', '--', NODE, '-e', script], CLI, cwd);
+    await expect.poll(() => existsSync(join(cwd, 'pids')), { timeout: 60_000 }).toBe(true);
     child.kill(signal);
-    expect(await ended).toMatchObject({ signal, stdout: '' });
-    expect(readFileSync(file, 'utf8').split(' ').map(Number).map(isAlive)).toEqual([false, false]);
+    const result = await ended;
+    await expectEnded(join(cwd, 'pids'));
+    expect(result).toMatchObject({ signal, stdout: '' });
   });
 });
 

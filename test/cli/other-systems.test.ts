@@ -1,19 +1,23 @@
-// What Linux can show of the code for macOS and Windows: the command is told that it runs there.
+// Tests the code for macOS and Windows on Linux. The command gets a false process.platform, and shell scripts stand in
+// for those systems' tools, such as ps and tasklist. On the real systems, the other test files cover that code.
 import { execFileSync, spawn } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectRefusal, folderWith, NODE, run } from '../support/command.js';
-import { IS_LINUX, isAlive, judgeOne, shell } from '../support/judging.js';
+import { expectEnded, IS_LINUX, isAlive, judgeOne, shell } from '../support/judging.js';
 import { SAMPLE_1_TEXT } from '../support/problems.js';
 
-/** Options under which the command takes the system for `platform`, with these scripts as its helpers. */
-function pretending(platform, helpers = {}) {
-  const scripts = Object.entries(helpers).map(([name, script]) => [name, `#!/bin/sh\n${script}\n`]);
+/**
+ * Options for `run` that make the command believe that it runs on `platform`. `tools` holds shell scripts by name,
+ * which go first on the PATH. `preload` is more JavaScript to run before the command.
+ */
+function pretending(platform, tools = {}, preload = '') {
+  const scripts = Object.entries(tools).map(([name, script]) => [name, `#!/bin/sh\n${script}\n`]);
   // The libraries are loaded first, so that they still start programs as Linux does.
   const folder = folderWith({
     'pretend.cjs': `const load = require('node:module').createRequire(${JSON.stringify(import.meta.url)});
-      load('cross-spawn'); load('which'); Object.defineProperty(process, 'platform', { value: '${platform}' });`,
+      load('cross-spawn'); load('which'); Object.defineProperty(process, 'platform', { value: '${platform}' }); ${preload}`,
     ...Object.fromEntries(scripts),
   });
   for (const [name] of scripts) chmodSync(join(folder, name), 0o755);
@@ -23,42 +27,46 @@ function pretending(platform, helpers = {}) {
   };
 }
 
+/** Prints a row for the id in tasklist's filter, "pid eq ID". */
 const TASKLIST = 'echo "\\"a\\",\\"$(echo $2 | cut -c8-)\\",\\"1\\",\\"9 K\\""';
 
-describe.runIf(IS_LINUX)('off Linux', () => {
-  const unmeasured = (notes) => notes.match(/memory cannot be measured/g)?.length ?? 0;
+describe.runIf(IS_LINUX)('with a false platform', () => {
+  const countMemoryNotes = (notes) => notes.match(/memory cannot be measured/g)?.length ?? 0;
 
   test.each([
     ['darwin', { ps: 'echo "$(cat pid 2>/dev/null || echo 1) 300000 0:00.01"; echo "7 900000 1-02:03:04"' }],
     ['win32', { tasklist: 'echo "\\"a.exe\\",\\"$(echo $2 | cut -c8-)\\",\\"Console\\",\\"1\\",\\"300.000 K\\""' }],
-  ])('%s reads memory from its helper', (platform, helpers) => {
+  ])('%s reads memory from its tool', (platform, tools) => {
     const result = judgeOne(
       shell('echo $$ > pid; exec sleep 60', '--memory-limit', '200'),
-      pretending(platform, helpers),
+      pretending(platform, tools),
     );
-    expect([result.verdict, result.megabytes, unmeasured(result.notes)]).toEqual(['MLE', 293, 0]);
+    expect([result.verdict, result.megabytes, countMemoryNotes(result.notes)]).toEqual(['MLE', 293, 0]);
   });
 
-  test('a helper that hangs gets one note, and the wall clock decides', () => {
+  test('a ps that hangs gets one note, and the wall clock decides', () => {
     const options = pretending('darwin', { ps: 'exec sleep 600' });
     const { verdict, notes } = judgeOne(shell('sleep 0.9; echo 9', '--time-limit', '0.2'), options);
-    expect([verdict, unmeasured(notes)]).toEqual(['TLE', 1]);
+    expect([verdict, countMemoryNotes(notes)]).toEqual(['TLE', 1]);
   });
 
-  test('the program is ended without waiting for a helper that hangs later', () => {
-    const options = pretending('darwin', { ps: '[ -e asked ] && exec sleep 600; : > asked; echo 1 1 0:00' });
-    const { verdict, cwd } = judgeOne(shell('sleep 1.9; : > survived', '--time-limit', '0.05'), options);
-    expect(verdict).toBe('TLE');
-    expect(() => readFileSync(join(cwd, 'survived'))).toThrow('ENOENT');
+  test('the program is killed without waiting for a ps that hangs during the run', async () => {
+    // The judge's deadline for ps is switched off, so a judge that waits for ps lets the program run to its end.
+    const ps = '[ -e asked ] || { : > asked; echo 1 1 0:00; exit; }; until [ -e finished ]; do sleep 1; done';
+    const options = pretending('darwin', { ps }, 'AbortSignal.timeout = () => new AbortController().signal;');
+    const program = shell('echo $$ >> pids; sleep 60; : > finished', '--time-limit', '0.5');
+    const { verdict, cwd } = judgeOne(program, options);
+    await expectEnded(join(cwd, 'pids'));
+    expect([verdict, existsSync(join(cwd, 'finished'))]).toEqual(['TLE', false]);
   });
 
-  test.each(['darwin', 'win32'])('%s signals no process that a helper lists', (platform) => {
-    const stranger = spawn('sleep', ['600']);
-    onTestFinished(() => stranger.kill());
-    const asChild = `echo "$(cat pid) ${stranger.pid} 0:00"`;
+  test.each(['darwin', 'win32'])('%s signals no process that a tool lists', (platform) => {
+    const unrelated = spawn('sleep', ['600']);
+    onTestFinished(() => unrelated.kill());
+    const asChild = `echo "$(cat pid) ${unrelated.pid} 0:00"`;
     const options = pretending(platform, { ps: asChild, tasklist: asChild, wmic: asChild });
     expect(judgeOne(shell('echo $$ > pid; sleep 0.3; echo 9', '--memory-limit', '99999'), options).verdict).toBe('AC');
-    expect(isAlive(stranger.pid)).toBe(true);
+    expect(isAlive(unrelated.pid)).toBe(true);
   });
 
   test('on Windows a missing program cannot start', () => {
@@ -80,7 +88,7 @@ describe.runIf(IS_LINUX)('off Linux', () => {
   });
 
   test('on Windows a program is found that only `access` can see, as an alias from the Store', () => {
-    // Neither can `which` see it here, as only the name with .exe exists.
+    // `which` misses this file too, because on Linux it does not try the name with .exe.
     expect(judgeOne(['--', 'alias'], pretending('win32', { 'alias.exe': 'echo 9' })).verdict).toBe('AC');
   });
 
@@ -92,17 +100,17 @@ describe.runIf(IS_LINUX)('off Linux', () => {
     expect(notes.includes('whose memory is not counted')).toBe(isNoted);
   });
 
-  test("on Windows the Store's advertisement is passed over for a real Python", () => {
-    const helpers = { 'py.exe': 'echo "Install it from the Microsoft Store." >&2; exit 49' };
-    expect(judgeOne(['a.py'], { files: { 'a.py': 'print(9)' }, ...pretending('win32', helpers) }).verdict).toBe('AC');
+  test("on Windows the Store's stub is passed over for a real Python", () => {
+    const tools = { 'py.exe': 'echo "Install it from the Microsoft Store." >&2; exit 49' };
+    expect(judgeOne(['a.py'], { files: { 'a.py': 'print(9)' }, ...pretending('win32', tools) }).verdict).toBe('AC');
   });
 
   test("on Windows the Store's stub is known by its exit code, whatever it prints", () => {
     // A Unix shell keeps only the low byte of 9009.
     const python = execFileSync('sh', ['-c', 'command -v python3'], { encoding: 'utf8' }).trim();
-    const helpers = { 'py.exe': `exec ${python} "$@"`, python3: 'printf Python >&2; exit 49' };
+    const tools = { 'py.exe': `exec ${python} "$@"`, python3: 'printf Python >&2; exit 49' };
     const files = { 'a.py': '#!/usr/bin/env python3\nprint(9)' };
-    expect(judgeOne(['a.py'], { files, ...pretending('win32', helpers) }).verdict).toBe('AC');
+    expect(judgeOne(['a.py'], { files, ...pretending('win32', tools) }).verdict).toBe('AC');
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
@@ -87,7 +88,7 @@ describe('in a pipeline', () => {
     expect(stdout.length).toBeLessThan(50 * 300_000);
   });
 
-  test('a reader that leaves early causes no noise', async () => {
+  test('a reader that closes the pipe early causes no error', async () => {
     const { child, ended } = start(['--plan']);
     child.stdin.end(longPath(100_000));
     await once(child.stdout, 'data');
@@ -119,6 +120,13 @@ test('it ends after a large solve, even while V8 is still compiling', () => {
     const { status, signal } = spawnSync(NODE, args, { input, timeout: 20_000, killSignal: 'SIGKILL' });
     expect({ status, signal }).toEqual({ status: 0, signal: null });
   }
+});
+
+test('a small solve does not load node:v8, and a large one does', () => {
+  const report = "process.on('exit', () => console.error(process.moduleLoadList.includes('NativeModule v8')));";
+  const launcher = [NODE, '--require', join(folderWith({ 'report.cjs': report }), 'report.cjs')];
+  expect(run([], { input: SAMPLE_1_TEXT, launcher }).stderr).toBe('false\n');
+  expect(run([], { input: longPath(1_000_000), launcher }).stderr).toBe('true\n');
 });
 
 test.each(['submission.js', 'submission.mjs'])('the submission runs alone as %s', (name) => {

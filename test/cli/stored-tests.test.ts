@@ -1,18 +1,20 @@
 // judge --tests, on folders and zips in every layout.
-import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { ZipFile } from 'yazl';
-import { CLI, expectRefusal, folderWith, NODE, run, SUBMISSION } from '../support/command.js';
-import { IS_LINUX, SAMPLE_1_FILES } from '../support/judging.js';
+import { expectRefusal, folderWith, NODE, paste, run, SUBMISSION } from '../support/command.js';
+import { IS_WINDOWS, SAMPLE_1_FILES } from '../support/judging.js';
 import { SAMPLE_1_TEXT as ONE, SAMPLE_2_TEXT as TWO } from '../support/problems.js';
 
 const OTHER_TASK = '3 2\nabc\n';
 const MACHINE_CODE = '\x7fELF\x02\x01';
 
-/** In `files`, { link } stands for a symbolic link. Returns the folder in which "tests" is the store. */
+/**
+ * Each function stores `files` as a folder or a zip named "tests", and returns the folder that holds it. A file given
+ * as { link } is a symbolic link.
+ */
 const STORES = {
   async folder(files) {
     const cwd = folderWith();
@@ -35,15 +37,17 @@ const STORES = {
   },
 };
 
-const judge = (cwd, flags = [], program = [NODE, SUBMISSION]) =>
-  run(['judge', ...flags, '--time-limit', '30', '--tests', 'tests', '--', ...program], { cwd });
+function judge(cwd, flags = [], program = [NODE, SUBMISSION]) {
+  const result = run(['judge', ...flags, '--time-limit', '30', '--tests', 'tests', '--', ...program], { cwd });
+  // On Windows, the paths in messages have backslashes.
+  return IS_WINDOWS ? { ...result, stderr: result.stderr.replaceAll('\\', '/') } : result;
+}
 
-/** Runs a printed command in a shell that knows our command. */
-const paste = (command, cwd) =>
-  execSync(`river-rafting() { "${NODE}" "${CLI}" "$@"; }; ${command}`, { cwd, shell: 'bash', encoding: 'utf8' });
+/** Runs the command on a report's "input" line, and returns what it prints. */
+const printedInput = (report, cwd) => paste(/input +(.*)/.exec(report)[1], cwd).stdout;
 
 describe.each(Object.keys(STORES))('a %s', (kind) => {
-  /** Each test as "name=answer", and the notes. Every test must pass. */
+  /** Expects every test to pass. Returns the tests as "name=answer" with spaces between them, and the judge's notes. */
   async function found(files, program) {
     const { stdout, stderr } = judge(await STORES[kind](files), ['--json'], program);
     const { tests } = JSON.parse(stdout || expect.fail(stderr));
@@ -71,7 +75,7 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
       'a=9 b=90',
     ],
     [
-      'litter',
+      'JOI, among files that are ignored',
       {
         'in/1.txt': ONE,
         'out/1.txt': '9',
@@ -90,7 +94,8 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
     expect(await found(files)).toEqual([tests, '']);
   });
 
-  test.runIf(IS_LINUX)('is read in the layout of Kattis, whose links may repeat a test or loop', async () => {
+  // Windows needs a privilege to make symbolic links.
+  test.skipIf(IS_WINDOWS)('is read in the layout of Kattis, whose links may repeat a test or loop', async () => {
     const files = {
       'sample/1.in': ONE,
       'sample/1.ans': '9',
@@ -119,12 +124,12 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
     expect(notes).toMatch(/^.*left out t1\/.*t1\/in\/2\.txt:1:3.*\n.*left out t4\/.*\n$/);
   });
 
-  test('gives our answer to an input that has none', async () => {
+  test("uses the solver's answer for an input that has none", async () => {
     const [tests, notes] = await found({ 'a.in': ONE, 'a.out': MACHINE_CODE, 'b.in': TWO });
     expect([tests, notes]).toEqual(['a=9 b=90', expect.stringMatching(/a\.in and 1 other input have no answer file/)]);
   });
 
-  test('hands over the plain form of an input', async () => {
+  test('gives the program each input in the exact format of the contest', async () => {
     const inputs = [
       `\ufeff${ONE}`,
       Buffer.from(ONE, 'utf16le'),
@@ -137,8 +142,10 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
         [`${at}.out`, '9'],
       ]),
     );
-    const fussy = [NODE, '-p', `fs.readFileSync(0, 'latin1') === ${JSON.stringify(ONE)} ? 9 : 0`];
-    expect((await found(files, fussy))[1]).toContain("0.in and 3 other inputs are not in the contest's plain form");
+    const strictProgram = [NODE, '-p', `fs.readFileSync(0, 'latin1') === ${JSON.stringify(ONE)} ? 9 : 0`];
+    expect((await found(files, strictProgram))[1]).toContain(
+      "0.in and 3 other inputs are not in the contest's plain form",
+    );
   });
 
   test.each([
@@ -149,20 +156,32 @@ describe.each(Object.keys(STORES))('a %s', (kind) => {
     [{ 'in/a.txt': ONE, 'in/a': ONE }, 'are both named a'],
     [{ ...SAMPLE_1_FILES, 'b.in': '2\n0\n1 1\n', 'b.out': '1' }, 'b.in:2:1: P_1 is 0'],
     [{ 'x/1.in': OTHER_TASK, 'y/1.in': ONE, 'y/2.in': `${TWO}7` }, "wholly this task's. tests/y/2.in:4:1"],
-    [{ 'a.in': { link: 'gone' } }, 'a.in'],
   ])('is refused if it is broken (%#)', async (files, cause) => {
     expectRefusal(judge(await STORES[kind](files)), cause);
   });
 
-  test.runIf(IS_LINUX).each(["it's $x[1]*", '-a', '川 下り', 'a\nb\x1b', 'u\u202e'])(
+  // Windows needs a privilege to make symbolic links.
+  test.skipIf(IS_WINDOWS)('is refused if an input is a broken link', async () => {
+    expectRefusal(judge(await STORES[kind]({ 'a.in': { link: 'gone' } })), 'a.in');
+  });
+
+  // `paste` needs bash, and Windows forbids some of these names.
+  test.skipIf(IS_WINDOWS).each(["it's $x[1]*", '-a', '川 下り', 'a\nb\x1b', 'u\u202e'])(
     'notes a wrong answer, and prints a command for the input %j',
     async (name) => {
       const cwd = await STORES[kind]({ [`${name}.in`]: ONE, [`${name}.out`]: '8', "it's $x1.in": TWO });
       const { stdout, stderr } = judge(cwd);
       expect(stderr).toContain('says "8", but the least cost is 9');
-      expect(paste(/input +(.*)/.exec(stdout)[1], cwd)).toBe(ONE);
+      expect(printedInput(stdout, cwd)).toBe(ONE);
     },
   );
+});
+
+test('an input that fits no subtask is skipped, with a note', async () => {
+  const star = `701\n${'1 '.repeat(700)}\n${'1 '.repeat(701)}\n`;
+  const { stdout, stderr } = judge(await STORES.folder({ ...SAMPLE_1_FILES, 'b.in': star, 'b.out': '2' }), ['--json']);
+  expect(JSON.parse(stdout).tests.map(({ verdict }) => verdict)).toEqual(['AC', 'skipped']);
+  expect(stderr).toContain('b.in fits no subtask (N is 701), so it is skipped.');
 });
 
 test('a subtask with no test earns nothing', async () => {
@@ -173,7 +192,8 @@ test('a subtask with no test earns nothing', async () => {
   expect(stdout).toContain('Score: 53/100');
 });
 
-test.runIf(IS_LINUX).each([
+// `paste` needs bash.
+test.skipIf(IS_WINDOWS).each([
   ['begin with ./', './'],
   ['use backslashes', 'a\\'],
   ['are in CP932', '\x95\x5c'],
@@ -181,7 +201,7 @@ test.runIf(IS_LINUX).each([
   const cwd = await STORES.zip({ 'XX1.in': ONE, 'XX1.out': '8' }, { compress: false });
   const bytes = readFileSync(join(cwd, 'tests'), 'latin1');
   writeFileSync(join(cwd, 'tests'), bytes.replaceAll('XX1.', `${start}1.`), 'latin1');
-  expect(paste(/input +(.*)/.exec(judge(cwd).stdout)[1], cwd)).toBe(ONE);
+  expect(printedInput(judge(cwd).stdout, cwd)).toBe(ONE);
 });
 
 test('generate --from names a file that is not there', async () => {

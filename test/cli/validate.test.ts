@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { expectRefusal, folderWith, run, runJson } from '../support/command.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
 
-test('a valid input is told its subtasks', () => {
+test('the subtasks that a valid input fits are listed', () => {
   expect(run(['validate'], { input: SAMPLE_2_TEXT })).toMatchObject({
     status: 0,
     stdout: 'Valid. It fits subtasks 2, 6.\n',
@@ -40,7 +40,7 @@ test.each([
   ['3', SAMPLE_1_TEXT, 2, 3],
   ['4', SAMPLE_1_TEXT, 2, 5],
   ['5', SAMPLE_2_TEXT.trim(), 2, 5],
-])('an input outside subtask %s is invalid where it leaves it', (subtask, input, line, column) => {
+])('an input outside subtask %s is invalid at the first number that breaks it', (subtask, input, line, column) => {
   expect(runJson(['validate', '--subtask', subtask], { input })).toMatchObject({
     status: 1,
     valid: false,

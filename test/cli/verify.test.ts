@@ -52,6 +52,13 @@ test.each([
   expectRefusal(run(VERIFY, { input }), cause);
 });
 
+test('only the first 100 dark cities are listed, and the rest are counted', () => {
+  const cwd = folderWith({ star: `130\n${'1 '.repeat(129)}\n${'1 '.repeat(130)}` });
+  expect(run(['verify', 'star', '-'], { cwd, input: '1' }).stdout).toBe(
+    'Cost 1.\n129 cities are dark: 2-101 and 29 more (--json lists all).\n',
+  );
+});
+
 test('an empty file is a plan with no raftings, with a note', () => {
   expect(run(VERIFY)).toMatchObject({ status: 1, stderr: 'river-rafting: stdin: the plan has no raftings.\n' });
 });

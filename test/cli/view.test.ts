@@ -21,6 +21,16 @@ test.each([
   expect(readFileSync(join(cwd, page), 'utf8')).toMatch(/^<!doctype html>/);
 });
 
+test("the page holds the file's name, the input and the plan", () => {
+  const cwd = folderWith({ 'data/a.txt': SAMPLE_1_TEXT, plan: '2 4' });
+  const page = run(['view', 'data/a.txt', 'plan', '-o', '-'], { cwd }).stdout;
+  expect(JSON.parse(/<script id="data"[^>]*>([^<]*)/.exec(page)[1])).toEqual({
+    title: 'a.txt',
+    input: SAMPLE_1_TEXT,
+    raftings: [2, 4].map((end) => ({ end, count: 1 })),
+  });
+});
+
 test('-o - prints the page and writes no file', () => {
   const cwd = folderWith();
   expect(run(['view', '-o', '-'], { cwd, input: SAMPLE_1_TEXT }).stdout).toMatch(/^<!doctype html>.*<\/html>\n$/s);

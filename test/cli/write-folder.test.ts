@@ -15,6 +15,7 @@ import {
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, expectRefusal, folderWith, NODE, run } from '../support/command.js';
+import { IS_WINDOWS } from '../support/judging.js';
 import { filesIn } from '../support/packages.js';
 
 const DISK_FULL = "throw Object.assign(new Error(), { code: 'ENOSPC' })";
@@ -101,7 +102,7 @@ describe.each([
   });
 
   // On Windows, process.kill ends the process at once instead of sending a signal that it can catch.
-  describe.skipIf(process.platform === 'win32')('ends by the signal', () => {
+  describe.skipIf(IS_WINDOWS)('ends by the signal', () => {
     test.each([
       ['SIGINT', 'writeFileSync', 100],
       ['SIGINT', 'renameSync', 41],
@@ -131,7 +132,7 @@ describe.each([
 });
 
 // Windows has no named pipes in folders and no permission bits, and needs a privilege to make symbolic links.
-describe.skipIf(process.platform === 'win32')('with links, permissions and special files', () => {
+describe.skipIf(IS_WINDOWS)('with links, permissions and special files', () => {
   test('links to folders are followed, and stay', () => {
     const cwd = folderWith({ 'real/notes.txt': '', 'inputs/input0.txt': 'old' });
     symlinkSync('real', join(cwd, 'task'));

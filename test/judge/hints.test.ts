@@ -26,7 +26,7 @@ test.each([
 });
 
 test.each(['5000000008', `1${ANSWER}`, `-${ANSWER}`, `${ANSWER.slice(0, 5)} ${ANSWER.slice(5)}`, '6e9', 'NaN'])(
-  'the output %j is just wrong',
+  'the output %j gets no hint',
   (got) => {
     expect(explainNearMiss(got, ANSWER, '')).toBeUndefined();
   },
@@ -42,7 +42,7 @@ test.each([
   [0xc0000094, null, 'division by zero', false],
   [null, 'SIGFPE', 'division by zero', false],
   [null, 'SIGSEGV', 'a segmentation fault', true],
-])('the ending %s %s is %s', (code, signal, words, mayBeStack) => {
+])('the exit code %s with the signal %s is explained as %s', (code, signal, words, mayBeStack) => {
   const { cause, hint } = describeCrash(code, signal, '', 'buy more');
   expect([cause, hint !== undefined]).toEqual([expect.stringContaining(words), mayBeStack]);
 });

@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest';
-import { shrink } from '../../src/judge/stress/shrink.js';
-import { stress } from '../../src/judge/stress/stress.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { buildSuite } from '../../src/generate/suite.js';
+import { generate } from '../../src/index.js';
+import { shrink, shrinkByResizing } from '../../src/judge/stress/shrink.js';
+import { SHRINK_SECONDS, stress } from '../../src/judge/stress/stress.js';
+import { formatProblem } from '../../src/task/format.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
 import { runnerOf } from '../support/mistakes.js';
 import { SAMPLE_2 } from '../support/problems.js';
@@ -8,13 +11,23 @@ import { SHORTCUTS } from '../support/shortcuts.js';
 import { cubicCost, naiveCost } from '../support/solutions.js';
 import { WRONG_SOLVERS } from '../support/wrong-solvers.js';
 
-const hunt = (seed, subtask = ANY_TREE) => ({ seed, seconds: 60, subtask });
+const search = (seed, subtask = ANY_TREE) => ({ seed, seconds: 60, subtask });
+
+/** Stops the clock of `performance.now()` at 0, and returns a function that moves it on by one second. */
+function stopClock() {
+  let now = 0;
+  const spy = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => spy.mockRestore());
+  return () => {
+    now += 1000;
+  };
+}
 
 const showOnSmallTrees = WRONG_SOLVERS.filter(({ needsLargeTree }) => !needsLargeTree);
 
 test.each(showOnSmallTrees)('$mistake is shown on ten cities or fewer', async ({ solve }) => {
   for (const seed of [1, 2, 3]) {
-    const { problem, outcome } = (await stress(runnerOf(solve), hunt(seed))).failure;
+    const { problem, outcome } = (await stress(runnerOf(solve), search(seed))).failure;
     expect(problem.costs.length).toBeLessThanOrEqual(10);
     expect(outcome).toMatchObject({ verdict: 'WA', expected: `${naiveCost(problem)}`, got: `${solve(problem)}` });
   }
@@ -26,7 +39,7 @@ test.each([
   ['monotone splits, give or take 0', 30],
 ])('"%s" is found within 100 inputs, and shown on at most %i cities', async (name, cities) => {
   const { solve } = SHORTCUTS.find(({ mistake }) => mistake === name);
-  const { tried, failure } = await stress(runnerOf(solve), hunt(1));
+  const { tried, failure } = await stress(runnerOf(solve), search(1));
   expect(tried).toBeLessThanOrEqual(100);
   expect(failure.problem.costs.length).toBeLessThanOrEqual(cities);
   expect(failure.outcome).toMatchObject({ verdict: 'WA', expected: `${cubicCost(failure.problem)}` });
@@ -35,26 +48,83 @@ test.each([
 test('shrinking keeps to the subtask, and ends at the simplest input that fails', async () => {
   const wrongFrom30 = ({ costs }) =>
     costs.length < 30 ? Math.min(...costs.map((cost, at) => cost * (costs.length - at))) : 0;
-  const { failure } = await stress(runnerOf(wrongFrom30), hunt(1, SUBTASKS[3]));
+  const { failure } = await stress(runnerOf(wrongFrom30), search(1, SUBTASKS[3]));
   const parents = Array.from({ length: 29 }, (_, index) => index + 1);
   expect(failure).toMatchObject({ problem: { parents, costs: new Array(30).fill(1) }, isFullyShrunk: true });
 });
 
-test('shrinking does not trade one kind of failure for another', async () => {
-  let isFirst = true;
+test.each([
+  ['verdict', { verdict: 'WA' }],
+  ['crash', { verdict: 'RE', crash: 'exit code 4' }],
+])('shrinking does not trade a failure for one with another %s', async (_, otherFailure) => {
+  let hasFailed = false;
   const runner = async (test) => {
-    const size = Number.parseInt(test.input, 10);
     const outcome = await runnerOf(naiveCost)(test);
-    if (size >= 5) isFirst = false;
-    if (size >= 5) return { ...outcome, verdict: 'RE', crash: 'exit code 3' };
-    return isFirst ? outcome : { ...outcome, verdict: 'WA' };
+    if (Number.parseInt(test.input, 10) < 5) return hasFailed ? { ...outcome, ...otherFailure } : outcome;
+    hasFailed = true;
+    return { ...outcome, verdict: 'RE', crash: 'exit code 3' };
   };
-  const { problem, outcome } = (await stress(runner, hunt(1))).failure;
-  expect([problem.costs.length, outcome.verdict]).toEqual([5, 'RE']);
+  const { problem, outcome } = (await stress(runner, search(1))).failure;
+  expect([problem.costs.length, outcome.verdict, outcome.crash]).toEqual([5, 'RE', 'exit code 3']);
 });
 
-test('shrinking tries nothing after its deadline', async () => {
-  const tried = [];
-  expect(await shrink(SAMPLE_2, async (problem) => tried.push(problem), performance.now())).toBe(false);
-  expect(tried).toEqual([]);
+/** The inputs of a search for a right program that takes one second for each run. */
+async function inputsTried(options) {
+  const tick = stopClock();
+  const inputs = [];
+  const runner = async ({ input }) => {
+    inputs.push(input);
+    tick();
+    return { verdict: 'AC' };
+  };
+  expect(await stress(runner, options)).toEqual({ tried: inputs.length });
+  return inputs;
+}
+
+test('a search goes on until its time is up, and no longer', async () => {
+  expect(await inputsTried({ ...search(1), seconds: 7 })).toHaveLength(7);
+});
+
+test('a seed repeats a search, and another seed tries other inputs', async () => {
+  const inputs = await inputsTried(search(2));
+  expect(await inputsTried(search(2))).toEqual(inputs);
+  expect(await inputsTried(search(3))).not.toEqual(inputs);
+});
+
+test("a long search tries every test of the judge's suite that fits the subtask", async () => {
+  const suite = buildSuite().filter(({ subtasks }) => subtasks.includes(1));
+  const inputs = await inputsTried({ ...search(1, SUBTASKS[0]), seconds: 10 * suite.length });
+  expect(suite.length).toBeGreaterThan(0);
+  expect(suite.filter(({ input }) => !inputs.includes(input))).toEqual([]);
+});
+
+test.each([0, 1, 5])('shrinking tries nothing after its deadline, which comes after %i runs', async (runs) => {
+  const tick = stopClock();
+  const stillFails = vi.fn(async () => {
+    tick();
+    return false;
+  });
+  expect(await shrink(SAMPLE_2, stillFails, 1000 * runs)).toBe(false);
+  expect(stillFails).toHaveBeenCalledTimes(runs);
+
+  stillFails.mockClear();
+  const resize = (size) => generate({ size });
+  await shrinkByResizing(resize(700), resize, stillFails, performance.now() + 1000 * runs);
+  expect(stillFails).toHaveBeenCalledTimes(runs);
+});
+
+test('when shrinking runs out of time, the result says so, and still fails', async () => {
+  const tick = stopClock();
+  let failingInput = '';
+  let runsSinceFailure = 0;
+  // Only the first large input fails, so every step of shrinking is tried in vain.
+  const runner = async ({ input }) => {
+    tick();
+    if (failingInput) runsSinceFailure++;
+    else if (Number.parseInt(input, 10) >= 30) failingInput = input;
+    return { verdict: input === failingInput ? 'WA' : 'AC' };
+  };
+  const { failure } = await stress(runner, { ...search(1), seconds: 1000 });
+  expect([formatProblem(failure.problem), failure.isFullyShrunk]).toEqual([failingInput, false]);
+  expect(runsSinceFailure).toBe(SHRINK_SECONDS);
 });
