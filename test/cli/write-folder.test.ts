@@ -22,7 +22,10 @@ const DISK_FULL = "throw Object.assign(new Error(), { code: 'ENOSPC' })";
 const NOTES = { 'task/notes.txt': 'my notes' };
 const SAMPLE_ANSWER = '005-sample-1.out';
 
-/** Runs `generate --suite task --force`, and evaluates `action` before each call of `fs.<operation>`, counted by `call`. */
+/**
+ * Runs `generate --suite task --force`. Before each call of `fs.<operation>`, it evaluates `action`, in which the
+ * variable `call` counts the calls from 1.
+ */
 function generateWithHook(cwd, flags, operation, action) {
   const hook = `const fs = require('fs'), real = fs.${operation}; let call = 0;
     fs.${operation} = (...args) => { call++; ${action}; return real(...args); };`;
@@ -38,7 +41,7 @@ const snapshot = (folder) => [readdirSync(folder, { recursive: true }).sort(), f
 
 const freshFilesByFlags = new Map();
 
-/** What the command writes into a new task/, by path. Building the suite is slow, so this runs once for each `flags`. */
+/** What the command writes into a new task/, by path. It is cached, because building the suite is slow. */
 function freshFiles(flags) {
   if (!freshFilesByFlags.has(flags)) {
     const cwd = folderWith();

@@ -58,7 +58,7 @@ export function start(args, program = CLI, cwd = PROJECT) {
 export function folderWith(files = {}) {
   // Programs report real paths. The temporary folder is behind a link on macOS, and may have a short name on Windows.
   const folder = mkdtempSync(join(realpathSync.native(tmpdir()), 'rafting-test-'));
-  // Windows keeps a file locked for a moment after its process ends. There, rmSync crashes some Nodes on non-ASCII paths.
+  // Windows may keep a file locked for a moment, and there rmSync crashes some Nodes on a path that is not ASCII.
   onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 10 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -32,7 +32,7 @@ export function judgeOne(args, { files, ...options } = {}) {
 export const judgeFiles = (files, { flags = [], ...options } = {}) =>
   judgeOne(['--time-limit', '30', ...flags, Object.keys(files)[0]], { files, ...options });
 
-/** What Windows and macOS print from their placeholders for Python, Java and the compilers, until those are installed. */
+/** What the placeholders for Python, Java and the compilers print on Windows and macOS, until those are installed. */
 const PLACEHOLDER = /Microsoft Store|Unable to locate a Java Runtime|xcode-select/;
 
 /** Whether a tool is installed. If it is not, prints a line that names the `untested` part. */

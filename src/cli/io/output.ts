@@ -19,7 +19,7 @@ export function printToStderr(text: string): void {
   writeToStderr(text);
 }
 
-/** Prints a one-line message to standard error. Control characters are escaped, as it may quote a file's name or text. */
+/** Prints a one-line message to standard error. It may quote a file, so control characters are escaped. */
 export function note(message: string): void {
   printToStderr(`river-rafting: ${escapeControls(message)}\n`);
 }

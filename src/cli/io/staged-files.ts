@@ -1,6 +1,6 @@
 // Replaces many files so that the change can be undone. Each file is first written into a hidden temporary folder,
-// called a stage, and then renamed into place. A file that it replaces is renamed into the stage, and waits there.
-// A rename works only within one disk, and a link may lead to another disk, so each destination folder has its own stage.
+// called a stage, and then renamed into place. A file that it replaces is renamed into the stage, and waits there. A
+// rename works only within one disk, and a link may lead to another disk, so each destination folder has its own stage.
 import {
   chmodSync,
   lstatSync,

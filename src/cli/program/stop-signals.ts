@@ -1,6 +1,6 @@
-// Holds back Ctrl-C and the other signals that stop a command, so that the command can clean up before it ends.
-// A judged program runs in a session of its own, which Ctrl-C and Ctrl-Z do not reach, so the judge has to end it first.
-// The folder writer has to finish or undo its write first.
+// Holds back Ctrl-C and the other signals that stop a command, so that the command can clean up before it ends. The
+// judge must first kill the judged program, which runs in its own session, where Ctrl-C and Ctrl-Z do not reach it.
+// `writeFolder` must first finish or undo its write.
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { system } from '../../judge/systems/current.js';

@@ -34,6 +34,7 @@ const NOT_A_TEST =
 
 export function findTestFolders(files: StoredFile[]): TestFolder[] {
   const paths = new Set(files.map(({ path }) => path));
+  // The in/ and input/ folders, in lower case. An out/ folder holds answers only if it has one of these beside it.
   const inputFolders = new Set(files.map(({ path }) => /^(.*\/)?in(put)?\//is.exec(path)?.[0].toLowerCase() ?? ''));
   const byFolder = new Map<string, Role[]>();
   for (const file of files) {

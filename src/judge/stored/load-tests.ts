@@ -66,7 +66,7 @@ async function withAnswer(test: ChosenTest, onNote: (note: string) => void): Pro
   return { ...solved, expected };
 }
 
-/** The answer's tokens, with one space between them. Ctrl-Z counts as a space, as old DOS editors end a file with it. */
+/** The answer's tokens, with one space between them. Ctrl-Z, the end-of-file mark of DOS, counts as a space. */
 async function readAnswer(answer: StoredFile, input: StoredFile): Promise<string> {
   const tokens = toAscii(decode(await readWhole(answer)))
     .replace(/[\s\cZ]+/g, ' ')

@@ -12,7 +12,7 @@ const USUAL_STACK_KIBIBYTES = 8192;
  * The name ($0) of the shell that raises the stack limit, and then replaces itself with the program. An error message
  * that begins with this name comes from that shell, so the program never started.
  */
-const LAUNCHER = 'river-rafting-launcher';
+const WRAPPER_SHELL_NAME = 'river-rafting-launcher';
 /** A shell's exit codes for a command that it could not start. */
 const [CANNOT_EXECUTE, NOT_FOUND] = [126, 127];
 
@@ -30,7 +30,7 @@ export const UNIX: System = {
     // For a script that begins with #!/usr/bin/env, it is env that reports a missing interpreter.
     const isEnvError = exitCode === NOT_FOUND && /^(\/usr\/bin\/)?env: /.test(stderr);
     if (isEnvError && readInterpreterLine(which(name) ?? name)?.includes('/env ')) return 'ENOENT';
-    if (!stderr.startsWith(`${LAUNCHER}:`)) return undefined;
+    if (!stderr.startsWith(`${WRAPPER_SHELL_NAME}:`)) return undefined;
     return exitCode === CANNOT_EXECUTE && !/interpreter/.test(stderr) ? 'EACCES' : 'ENOENT';
   },
   adviseOnMissing: (name) => (name.includes('/') ? '' : `For a file in this folder, write ./${name}.`),
@@ -72,7 +72,7 @@ export async function raiseStack(megabytes: number, advice: string): Promise<Sta
   return {
     kibibytes,
     // "$@" passes the command's words on unchanged, so the shell never interprets them.
-    wrap: (command) => ['/bin/sh', '-c', `${raiseTo(kibibytes)}; exec "$@"`, LAUNCHER, ...command],
+    wrap: (command) => ['/bin/sh', '-c', `${raiseTo(kibibytes)}; exec "$@"`, WRAPPER_SHELL_NAME, ...command],
     advice: kibibytes < wanted ? advice : undefined,
   };
 }
