@@ -80,8 +80,9 @@ describe.skipIf(IS_WINDOWS)('time', () => {
     expect(run(['judge', '--tests', '.', ...shell('echo 9')], { cwd }).stdout).not.toContain('CPU');
   });
 
-  // Each program is right, and ends before a sleeping one would be stopped, so only its CPU time can make it TLE.
-  // On macOS, ps does not report the time of finished children.
+  // Each program is right, and would end before a sleeping one is stopped, so its CPU time is what makes it TLE. A very
+  // busy machine gives TLE anyway, so test/judge/monitors.test.ts also checks the measured time itself. On macOS, ps
+  // does not report the time of finished children.
   test.runIf(IS_LINUX).each([
     ['a running child', burnCpu(2)],
     ['finished children, each within the limit', `for child in 1 2 3; do ${burnCpu(0.7)}; done`],
