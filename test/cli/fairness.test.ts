@@ -80,14 +80,22 @@ describe.skipIf(IS_WINDOWS)('time', () => {
     expect(run(['judge', '--tests', '.', ...shell('echo 9')], { cwd }).stdout).not.toContain('CPU');
   });
 
-  // Each program is right, and would end before a sleeping one is stopped, so its CPU time is what makes it TLE. A very
-  // busy machine gives TLE anyway, so test/judge/monitors.test.ts also checks the measured time itself. On macOS, ps
-  // does not report the time of finished children.
+  /** Stops the judge's clock 1 s into each run: past a limit of 0.5 s, but before a sleeping program is stopped. */
+  const STOPPING_CLOCK = `
+    const childProcess = require('child_process'), { spawn } = childProcess, now = performance.now.bind(performance);
+    let startedAt = 0;
+    childProcess.spawn = (...args) => { const child = spawn(...args); startedAt = now(); return child; };
+    performance.now = () => Math.min(now(), startedAt + 1000);`;
+
+  // With that clock, only CPU time can make these programs TLE, however busy the machine is.
+  // On macOS, ps does not report the time of finished children.
   test.runIf(IS_LINUX).each([
-    ['a running child', burnCpu(2)],
-    ['finished children, each within the limit', `for child in 1 2 3; do ${burnCpu(0.7)}; done`],
+    ['a running child', burnCpu(0.7, 'setTimeout(() => {}, 30000)')],
+    ['finished children, each within the limit', `for child in 1 2 3; do ${burnCpu(0.25)}; done; sleep 30`],
   ])('includes the CPU time of %s', (_, work) => {
-    expect(judgeOne(shell(`${work}; echo 9`, '--time-limit', '1.5')).verdict).toBe('TLE');
+    const launcher = [NODE, '--require', join(folderWith({ 'clock.cjs': STOPPING_CLOCK }), 'clock.cjs')];
+    const { verdict, hint } = judgeOne(shell(`${work}; echo 9`, '--time-limit', '0.5'), { launcher });
+    expect([verdict, hint]).toEqual(['TLE', undefined]);
   });
 
   test('is forgiven a slow first start by judge', () => {
