@@ -41,13 +41,13 @@ export class Build {
 
   /** The command in the environment `variable`, or else the first of `names` that is installed. */
   findTool(names: string[], variable?: string): string[] {
-    const words = variable ? wordsOf(variable) : [];
+    const words = variable ? wordsOfVariable(variable) : [];
     if (words.length > 0 && system.findProgram(words[0])) return words;
-    if (words.length > 0) throw this.cannot(`${variable} names ${quote(words[0], 200)}, which is not installed.`);
+    if (words.length > 0) throw this.cannotBuild(`${variable} names ${quote(words[0], 200)}, which is not installed.`);
     const found = names.find(system.findProgram);
     if (found) return [found];
     const advice = variable ? ` ${variable} can name another compiler.` : '';
-    throw this.cannot(`${names[0]} is not installed, or not on the PATH.${advice}`);
+    throw this.cannotBuild(`${names[0]} is not installed, or not on the PATH.${advice}`);
   }
 
   /** Writes a file that stands in for one of the user's. Messages will name the user's. */
@@ -88,13 +88,13 @@ export class Build {
     return new CompileError(`${this.name} does not compile. ${reason}`.trim(), named);
   }
 
-  cannot(cause: string): InputError {
+  cannotBuild(cause: string): InputError {
     return new InputError(`cannot build ${this.name}: ${cause}`);
   }
 }
 
 /** An environment variable's words. As with make, quotes keep a blank inside one. */
-export function wordsOf(variable: string): string[] {
+export function wordsOfVariable(variable: string): string[] {
   const setting = process.env[variable]?.trim() ?? '';
   if (existsSync(setting)) return [setting];
   const words = setting.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];

@@ -6,7 +6,7 @@ import { decode, otherEncoding } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
 import { system } from '../systems/current.js';
 import type { ToolResult } from '../systems/run-tool.js';
-import { type Build, wordsOf } from './build.js';
+import { type Build, wordsOfVariable } from './build.js';
 
 /** By the names that a compiler learns first, and that later ones still know. */
 const STANDARDS: [year: number, flag: string][] = [
@@ -44,7 +44,7 @@ export async function buildCpp(build: Build): Promise<Program> {
       build.context.onNote(`this compiler is too old for C++20, so it was given C++${year}.`);
     return toProgram(build, recipe, result);
   }
-  throw build.cannot(`${compiler[0]} knows no standard from C++11 on.`);
+  throw build.cannotBuild(`${compiler[0]} knows no standard from C++11 on.`);
 }
 
 /** The user's flags, in `compiler` or in `flagsVariable`, come after the judge's, and so win. */
@@ -52,7 +52,7 @@ function makeRecipe(build: Build, compiler: string[], dialect: string[], flagsVa
   const defaults = ['-O2', '-DONLINE_JUDGE', ...dialect, ...system.linkerFlags(build.context.limits.megabytes)];
   const firstFlag = compiler.findIndex((word) => word.startsWith('-'));
   const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...defaults);
-  return { command: [...start, ...inUtf8(build), ...wordsOf(flagsVariable)], flagsVariable };
+  return { command: [...start, ...inUtf8(build), ...wordsOfVariable(flagsVariable)], flagsVariable };
 }
 
 function compile(build: Build, { command }: Recipe): Promise<ToolResult> {

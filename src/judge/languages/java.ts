@@ -6,7 +6,7 @@ import { InputError } from '../../task/input-error.js';
 import { decode } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
 import { system } from '../systems/current.js';
-import { type Build, wordsOf } from './build.js';
+import { type Build, wordsOfVariable } from './build.js';
 
 /** What the virtual machine itself holds. */
 const OVERHEAD_MEGABYTES = 56;
@@ -53,7 +53,7 @@ async function compile(build: Build, javac: string, java: string): Promise<Compi
   const builder = [javaOfJdk, ...QUICK_START, '-cp', builderFolder, 'JavaBuilder'];
   const input = `${build.source}\n${decode(readFileSync(build.source))}`;
   const { succeeded, stdout, stderr } = await build.run(
-    [...builder, build.folder, ...wordsOf('JDK_JAVAC_OPTIONS')],
+    [...builder, build.folder, ...wordsOfVariable('JDK_JAVAC_OPTIONS')],
     input,
   );
   if (!succeeded) throw build.compileError(stdout + stderr, '');

@@ -1,4 +1,4 @@
-// Python. The user's folder and #! line choose an interpreter, and that very one checks the file and then runs it.
+// Python. The file's #! line, or else the PATH, chooses an interpreter. That interpreter checks the file and then runs it.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../task/quote.js';
@@ -8,8 +8,8 @@ import type { Outcome } from '../outcome.js';
 import { system } from '../systems/current.js';
 import type { Build } from './build.js';
 
-/** Says where the interpreter really is, past any shim or launcher, and compiles the file without running it. */
-const CHECK: string = `
+/** Prints the interpreter's real path, behind any shim or launcher, and compiles the file without running it. */
+const CHECK_SYNTAX = `
 import sys, traceback, importlib.util
 sys.stdout.buffer.write(b"python=" + sys.executable.encode("utf-8") + b"\\n")
 try:
@@ -18,44 +18,113 @@ except Exception:
     sys.exit("".join(traceback.format_exception_only(*sys.exc_info()[:2])))
 `;
 
-/** Windows without Python has a stub that points to the Store, and exits with 9009. A Unix shell sees its low byte. */
+/** Fails if a module that the file imports at its top level cannot be found. It imports none of those modules. */
+const CHECK_IMPORTS = `
+import sys
+sys.path = [folder for folder in sys.path if folder]
+import ast, os, importlib.util
+statements = ast.parse(open(sys.argv[1], "rb").read()).body
+names = [alias.name for node in statements if isinstance(node, ast.Import) for alias in node.names]
+names += [node.module for node in statements if isinstance(node, ast.ImportFrom) and node.level == 0]
+sys.path.insert(0, os.path.dirname(os.path.realpath(sys.argv[1])))
+sys.exit(any(importlib.util.find_spec(name.split(".")[0]) is None for name in names))
+`;
+
+/** Windows without Python has a stub that points to the Store, and exits with 9009. A Unix shell sees only the low byte. */
 const STORE_STUB_EXIT_CODES = [9009, 9009 % 256];
-/** The interpreter's options at the start of a text. Other words on a #! line, such as a comment, are not passed on. */
+/** Captures the interpreter as the #! line writes it, its name without the folder, and the rest of the line. */
+const SHEBANG = /^#!(?:.*?\s)??(\S*?((?:python|pypy)[\w.-]*))(?=\s|$)(.*)/;
+/** Matches Python's options at the start of a text. Other words on a #! line, such as a comment, are not passed on. */
 const LEADING_OPTIONS = /^(\s+(-[bBdEIOPqRsSuv]+|(-[bBdEIOPqRsSuv]*[WX]\s*|--jit\s+)[^\s#]+)(?=\s|#|$))*/;
 const MISSING_PYPY_MODULE = /No module named '(pypyjit|__pypy__|_continuation)\b/;
 
+/** What a #! line asks for. */
+interface Shebang {
+  /** Such as python3.12 or pypy3. */
+  name: string;
+  /** The commands to try in turn. The file may come from another machine, so the name alone follows the full path. */
+  commands: string[];
+  flags: string[];
+}
+
+/** The result of looking for an interpreter. */
+interface Interpreter {
+  /** Undefined if no interpreter started. */
+  path?: string;
+  /** The interpreter's message, if it could not compile the file. */
+  syntaxError?: string;
+  /** Why a command that is installed did not start. */
+  startError?: string;
+}
+
 export async function buildPython(build: Build): Promise<Program> {
-  const { names, flags } = chooseInterpreter(build);
-  let complaint = '';
-  for (const name of names.filter(system.findProgram)) {
-    // With -I and -S, no module of the user's is imported.
-    const { succeeded, exitCode, stdout, stderr } = await build.run([name, '-I', '-S', '-', build.source], CHECK);
-    const [, python] = /^python=(.+)/m.exec(stdout) ?? [];
-    if (python && succeeded) return { command: [python, '-B', ...flags, resolve(build.source)], adviseOnFailure };
-    if (python) throw build.compileError(stderr);
-    if (STORE_STUB_EXIT_CODES.includes(exitCode ?? 0)) continue;
-    complaint = `${name} does not start: ${quote((stderr || stdout).trim().split('\n')[0], 200)}.`;
-    // Where a version manager refuses, any other Python would be a guess. An empty `py` launcher is no refusal.
-    if (!/No installed Python/i.test(stderr + stdout) && stderr !== '') break;
+  const shebang = readShebang(build.source);
+  const { path, syntaxError, startError } = await chooseInterpreter(build, shebang);
+  if (!path) throw build.cannotBuild(startError ?? `${system.pythons[0]} is not installed, or not on the PATH.`);
+  if (syntaxError !== undefined) throw build.compileError(syntaxError);
+  return { command: [path, '-B', ...(shebang?.flags ?? []), resolve(build.source)], adviseOnFailure };
+}
+
+function readShebang(source: string): Shebang | undefined {
+  const match = SHEBANG.exec(decode(readFileSync(source)));
+  if (!match) return undefined;
+  const [, path, name, rest] = match;
+  const commands = [...new Set([path, name, ...(name === 'pypy' ? ['pypy3'] : [])])];
+  return { name, commands, flags: LEADING_OPTIONS.exec(rest)?.[0].match(/\S+/g) ?? [] };
+}
+
+/**
+ * A #! line often comes from a template, while its author runs `python3 main.py`. So the usual Python replaces a CPython
+ * that cannot run the file. It never replaces PyPy, because a program that asks for PyPy needs its speed.
+ */
+async function chooseInterpreter(build: Build, shebang: Shebang | undefined): Promise<Interpreter> {
+  if (!shebang) return findInterpreter(build, system.pythons);
+  const { name, commands } = shebang;
+  const requested = await findInterpreter(build, commands);
+  if (name.startsWith('pypy')) {
+    if (requested.path || requested.startError) return requested;
+    throw build.cannotBuild(`its #! line asks for ${name}, which is not installed.`);
   }
-  throw build.cannot(complaint || `${names[0]} is not installed, or not on the PATH.`);
+  if (await canRunSource(build, requested)) return requested;
+
+  const usual = await findInterpreter(build, system.pythons);
+  if (requested.path && !(await canRunSource(build, usual))) return requested;
+  // Python has other names on Windows, so the absence of a plain `python` or `python3` is not worth a note.
+  if (usual.path && (requested.path || !/^python3?$/.test(name))) {
+    const problem = requested.path || requested.startError ? 'cannot run this file' : 'is not installed';
+    build.context.onNote(
+      `the #! line asks for ${requested.path ?? name}, which ${problem}, so the usual Python is used.`,
+    );
+  }
+  return usual;
+}
+
+/** Tries the commands in turn, and lets the first one that starts check the file's syntax. */
+async function findInterpreter(build: Build, commands: string[]): Promise<Interpreter> {
+  let startError: string | undefined;
+  for (const command of commands.filter(system.findProgram)) {
+    // With -I and -S, none of the user's modules is imported.
+    const { succeeded, exitCode, stdout, stderr } = await build.run(
+      [command, '-I', '-S', '-', build.source],
+      CHECK_SYNTAX,
+    );
+    const path = /^python=(.+)/m.exec(stdout)?.[1];
+    if (path) return { path, syntaxError: succeeded ? undefined : stderr };
+    if (STORE_STUB_EXIT_CODES.includes(exitCode ?? 0)) continue;
+    startError = `${command} does not start: ${quote((stderr || stdout).trim().split('\n')[0], 200)}.`;
+    // An error usually comes from a version manager that lacks the chosen version, and any other Python would be a guess.
+    // The exception is Windows' `py` launcher when it knows of no Python at all.
+    if (stderr !== '' && !/No installed Python/i.test(stderr + stdout)) break;
+  }
+  return { startError };
+}
+
+async function canRunSource(build: Build, { path, syntaxError }: Interpreter): Promise<boolean> {
+  if (!path || syntaxError !== undefined) return false;
+  return (await build.runQuietly([path, '-B', '-', build.source], CHECK_IMPORTS)).succeeded;
 }
 
 async function adviseOnFailure({ stderr }: Outcome): Promise<string | undefined> {
   if (!MISSING_PYPY_MODULE.test(stderr)) return undefined;
   return 'This program needs PyPy. To ask for it, make its first line: #!/usr/bin/env pypy3';
-}
-
-/** The names to try in turn. A file often comes from another machine, whose Python stands elsewhere. */
-function chooseInterpreter(build: Build): { names: string[]; flags: string[] } {
-  const line = /^#!(?:.*?\s)??(\S*?((?:python|pypy)[\w.-]*))(?=\s|$)(.*)/.exec(decode(readFileSync(build.source)));
-  if (!line) return { names: system.pythons, flags: [] };
-  const [, path, name, rest] = line;
-  const flags = LEADING_OPTIONS.exec(rest)?.[0].match(/\S+/g) ?? [];
-  const named = [...new Set([path, name])];
-  if (/^python3?$/.test(name)) return { names: [...new Set([...named, ...system.pythons])], flags };
-  if (named.some(system.findProgram)) return { names: named, flags };
-  if (name.startsWith('pypy')) throw build.cannot(`its #! line asks for ${name}, which is not installed.`);
-  build.context.onNote(`the #! line asks for ${name}, which is not installed, so the usual Python is used.`);
-  return { names: system.pythons, flags };
 }

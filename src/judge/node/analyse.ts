@@ -22,8 +22,12 @@ export interface Analysis {
   needsModule: boolean;
   /** The names from COMMONJS_NAMES that it uses without declaring them. */
   commonJsNames: Set<string>;
+  /** It uses one of `commonJsNames` that it never tests with `typeof`, and so it cannot run without that name. */
+  assumesCommonJs: boolean;
   /** It uses `module.exports` or `exports`. */
   hasCommonJsExports: boolean;
+  /** It may read another file's default export: it has `import name from`, or uses `default` as a name. */
+  usesDefaultImport: boolean;
 }
 
 /** The variables that Node gives to a CommonJS file. */
@@ -50,7 +54,9 @@ export function analyse(code: string): Analysis {
     checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
 
   const nodes = descendantsOf(file);
-  const uses = nodes.filter(isCommonJsName).filter((name) => !lookUp(name.text, name));
+  const mentions = nodes.filter(isCommonJsName).filter((name) => !lookUp(name.text, name));
+  const uses = mentions.filter(({ parent }) => !ts.isTypeOfExpression(parent));
+  const testedNames = mentions.filter(({ parent }) => ts.isTypeOfExpression(parent)).map(({ text }) => text);
   const hasModuleStatements = file.statements.some(isModuleStatement);
   const declares = (name: string, kinds: ts.SymbolFlags): boolean => ((lookUp(name, file)?.flags ?? 0) & kinds) !== 0;
   // A script may redeclare Node's names with `var` or `function`. Imports and exports that tsc converts to CommonJS
@@ -66,7 +72,9 @@ export function analyse(code: string): Analysis {
     hasModuleStatements,
     needsModule: hasClash || awaits || nodes.some(isImportMeta),
     commonJsNames: new Set(uses.map(({ text }) => text)),
+    assumesCommonJs: uses.some(({ text }) => !testedNames.includes(text)),
     hasCommonJsExports: uses.some(isCommonJsExport),
+    usesDefaultImport: nodes.some(mayReadDefaultExport),
   };
 }
 
@@ -119,12 +127,17 @@ function isTopLevelAwait(node: ts.Node): boolean {
   return (ts.isAwaitExpression(node) || isForAwait || isAwaitUsing) && !ts.findAncestor(node, ts.isFunctionLike);
 }
 
-/** True of `module` in `module.id`, but not in `cities.module`, `{ module: 7 }` or `typeof module`. */
+function mayReadDefaultExport(node: ts.Node): boolean {
+  if (ts.isImportClause(node)) return node.name !== undefined;
+  return (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === 'default';
+}
+
+/** True of `module` in `module.id`, where it is a variable, but not in `cities.module` or `{ module: 7 }`. */
 function isCommonJsName(node: ts.Node): node is ts.Identifier {
   if (!ts.isIdentifier(node) || !COMMONJS_NAMES.includes(node.text)) return false;
   if (ts.isShorthandPropertyAssignment(node.parent)) return true;
   const { name, propertyName, label } = node.parent as { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
-  return ![name, propertyName, label].includes(node) && !ts.isTypeOfExpression(node.parent);
+  return ![name, propertyName, label].includes(node);
 }
 
 function isCommonJsExport({ text, parent }: ts.Identifier): boolean {

@@ -31,10 +31,12 @@ function compile(folder: string, main: string): CompilerReport {
     return { isBuilt: false, format, error: findSyntaxError(main, entry, format), configProblems };
   }
   const names = [...scripts.values()].flatMap(({ dependencies }) => dependencies.map(({ name }) => name));
+  const loadsBuiltin = (name: string): boolean => names.includes(name) || names.includes(`node:${name}`);
   const manifest: Manifest = {
     main,
     compiler: [...process.argv.slice(0, 2), folder, main],
-    startsProcesses: names.includes('child_process') || names.includes('node:child_process'),
+    startsProcesses: loadsBuiltin('child_process'),
+    startsWorkers: loadsBuiltin('worker_threads'),
     built: {},
     targets: {},
   };

@@ -28,7 +28,8 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
     compilerOptions: {
       target: ts.ScriptTarget.ESNext,
       module: format === 'module' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
-      esModuleInterop: settings.options.esModuleInterop,
+      // A default import of CommonJS needs this option, but with it `import * as assert` cannot be called.
+      esModuleInterop: settings.options.esModuleInterop ?? script.usesDefaultImport,
       alwaysStrict: script.isStrict,
       // Keeps an import whose names are unused. The unused imports of TypeScript are gone by now.
       verbatimModuleSyntax: true,

@@ -1,6 +1,6 @@
 // What a file's name and place say about it.
 import { readFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import ts from 'typescript-api';
 import { decode } from '../../task/text/decode.js';
 import type { Format } from './manifest.js';
@@ -28,7 +28,7 @@ export function declaredFormat(path: string): Format | undefined {
   if (['.mjs', '.mts'].includes(extension)) return 'module';
   if (['.cjs', '.cts', '.json', '.node'].includes(extension)) return 'commonjs';
   // Node does not look beyond a folder named node_modules.
-  for (let folder = dirname(path); !folder.endsWith('node_modules'); folder = dirname(folder)) {
+  for (let folder = dirname(path); basename(folder) !== 'node_modules'; folder = dirname(folder)) {
     const text = readText(join(folder, 'package.json'));
     if (text !== undefined) {
       const type = ts.parseConfigFileTextToJson('package.json', text).config?.type;

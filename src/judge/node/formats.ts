@@ -13,9 +13,10 @@ const HAS_MODULE_INTEROP = (process.features as { require_module?: boolean }).re
 
 /** The format that a file has when nothing is known of who loads it. */
 export function ownFormat(script: Script, settings: Settings): Format {
-  const { path, needsModule, hasModuleStatements, commonJsNames } = script;
+  const { path, needsModule, hasModuleStatements, commonJsNames, assumesCommonJs } = script;
   if (needsModule || (hasModuleStatements && !isTypeScript(path))) return 'module';
-  if (commonJsNames.size > 0) return 'commonjs';
+  // Node can run a .mjs file that asks `typeof module` before it uses `module`, so that file stays a module.
+  if (extname(path) === '.mjs' ? assumesCommonJs : commonJsNames.size > 0) return 'commonjs';
   const configured = hasModuleStatements && settings.format === 'module' ? 'module' : 'commonjs';
   return declaredFormat(path) ?? configured;
 }
@@ -31,20 +32,24 @@ export function chooseFormats(
   settings: Settings,
 ): Map<string, Format> {
   const formats = new Map<string, Format>();
-  const formatWhenLoadedBy = (script: Script, loadKind: LoadKind): Format => {
+  const formatWhenLoadedBy = (script: Script, loadKind: LoadKind, importer?: Script): Format => {
     if (staticClosure(script, scripts).some(canOnlyBeModule)) return 'module';
     if (loadKind === 'require') return 'commonjs';
-    const followsImporter = loadKind === 'import' && script.hasModuleStatements && !script.hasCommonJsExports;
+    // When both formats are declared, as where a.mts imports b.cts, tsc keeps them apart.
+    const isKeptApart =
+      importer && declaredFormat(importer.path) === 'module' && declaredFormat(script.path) === 'commonjs';
+    const followsImporter =
+      loadKind === 'import' && script.hasModuleStatements && !script.hasCommonJsExports && !isKeptApart;
     return followsImporter ? 'module' : ownFormat(script, settings);
   };
-  const visit = (script: Script, loadKind: LoadKind): void => {
-    const format = formatWhenLoadedBy(script, loadKind);
+  const visit = (script: Script, loadKind: LoadKind, importer?: Script): void => {
+    const format = formatWhenLoadedBy(script, loadKind, importer);
     // A file that is both imported and required must be CommonJS, which both can load.
     if (formats.get(script.path) === format || formats.get(script.path) === 'commonjs') return;
     formats.set(script.path, format);
     for (const dependency of script.dependencies) {
       const loaded = scripts.get(dependency.path ?? '');
-      if (loaded) visit(loaded, builtKind(dependency.kind, format));
+      if (loaded) visit(loaded, builtKind(dependency.kind, format), script);
     }
   };
   visit(entry, kind);

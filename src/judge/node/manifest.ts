@@ -23,6 +23,8 @@ export interface Manifest {
   compiler: string[];
   /** Whether the program loads Node's child_process module. */
   startsProcesses: boolean;
+  /** Whether the program loads Node's worker_threads module. */
+  startsWorkers: boolean;
   /** By source file: the JavaScript that was built from it. */
   built: Record<string, Target>;
   /** By `requestKey`: the target, or null if Node is to resolve the name itself. */

@@ -4,8 +4,8 @@
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { passNodeOptionsToChildren, runWithoutRuntime } from './child-processes.js';
 import { type LoadRequest, RUNTIME_GLOBAL, readManifest, requestKey, type Target } from './manifest.js';
+import { preloadInChildProcesses, preloadInWorkers, runWithoutRuntime } from './preload.js';
 
 /** The two functions of Node's CommonJS loader that turn a name into a path. */
 interface Loader {
@@ -21,7 +21,8 @@ let manifest = readManifest(__dirname);
 /** The built file that this process or thread started with. */
 let entryPath: string | undefined;
 
-if (manifest.startsProcesses) passNodeOptionsToChildren();
+if (manifest.startsProcesses) preloadInChildProcesses();
+if (manifest.startsWorkers) preloadInWorkers(__filename);
 
 loader.runMain = (entry = process.argv[1]) => {
   const path = resolve(entry);
@@ -79,7 +80,8 @@ async function importFrom(importer: string, name: string | URL): Promise<Exports
 /** A CommonJS or JSON file, as `import * as namespace` sees it. */
 function requireAsNamespace({ path, honoursEsModuleFlag }: Target): Exports {
   const exports = require(path);
-  return { ...exports, default: honoursEsModuleFlag && exports?.__esModule ? exports.default : exports };
+  const hasOwnDefault = honoursEsModuleFlag && exports?.__esModule && 'default' in exports;
+  return { ...exports, default: hasOwnDefault ? exports.default : exports };
 }
 
 Object.defineProperty(globalThis, RUNTIME_GLOBAL, {

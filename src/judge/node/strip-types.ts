@@ -3,6 +3,7 @@
 import { relative } from 'node:path';
 import ts from 'typescript-api';
 import { readText } from './files.js';
+import { separateVariableExports } from './transformers.js';
 import type { Settings } from './tsconfig.js';
 
 export interface JavaScript {
@@ -33,9 +34,10 @@ export class TypeStripper {
     if (error) return { code: '', syntaxError: describeDiagnostic(path, error) };
     const { strict, alwaysStrict = strict } = this.settings.options;
     const result: JavaScript = { code: '', isStrict: alwaysStrict || ts.isExternalModule(file) };
-    program.emit(file, (name, text) => {
+    const keepOutput = (name: string, text: string): void => {
       result[name.endsWith('.map') ? 'sourceMap' : 'code'] = text;
-    });
+    };
+    program.emit(file, keepOutput, undefined, false, { after: [separateVariableExports()] });
     return result;
   }
 

@@ -37,6 +37,34 @@ export function hoistImports(): Transformer {
   };
 }
 
+/**
+ * Rewrites `export const x = 1` as `const x = 1; export { x }`, and the same for `let`. In CommonJS, tsc turns the first
+ * form into a property of `exports`, which is undefined when it is read too early. The second stays a variable, and throws.
+ */
+export function separateVariableExports(): Transformer {
+  const separate = (statement: ts.Statement): ts.Statement[] => {
+    if (!ts.isVariableStatement(statement)) return [statement];
+    const { declarationList, modifiers } = statement;
+    const isExported = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+    if (!isExported || !(declarationList.flags & ts.NodeFlags.BlockScoped)) return [statement];
+    const names = declarationList.declarations.flatMap(({ name }) => declaredNames(name));
+    const exported = factory.createNamedExports(
+      names.map((name) => factory.createExportSpecifier(false, undefined, name)),
+    );
+    return [
+      factory.updateVariableStatement(statement, undefined, declarationList),
+      factory.createExportDeclaration(undefined, false, exported),
+    ];
+  };
+  return () => (file) => factory.updateSourceFile(file, file.statements.flatMap(separate));
+}
+
+/** The variables in a declaration's left side, which may be a pattern such as `[a, { b }]`. */
+function declaredNames(name: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? declaredNames(element.name) : []));
+}
+
 export function redirectImportStatements(redirect: Redirect): Transformer {
   return () => (file) => {
     const statements = file.statements.map((statement) =>

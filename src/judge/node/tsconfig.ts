@@ -51,10 +51,10 @@ const FIRST_CODE_AFTER_SYNTAX_ERRORS = 2000;
 export function readSettings(source: string): Settings {
   const path = ts.findConfigFile(dirname(source), ts.sys.fileExists);
   const nearest = path === undefined ? undefined : parseConfig(path);
-  if (!nearest) return { options: { esModuleInterop: true, ...FIXED_OPTIONS }, declarationFiles: [], problems: [] };
+  if (!nearest) return { options: FIXED_OPTIONS, declarationFiles: [], problems: [] };
   const project = findProjectOf(source, nearest, new Set()) ?? nearest;
   const honoured = Object.entries(project.options).filter(([name]) => HONOURED_OPTIONS.includes(name));
-  const defaults = { esModuleInterop: true, useDefineForClassFields: definesClassFields(project.options) };
+  const defaults = { useDefineForClassFields: definesClassFields(project.options) };
   return {
     options: { ...defaults, ...Object.fromEntries(honoured), ...FIXED_OPTIONS } as ts.CompilerOptions,
     format: formatOf(project.options.module),
