@@ -1,4 +1,4 @@
-// Writes dist/: the library, the command, the playground and the submission.
+// Builds dist/: the library, the command, the judge's compiler and runtime, the playground and the submission.
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { fillPage } from '../src/playground/page-file.js';
@@ -14,12 +14,13 @@ const FOR_NODE: BuildOptions = {
   charset: 'utf8',
 };
 
-const SUBMISSION_BANNER: string = `// River Rafting (JOI 2025/2026 Semifinal D). Run as: node submission.js < input
+const SUBMISSION_BANNER = `// River Rafting (JOI 2025/2026 Semifinal D). Run as: node submission.js < input
 // Bundled from the river-rafting package (MIT licence), whose docs/algorithm.md explains it.`;
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  // The generator gets files of its own, which a user's bundler leaves out if it is not used.
+  // The library. It is split into several files, so that a user's bundler can leave out the generator if it is not
+  // used.
   build({
     ...FOR_NODE,
     entryPoints: {
@@ -32,6 +33,8 @@ await Promise.all([
     format: 'esm',
     splitting: true,
   }),
+  // The command's entry point. It loads the larger command-line.js only when it needs to, so a plain solve starts
+  // quickly.
   build({
     ...FOR_NODE,
     entryPoints: ['src/cli/main.ts'],
@@ -41,6 +44,7 @@ await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...FOR_NODE, entryPoints: ['src/cli/command-line.ts'], outfile: 'dist/command-line.js', format: 'esm' }),
+  // The compiler and the runtime for JavaScript and TypeScript programs: see src/judge/node/README.md.
   build({
     ...FOR_NODE,
     entryPoints: ['src/judge/node/compiler.ts'],
@@ -49,12 +53,13 @@ await Promise.all([
     alias: { 'typescript-api': './src/judge/node/require-typescript.ts' },
   }),
   build({ ...FOR_NODE, entryPoints: ['src/judge/node/runtime.ts'], outfile: 'dist/node/runtime.cjs', format: 'cjs' }),
+  // The solver as one file, to submit to an online judge.
   build({
     ...FOR_NODE,
     entryPoints: ['src/submission.ts'],
     outfile: 'dist/submission.js',
     format: 'esm',
-    // Online judges may run an older Node than we do.
+    // Online judges may run an older Node than this package supports.
     target: 'node12',
     charset: 'ascii',
     banner: { js: SUBMISSION_BANNER },

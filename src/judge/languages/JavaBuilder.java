@@ -3,7 +3,8 @@
 //
 // Arguments: the folder for the classes, then further options for javac.
 // Standard input, in UTF-8: a line with the file's path, then the file's text.
-// Standard output, in UTF-8: "classpath PATH", then "static CLASS" or "other CLASS" for each class, the best first.
+// Standard output, in UTF-8: "classpath PATH", then "static CLASS" or "other CLASS" for each class that has
+// a main method, in order of preference. See kindOfMain for the two kinds.
 import java.io.*;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -29,7 +30,8 @@ public class JavaBuilder {
         List<File> neighbours = neighbourFolders(file, types);
         List<File> libraries = readClassPathVariable();
 
-        // An unrelated file beside the source may hide a class of the JDK, so the source is also tried alone.
+        // An unrelated file beside the source may hide a class of the JDK, so after a failure the source is tried
+        // alone.
         StringWriter messages = new StringWriter();
         if (!compile(source, options, neighbours, libraries, messages)
                 && !compile(source, options, Collections.emptyList(), libraries, new StringWriter())) {
@@ -90,12 +92,12 @@ public class JavaBuilder {
             Source source, List<String> options, List<File> neighbours, List<File> libraries, Writer messages) {
         List<File> classPath = new ArrayList<>(neighbours);
         classPath.addAll(libraries);
-        // An empty path would mean the current folder.
-        String nowhere = options.get(options.indexOf("-d") + 1);
+        // An empty search path would mean the current folder, so the output folder stands in for one.
+        String outputFolder = options.get(options.indexOf("-d") + 1);
         List<String> all = new ArrayList<>(options);
         Collections.addAll(all, "-proc:none", "-Xprefer:source");
-        Collections.addAll(all, "-sourcepath", neighbours.isEmpty() ? nowhere : join(neighbours));
-        Collections.addAll(all, "-cp", classPath.isEmpty() ? nowhere : join(classPath));
+        Collections.addAll(all, "-sourcepath", neighbours.isEmpty() ? outputFolder : join(neighbours));
+        Collections.addAll(all, "-cp", classPath.isEmpty() ? outputFolder : join(classPath));
         return newTask(source, all, messages).call();
     }
 
@@ -126,7 +128,7 @@ public class JavaBuilder {
         return ordered;
     }
 
-    /** "static" for the main that every Java starts, "other" for one that only some may start, or else null. */
+    /** "static" for public static void main(String[]), "other" for any other void main, and null if there is none. */
     private static String kindOfMain(Class<?> type) {
         List<Method> methods = new ArrayList<>(Arrays.asList(type.getMethods()));
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass())
@@ -173,14 +175,17 @@ public class JavaBuilder {
             return text;
         }
 
-        /** A public class may have any name. The compiler also asks this to recognise two special kinds of file. */
+        /** Lets a public class have any name. The compiler also calls this to detect module-info and package-info. */
         @Override
         public boolean isNameCompatible(String name, Kind kind) {
             return !name.equals("module-info") && !name.equals("package-info");
         }
     }
 
-    /** An annotation processor is the one view of a file's declarations that Java 8 offers to any program. */
+    /**
+     * Collects the file's top-level types. In Java 8, only an annotation processor can see them through the standard
+     * API.
+     */
     @SupportedAnnotationTypes("*")
     private static class TypeLister extends AbstractProcessor {
         final List<String> names = new ArrayList<>();

@@ -8,8 +8,9 @@ import type { Context } from '../context.js';
 import { system } from '../systems/current.js';
 import { runTool, type ToolResult } from '../systems/run-tool.js';
 
-const DEADLINE_SECONDS: number = 120;
+const DEADLINE_SECONDS = 120;
 
+/** `messages` is the compiler's own output, which is printed before the reason. */
 export class CompileError extends InputError {
   constructor(
     reason: string,
@@ -19,14 +20,17 @@ export class CompileError extends InputError {
   }
 }
 
+/** The build of one source file. `name` is the file's path as the user typed it. */
 export class Build {
-  /** As the user named it, but never beginning like a flag. */
+  /**
+   * The path to give to tools. A name that begins with - or @ gets ./ in front, so that it is not read as an option.
+   */
   readonly source: string;
-  /** Empty at first. The program also runs there. */
+  /** A new, empty folder for the compiler's output. It is also the program's working folder. */
   readonly folder: string;
-  /** Where a compiler is to put machine code. */
+  /** The path at which a native compiler is to write the program. */
   readonly executable: string;
-  /** By the path of our copy: the user's file. */
+  /** Maps the path of each copy made by writeCopy to the user's file. */
   private readonly originals: Map<string, string> = new Map();
 
   constructor(
@@ -50,27 +54,27 @@ export class Build {
     throw this.cannotBuild(`${names[0]} is not installed, or not on the PATH.${advice}`);
   }
 
-  /** Writes a file that stands in for one of the user's. Messages will name the user's. */
-  writeCopy(original: string, place: string, text: string): string {
-    const copy = join(this.context.folder, 'copies', place);
+  /** Writes a temporary copy of a user's file, and returns its path. Compile errors will name the original. */
+  writeCopy(original: string, relativePath: string, text: string): string {
+    const copy = join(this.context.folder, 'copies', relativePath);
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, text);
     this.originals.set(copy, original);
     return copy;
   }
 
-  /** Announces a tool and runs it in the user's own folder, where version managers look. */
+  /** Reports a build command and runs it. It runs in the user's folder, where version managers such as pyenv look. */
   async run(command: string[], input?: string): Promise<ToolResult> {
     this.context.onCompile(command);
     return this.runQuietly(command, input);
   }
 
-  /** For a tool that only answers a question, and so is no step of the build. */
+  /** Runs a command without reporting it, for a query that is not a step of the build. */
   async runQuietly(command: string[], input?: string): Promise<ToolResult> {
     const { folder, signal } = this.context;
-    // Its temporary files go where they are cleared up.
+    // TMPDIR puts the tool's temporary files in the judge's folder, which is removed at the end.
     const options = { seconds: DEADLINE_SECONDS, signal, input, env: { ...process.env, TMPDIR: folder } };
-    return runTool(system, command, options).catch((error: Error): never => {
+    return runTool(system, command, options).catch((error) => {
       throw new InputError(`cannot build with ${quote(command[0], 200)}: ${error.message}.`);
     });
   }
@@ -80,6 +84,7 @@ export class Build {
     if (!succeeded) throw this.compileError(stdout + stderr);
   }
 
+  /** Without a `cause`, the error names the source's encoding, unless that is UTF-8 or the source was converted. */
   compileError(messages: string, cause?: string): CompileError {
     const encoding = this.originals.size === 0 && otherEncoding(readFileSync(this.source));
     const reason = cause ?? (encoding ? `It is saved as ${encoding}: try saving it as UTF-8.` : '');
@@ -93,10 +98,13 @@ export class Build {
   }
 }
 
-/** An environment variable's words. As with make, quotes keep a blank inside one. */
+/**
+ * Splits an environment variable into words. Quotes keep a blank inside a word, and the path of an existing file is one
+ * word.
+ */
 export function wordsOfVariable(variable: string): string[] {
   const setting = process.env[variable]?.trim() ?? '';
   if (existsSync(setting)) return [setting];
   const words = setting.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-  return words.map((word: string): string => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }

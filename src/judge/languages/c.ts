@@ -8,15 +8,19 @@ import { system } from '../systems/current.js';
 import type { ToolResult } from '../systems/run-tool.js';
 import { type Build, wordsOfVariable } from './build.js';
 
-/** By the names that a compiler learns first, and that later ones still know. */
+/**
+ * C++ standards, newest first. The flags use draft names, such as 2a for 20, which both old and new compilers accept.
+ */
 const STANDARDS: [year: number, flag: string][] = [
   [20, '-std=gnu++2a'],
   [17, '-std=gnu++1z'],
   [14, '-std=gnu++1y'],
   [11, '-std=gnu++0x'],
 ];
-/** How GNU's, LLVM's and Apple's linkers say that an address is beyond 2 GB, and how compilers say so of one array. */
-const TOO_MUCH_DATA: RegExp =
+/**
+ * The errors of GNU's, LLVM's and Apple's linkers for over 2 GB of static data, and of compilers for one such array.
+ */
+const TOO_MUCH_DATA =
   /relocation truncated|relocation .*out of range|convert GOTPCREL|(ADRP|reference) out of range|(array|variable) .*too large/;
 
 /** One way to compile the source. */
@@ -34,12 +38,13 @@ export async function buildC(build: Build): Promise<Program> {
 
 export async function buildCpp(build: Build): Promise<Program> {
   const compiler = build.findTool(['g++', 'c++', 'clang++'], 'CXX');
-  // It holds a <bits/stdc++.h>, and is searched last: only a compiler that has none gets ours.
+  // This folder holds a fallback <bits/stdc++.h>. It is searched last, so a compiler's own header comes first.
   const headers = ['-idirafter', fileURLToPath(new URL('include', import.meta.url))];
   for (const [year, flag] of STANDARDS) {
     const recipe = makeRecipe(build, compiler, [flag, '-xc++', ...headers], 'CXXFLAGS');
     const result = await compile(build, recipe);
-    if (!result.succeeded && result.stderr.split('\n')[0].includes(flag)) continue;
+    const isFlagUnknown = !result.succeeded && result.stderr.split('\n')[0].includes(flag);
+    if (isFlagUnknown) continue;
     if (flag !== STANDARDS[0][1])
       build.context.onNote(`this compiler is too old for C++20, so it was given C++${year}.`);
     return toProgram(build, recipe, result);
@@ -52,7 +57,7 @@ function makeRecipe(build: Build, compiler: string[], dialect: string[], flagsVa
   const defaults = ['-O2', '-DONLINE_JUDGE', ...dialect, ...system.linkerFlags(build.context.limits.megabytes)];
   const firstFlag = compiler.findIndex((word) => word.startsWith('-'));
   const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...defaults);
-  return { command: [...start, ...inUtf8(build), ...wordsOfVariable(flagsVariable)], flagsVariable };
+  return { command: [...start, ...sourceArguments(build), ...wordsOfVariable(flagsVariable)], flagsVariable };
 }
 
 function compile(build: Build, { command }: Recipe): Promise<ToolResult> {
@@ -85,9 +90,10 @@ async function adviseOnEval(build: Build, { command, flagsVariable }: Recipe): P
 
 /**
  * The arguments that name the source. Compilers cannot read UTF-16, and in Shift-JIS a character may end in
- * a backslash, which swallows the next line. So if one of the user's files is not in UTF-8, all are copied.
+ * a backslash, which swallows the next line. So if the source or one of its headers is not in UTF-8, the compiler
+ * is given UTF-8 copies of them all.
  */
-function inUtf8(build: Build): string[] {
+function sourceArguments(build: Build): string[] {
   const files = new Map<string, Buffer>([[join(build.source), readFileSync(build.source)]]);
   for (const [path, bytes] of files) {
     for (const [, name] of decode(bytes).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
@@ -96,7 +102,7 @@ function inUtf8(build: Build): string[] {
     }
   }
   if (![...files.values()].some(otherEncoding)) return [build.source];
-  const [copy] = Array.from(files, ([path, bytes]: [string, Buffer]): string =>
+  const [copy] = Array.from(files, ([path, bytes]) =>
     build.writeCopy(path, resolve(path).replace(':', ''), `#line 1 ${JSON.stringify(path)}\n${decode(bytes)}`),
   );
   return ['-iquote', dirname(build.source), copy];

@@ -8,9 +8,9 @@ import type { Program } from '../context.js';
 import { system } from '../systems/current.js';
 import { type Build, wordsOfVariable } from './build.js';
 
-/** What the virtual machine itself holds. */
+/** The memory that the virtual machine needs besides the heap. */
 const OVERHEAD_MEGABYTES = 56;
-/** A machine may refuse to set aside more at once, even if the memory limit is higher. */
+/** The largest initial heap. A machine may refuse to reserve more at once, even if the memory limit is higher. */
 const MAX_INITIAL_MEGABYTES = 768;
 const MAX_STACK_MEGABYTES = 1024;
 /** Options that make a short run of Java start sooner. */
@@ -18,7 +18,7 @@ const QUICK_START = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePer
 
 interface Compilation {
   classPath: string;
-  /** The classes that have a method named main, the best first. */
+  /** The classes that have a method named main, in order of preference. */
   candidates: { name: string; hasStaticMain: boolean }[];
 }
 
@@ -28,7 +28,7 @@ export async function buildJava(build: Build): Promise<Program> {
   const start = ['-DONLINE_JUDGE=true', '-cp', compilation.classPath, await chooseMainClass(build, java, compilation)];
   const { megabytes } = build.context.limits;
   return {
-    // Left alone, the stack stays at 1 MB.
+    // Without -Xss, Java's stack is about 1 MB, whatever the system allows.
     command: [java, ...heapFlags(megabytes), `-Xss${Math.min(megabytes, MAX_STACK_MEGABYTES)}m`, ...start],
     smallStackCommand: [java, ...heapFlags(megabytes), ...start],
     outOfMemory: /java\.lang\.OutOfMemoryError: (Java heap|GC overhead|Requested array|Cannot reserve|Direct buffer)/,
@@ -64,7 +64,10 @@ async function compile(build: Build, javac: string, java: string): Promise<Compi
   return { classPath: /^classpath (.*)/m.exec(stdout)?.[1] ?? build.folder, candidates };
 }
 
-/** Which other kinds of main can be started depends on the version, so `java --dry-run` is asked. It runs no code. */
+/**
+ * Every Java starts a `public static void main(String[])`. Whether it starts another kind, such as an instance method,
+ * depends on its version, so `java --dry-run` is asked. That runs none of the user's code.
+ */
 async function chooseMainClass(build: Build, java: string, { classPath, candidates }: Compilation): Promise<string> {
   for (const { name, hasStaticMain } of candidates) {
     if (hasStaticMain || (await build.run([java, '--dry-run', '-cp', classPath, name])).succeeded) return name;
@@ -76,12 +79,14 @@ async function chooseMainClass(build: Build, java: string, { classPath, candidat
   throw new InputError(`${build.name} has no class with a main method${advice}.`);
 }
 
-/** Left alone, the heap grows by the machine's memory and not by the limit. */
+/** Fits the heap to the memory limit. By default Java sizes it from the machine's memory. */
 function heapFlags(megabytes: number): string[] {
   const heap = Math.max(8, megabytes - OVERHEAD_MEGABYTES, Math.floor(0.6 * megabytes));
-  // An array cannot span the young and the old generation, and by default the young one takes a third of the heap.
+  // An array cannot span the young and the old generation, so the young one is kept small. By default it takes a third
+  // of the heap.
   const young = Math.ceil(heap / 48);
-  // Each time the heap grows, all of it is collected first. Starting large saves that, and unused pages cost no memory.
+  // Java runs a full collection each time that it grows the heap, which is slow for a program with many small objects.
+  // A large initial heap avoids that, and its unused pages do not count as memory in use.
   const initial = Math.max(4 * young, Math.min(Math.ceil(0.75 * heap), MAX_INITIAL_MEGABYTES));
   return [`-Xmx${heap}m`, `-Xms${initial}m`, `-Xmn${young}m`, '-XX:+UseSerialGC', '-XX:-UsePerfData'];
 }

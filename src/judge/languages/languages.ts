@@ -23,14 +23,17 @@ export const LANGUAGES: Language[] = [
   { name: 'Go', extensions: ['.go'], build: buildGo },
 ];
 
-export const LANGUAGE_NAMES: string = LANGUAGES.map(({ name }: Language): string => name).join(', ');
+export const LANGUAGE_NAMES: string = LANGUAGES.map(({ name }) => name).join(', ');
 
 /** The codes with which rustc reports an import, a path or a crate that it cannot find. */
 const UNKNOWN_CRATE = /\bE04(32|33|63)\b/;
 const CARGO_ADVICE =
   'If it uses a crate, such as proconio, run cargo build --release, and give the result after --, as in: river-rafting judge -- target/release/main';
 
-/** A file does not say which edition it is in. Most are in 2021, and rustc by itself takes 2015. */
+/**
+ * A Rust file does not state its edition, so each is tried, the most common first. If all fail, the first one's errors
+ * are shown.
+ */
 async function buildRust(build: Build): Promise<Program> {
   const flags = ['-O', '--cfg=ONLINE_JUDGE', '--crate-name=main', '-o', build.executable];
   let messages: string | undefined;

@@ -1,4 +1,5 @@
-// JavaScript and TypeScript. The compiler in ../node decides whether Node can run the source as it is, and builds it if not.
+// JavaScript and TypeScript. The compiler decides whether Node can run the source as it is, and builds it if not.
+// See ../node/README.md.
 import { copyFileSync, mkdirSync, realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,7 +22,7 @@ export async function buildForNode(build: Build): Promise<Program> {
   const stackFlags = kibibytes
     ? [`--stack-size=${Math.floor(STACK_SHARE * Math.min(kibibytes, MAX_STACK_KIBIBYTES))}`]
     : [];
-  // A program that starts itself again passes on either its flags or its environment, so both name the runtime.
+  // A program that starts itself again passes on either its flags or its environment, so both preload the runtime.
   const options = [process.env.NODE_OPTIONS ?? '', ...flags.map((flag) => JSON.stringify(flag))].join(' ');
   return {
     command: [process.execPath, ...stackFlags, ...start],

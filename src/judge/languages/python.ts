@@ -1,4 +1,5 @@
-// Python. The file's #! line, or else the PATH, chooses an interpreter. That interpreter checks the file and then runs it.
+// Python. The file's #! line, or else the PATH, chooses an interpreter. That interpreter checks the file and then runs
+// it.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../task/quote.js';
@@ -30,7 +31,9 @@ sys.path.insert(0, os.path.dirname(os.path.realpath(sys.argv[1])))
 sys.exit(any(importlib.util.find_spec(name.split(".")[0]) is None for name in names))
 `;
 
-/** Windows without Python has a stub that points to the Store, and exits with 9009. A Unix shell sees only the low byte. */
+/**
+ * Windows without Python has a stub that points to the Store, and exits with 9009. A Unix shell sees only the low byte.
+ */
 const STORE_STUB_EXIT_CODES = [9009, 9009 % 256];
 /** Captures the interpreter as the #! line writes it, its name without the folder, and the rest of the line. */
 const SHEBANG = /^#!(?:.*?\s)??(\S*?((?:python|pypy)[\w.-]*))(?=\s|$)(.*)/;
@@ -74,8 +77,8 @@ function readShebang(source: string): Shebang | undefined {
 }
 
 /**
- * A #! line often comes from a template, while its author runs `python3 main.py`. So the usual Python replaces a CPython
- * that cannot run the file. It never replaces PyPy, because a program that asks for PyPy needs its speed.
+ * A #! line often comes from a template, while its author runs `python3 main.py`. So the usual Python replaces a
+ * CPython that cannot run the file. It never replaces PyPy, because a program that asks for PyPy needs its speed.
  */
 async function chooseInterpreter(build: Build, shebang: Shebang | undefined): Promise<Interpreter> {
   if (!shebang) return findInterpreter(build, system.pythons);
@@ -112,8 +115,8 @@ async function findInterpreter(build: Build, commands: string[]): Promise<Interp
     if (path) return { path, syntaxError: succeeded ? undefined : stderr };
     if (STORE_STUB_EXIT_CODES.includes(exitCode ?? 0)) continue;
     startError = `${command} does not start: ${quote((stderr || stdout).trim().split('\n')[0], 200)}.`;
-    // An error usually comes from a version manager that lacks the chosen version, and any other Python would be a guess.
-    // The exception is Windows' `py` launcher when it knows of no Python at all.
+    // An error usually comes from a version manager that lacks the chosen version, and any other Python would be a
+    // guess. The exception is Windows' `py` launcher when it knows of no Python at all.
     if (stderr !== '' && !/No installed Python/i.test(stderr + stdout)) break;
   }
   return { startError };

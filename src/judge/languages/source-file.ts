@@ -1,4 +1,4 @@
-// Tells a source file from a command.
+// Decides whether the program named on the command line is a source file to build, or a command to run as it is.
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isMachineCode, readInterpreterLine, readStart } from '../file-start.js';
@@ -7,28 +7,32 @@ import { LANGUAGES, type Language } from './languages.js';
 
 export interface SourceFile {
   path: string;
-  /** Undefined if it is none that we build. */
+  /** Undefined if the judge cannot build this file's language. */
   language?: Language;
 }
 
-/** The system's shell runs these even without a #! line. */
-const SHELL_SCRIPT: RegExp = /^(|\.sh|\.bash|\.bat|\.cmd|\.com|\.exe)$/i;
+/** The extensions, or none at all, with which the system runs an executable file even without a #! line. */
+const RUNNABLE_EXTENSION = /^(|\.sh|\.bash|\.bat|\.cmd|\.com|\.exe)$/i;
 
 /** Undefined if the word is not named like a source file, or if the system can run it as it is. */
 export function asSourceFile(word: string): SourceFile | undefined {
   const extension = extname(word);
   const withExtension = (wanted: string): Language | undefined =>
-    LANGUAGES.find(({ extensions }: Language): boolean => extensions.includes(wanted));
+    LANGUAGES.find(({ extensions }) => extensions.includes(wanted));
   const language = withExtension(extension) ?? withExtension(extension.toLowerCase());
   const program = system.findProgram(word);
-  // Such as "node a.js", which is two words that were given as one.
+  // A missing a.js is a source file that cannot be read. But "node a.js", with its blank, is a command that was quoted
+  // by mistake.
   if (!existsSync(word)) return language && !program && !/\s/.test(word) ? { path: word, language } : undefined;
   const start = readStart(program ?? word);
   const line = readInterpreterLine(program ?? word);
   const isCompiled = start !== undefined && isMachineCode(start);
-  // No system finds the interpreter on a #! line that ends in \r, but we know the language.
+  // An executable file with a #! line is a command. If that line ends in \r, the system cannot find its interpreter,
+  // so the file is built like any other source.
   if (language) return program && (isCompiled || (line && !line.endsWith('\r'))) ? undefined : { path: word, language };
   if (!start || isCompiled || extension === '') return undefined;
-  const runsByItself = program ? line !== undefined || SHELL_SCRIPT.test(extension) : line && system.startsAnyScript;
+  const runsByItself = program
+    ? line !== undefined || RUNNABLE_EXTENSION.test(extension)
+    : line && system.startsAnyScript;
   return runsByItself ? undefined : { path: word };
 }

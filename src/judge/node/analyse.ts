@@ -2,39 +2,46 @@
 import ts from 'typescript-api';
 import type { LoadKind } from './manifest.js';
 
+/** One place where the code imports or requires a file. */
 export interface Load {
   kind: LoadKind;
   name: string;
-  /** Counted from 0, in the analysed code. */
+  /** The line in the analysed code, counted from 0. */
   line: number;
   /** Whether it has import attributes, as in `with { type: 'json' }`. */
   hasAttributes: boolean;
 }
 
 export interface Analysis {
-  /** Those whose name is written out. */
+  /** The imports and requires whose name is a string literal. A computed name is only known at run time. */
   loads: Load[];
-  /** It calls `import()`, with a name that may be computed. */
+  /** The code calls `import()`, with a literal or a computed name. */
   hasDynamicImport: boolean;
-  /** It has an `import` or `export` statement. */
+  /** The code has an `import` or `export` statement. */
   hasModuleStatements: boolean;
-  /** It has top-level `await` or `import.meta`, or declares a name that CommonJS reserves. */
+  /**
+   * The code cannot run as CommonJS: it has top-level `await` or `import.meta`, or declares a name that CommonJS
+   * reserves.
+   */
   needsModule: boolean;
-  /** The names from COMMONJS_NAMES that it uses without declaring them. */
+  /** The names from COMMONJS_NAMES that the code uses without declaring them. */
   commonJsNames: Set<string>;
-  /** It uses one of `commonJsNames` that it never tests with `typeof`, and so it cannot run without that name. */
+  /** The code uses one of `commonJsNames` that it never tests with `typeof`, and so it cannot run without that name. */
   assumesCommonJs: boolean;
-  /** It uses `module.exports` or `exports`. */
+  /** The code uses `module.exports` or `exports`. */
   hasCommonJsExports: boolean;
-  /** It may read another file's default export: it has `import name from`, or uses `default` as a name. */
+  /** The code may read another file's default export: it has `import name from`, or uses `default` as a name. */
   usesDefaultImport: boolean;
 }
 
 /** The variables that Node gives to a CommonJS file. */
 export const COMMONJS_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];
 
+/**
+ * The code is parsed as a .ts file, because in a .js file TypeScript itself declares `module`, `exports` and `require`.
+ */
 const FILE_NAME = '/code.ts';
-/** Only in a module does the parser take `await (x)` for an await, and not for a call. */
+/** The code is always parsed as a module. In a script, the parser would read `await (x)` as a function call. */
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   moduleDetection: ts.ModuleDetectionKind.Force,
@@ -44,7 +51,6 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 export function analyse(code: string): Analysis {
-  // As a .ts file, because in a .js file the compiler itself declares `module`, `exports` and `require`.
   const host = ts.createCompilerHost(OPTIONS, true);
   host.readFile = (name) => (name === FILE_NAME ? code : undefined);
   const program = ts.createProgram([FILE_NAME], OPTIONS, host);
@@ -59,18 +65,19 @@ export function analyse(code: string): Analysis {
   const testedNames = mentions.filter(({ parent }) => ts.isTypeOfExpression(parent)).map(({ text }) => text);
   const hasModuleStatements = file.statements.some(isModuleStatement);
   const declares = (name: string, kinds: ts.SymbolFlags): boolean => ((lookUp(name, file)?.flags ?? 0) & kinds) !== 0;
-  // A script may redeclare Node's names with `var` or `function`. Imports and exports that tsc converts to CommonJS
-  // rely on those names, and on `Object`.
-  const hasClash = hasModuleStatements
+  // CommonJS code may redeclare a name such as `module` with `var` or `function`, but not with `const`, `let` or
+  // `class`. Code with imports or exports may not redeclare one at all, nor `Object`: tsc's CommonJS output relies on
+  // them.
+  const declaresReservedName = hasModuleStatements
     ? [...COMMONJS_NAMES, 'Object'].some((name) => declares(name, ts.SymbolFlags.All))
     : COMMONJS_NAMES.some((name) => declares(name, ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class));
-  // A script may have a variable named await, and the parser takes each use of it for the operator.
-  const awaits = !lookUp('await', file) && nodes.some(isTopLevelAwait);
+  // A script may have a variable named await, which the parser would mistake for the operator.
+  const hasTopLevelAwait = !lookUp('await', file) && nodes.some(isTopLevelAwait);
   return {
     loads: nodes.flatMap((node) => asLoad(node, file) ?? []),
     hasDynamicImport: nodes.some(isDynamicImport),
     hasModuleStatements,
-    needsModule: hasClash || awaits || nodes.some(isImportMeta),
+    needsModule: declaresReservedName || hasTopLevelAwait || nodes.some(isImportMeta),
     commonJsNames: new Set(uses.map(({ text }) => text)),
     assumesCommonJs: uses.some(({ text }) => !testedNames.includes(text)),
     hasCommonJsExports: uses.some(isCommonJsExport),
@@ -82,7 +89,9 @@ export function isDynamicImport(node: ts.Node): node is ts.CallExpression {
   return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
 }
 
-/** In source order. It keeps its own stack, as a long chain such as `a + b + …` makes a very deep tree. */
+/**
+ * All nodes, in source order. This does not recurse, because a long chain such as `a + b + …` makes a very deep tree.
+ */
 function descendantsOf(root: ts.Node): ts.Node[] {
   const nodes: ts.Node[] = [];
   const pending = [root];

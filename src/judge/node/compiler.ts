@@ -1,4 +1,5 @@
-// The compiler of JavaScript and TypeScript programs. It runs as a process of its own, so the judge never loads it:
+// The compiler of JavaScript and TypeScript programs. It runs as a process of its own, so the judge never loads it.
+// README.md in this folder explains how the files here fit together. Usage:
 //   node compiler.js FOLDER SOURCE           builds the program into FOLDER, and prints a CompilerReport
 //   node compiler.js FOLDER SOURCE REQUEST   adds a file that the running program asks for, and prints the manifest
 import { realpathSync } from 'node:fs';
@@ -14,10 +15,11 @@ import { readSettings } from './tsconfig.js';
 export interface CompilerReport {
   /** False if Node can run the source as it is, and so nothing was written. */
   isBuilt: boolean;
+  /** The format of the main file. */
   format: Format;
   /** Why the program cannot start. */
   error?: string;
-  /** What could not be read of tsconfig.json. */
+  /** A message for each part of tsconfig.json that could not be read. */
   configProblems: string[];
 }
 
@@ -41,13 +43,14 @@ function compile(folder: string, main: string): CompilerReport {
     targets: {},
   };
   const output = new OutputFolder(folder, manifest, scripts, settings);
-  // As with `import()`, nothing forces a format on the main file.
+  // The main file may have either format, just like a file that `import()` loads.
   output.build(entry, 'dynamic import');
   writeManifest(folder, manifest);
   const [error] = staticClosure(entry, scripts).flatMap(({ path }) => output.errors.get(path) ?? []);
   return { isBuilt: true, format: manifest.built[main].format, error, configProblems };
 }
 
+/** Adds to an existing build, for a name that the running program has computed. */
 function compileRequested(folder: string, main: string, request: LoadRequest): Manifest {
   const settings = readSettings(main);
   const manifest = readManifest(folder);

@@ -1,4 +1,4 @@
-// Writes the text of one built file: the script in its chosen format, with a source map back to the user's file.
+// Produces the text of one built file: the script in its chosen format, with a source map back to the user's file.
 import { pathToFileURL } from 'node:url';
 import remapping from '@jridgewell/remapping';
 import ts from 'typescript-api';
@@ -31,14 +31,15 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
       // A default import of CommonJS needs this option, but with it `import * as assert` cannot be called.
       esModuleInterop: settings.options.esModuleInterop ?? script.usesDefaultImport,
       alwaysStrict: script.isStrict,
-      // Keeps an import whose names are unused. The unused imports of TypeScript are gone by now.
+      // JavaScript runs an import even if its names are unused. strip-types.ts has already dropped those of TypeScript.
       verbatimModuleSyntax: true,
       removeComments: true,
       sourceMap: true,
     },
     transformers: { before, after: format === 'module' ? [redirectImportStatements(redirect)] : [] },
   });
-  // A #! line is allowed only at the very start, and the last line names a map file that does not exist.
+  // The wrapper goes above the code, where a #! line would be a syntax error, so that line becomes a comment.
+  // TypeScript's last line names a map file that is never written, so it is cut off.
   const body = outputText.replace(/^#!/, '//').slice(0, outputText.lastIndexOf('//# sourceMappingURL='));
   const sourceMap = mapToSource(script, sourceMapText as string);
   const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString('base64')}`;
@@ -46,12 +47,12 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
   return { code: `${wrap(script, body)}\n${comment}\n`, sourceMap };
 }
 
-/** An ES module that exports `names` from a CommonJS or JSON file. Node alone finds only some of such a file's names. */
+/** An ES module that exports `names` from a CommonJS or JSON file. Node by itself detects only some of those names. */
 export function emitAdapter(target: Target, names: string[]): string {
   const exported = [...new Set(['default', ...names])].map((name) => JSON.stringify(name));
   const isJavaScript = /\.c?js$/.test(target.path);
   return [
-    // `export * from` names nothing, so it gets the names that Node finds.
+    // The user's `export * from` lists no names, so it gets the ones that Node detects.
     isJavaScript && names.length === 0 ? `export * from ${JSON.stringify(pathToFileURL(target.path))};` : '',
     `const namespace = ${RUNTIME_GLOBAL}.requireAsNamespace(${JSON.stringify(target)});`,
     `export { namespace as ${JSON.stringify(NAMESPACE_EXPORT)} };`,
@@ -63,15 +64,21 @@ function wrapCommonJs({ path }: Script, body: string): string {
   return `${RUNTIME_GLOBAL}.runCommonJs(module, ${JSON.stringify(path)}, function (${COMMONJS_NAMES}) {\n${body}\n});`;
 }
 
-/** TypeScript may mix `import` with `require`, as it may with tsc. JavaScript may not, as with Node. */
+/**
+ * A TypeScript module is given `require` and the other CommonJS names that it uses. A JavaScript module is not, as in
+ * Node.
+ */
 function wrapModule({ path, commonJsNames }: Script, body: string): string {
   const names = isTypeScript(path) ? [...commonJsNames] : [];
   return `const { ${names} } = ${RUNTIME_GLOBAL}.enterModule(import.meta, ${JSON.stringify(path)});\n${body}`;
 }
 
-/** Joins the maps of both steps. The wrapper adds one line above the code, so the map is shifted by one line. */
-function mapToSource({ path, sourceMap }: Script, lastMap: string): string {
-  const { names, mappings } = remapping(sourceMap ? [lastMap, sourceMap] : [lastMap], () => null);
+/**
+ * Combines the source map from stripping the types, if there is one, with the map from converting the format.
+ * The wrapper adds one line above the code, so a leading ";" shifts the map by one line.
+ */
+function mapToSource({ path, sourceMap }: Script, conversionMap: string): string {
+  const { names, mappings } = remapping(sourceMap ? [conversionMap, sourceMap] : [conversionMap], () => null);
   const source = { sources: [pathToFileURL(path).href], sourcesContent: [readText(path)] };
   return JSON.stringify({ version: 3, ...source, names, mappings: `;${mappings}` });
 }

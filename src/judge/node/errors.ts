@@ -10,7 +10,7 @@ interface Code {
   sourceMap?: string;
 }
 
-/** Node's own message, if it cannot parse the code. */
+/** Asks Node to parse the code. If that fails, returns Node's message with the user's file and line in it. */
 export function findSyntaxError(path: string, { code, sourceMap }: Code, format: Format): string | undefined {
   const args = ['--check', `--input-type=${format}`];
   const { status, stderr } = spawnSync(process.execPath, args, { input: code, encoding: 'utf8', maxBuffer: Infinity });
@@ -19,7 +19,7 @@ export function findSyntaxError(path: string, { code, sourceMap }: Code, format:
   return message.replace(/^\[stdin\]:(\d+)/, (_, line) => describePlace(path, Number(line) - 1, sourceMap));
 }
 
-/** An import statement fails whenever its file is missing. A call of `require` or `import()` may never be reached. */
+/** Only import statements are checked, because a call of `require` or `import()` may never be reached. */
 export function findMissingImport({ path: importer, dependencies, sourceMap }: Script): string | undefined {
   const missing = dependencies.find(
     ({ kind, name, path }) => kind === 'import' && path === undefined && !isBuiltin(name) && !name.startsWith('data:'),
@@ -27,7 +27,7 @@ export function findMissingImport({ path: importer, dependencies, sourceMap }: S
   return missing && `${describePlace(importer, missing.line, sourceMap)}\nCannot find module '${missing.name}'.`;
 }
 
-/** `line` is counted from 0, in the code that `sourceMap` belongs to. */
+/** Returns "file:line" in the user's source. `line` is a line of the generated code, counted from 0. */
 function describePlace(path: string, line: number, sourceMap?: string): string {
   const entry = sourceMap && new SourceMap(JSON.parse(sourceMap)).findEntry(line, Number.MAX_SAFE_INTEGER);
   const sourceLine = (entry as Partial<SourceMapping> | undefined)?.originalLine ?? line;

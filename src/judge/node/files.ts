@@ -1,4 +1,4 @@
-// What a file's name and place say about it.
+// Reads a source file, and tells its language and declared format from its path.
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import ts from 'typescript-api';
@@ -13,7 +13,7 @@ export function isJavaScript(path: string): boolean {
   return ['.js', '.mjs', '.cjs'].includes(extname(path).toLowerCase());
 }
 
-/** The text in whatever encoding it was saved, or undefined if the file cannot be read. */
+/** The file's text, decoded from UTF-8, UTF-16 or Shift-JIS, or undefined if the file cannot be read. */
 export function readText(path: string): string | undefined {
   try {
     return decode(readFileSync(path));

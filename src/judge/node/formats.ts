@@ -1,4 +1,5 @@
-// Decides which of a program's files run as ES modules and which as CommonJS, and whether Node needs any help with them.
+// Decides which of a program's files run as ES modules and which as CommonJS, and whether Node needs any help with
+// them.
 import { extname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { COMMONJS_NAMES } from './analyse.js';
@@ -8,10 +9,13 @@ import { resolveAsRequire } from './resolve.js';
 import { type Dependency, formatOfPackageFile, type Script, type Scripts, staticClosure } from './scripts.js';
 import type { Settings } from './tsconfig.js';
 
-/** The Nodes that can `require` an ES module also run a .js file as one if it does not compile as CommonJS. */
+/**
+ * Whether this Node can `require` an ES module. Such a Node also runs a .js file as a module if it is not valid
+ * CommonJS.
+ */
 const HAS_MODULE_INTEROP = (process.features as { require_module?: boolean }).require_module === true;
 
-/** The format that a file has when nothing is known of who loads it. */
+/** The format that a file's own code and path call for. chooseFormats may change it to suit the file that loads it. */
 export function ownFormat(script: Script, settings: Settings): Format {
   const { path, needsModule, hasModuleStatements, commonJsNames, assumesCommonJs } = script;
   if (needsModule || (hasModuleStatements && !isTypeScript(path))) return 'module';
@@ -22,8 +26,8 @@ export function ownFormat(script: Script, settings: Settings): Format {
 }
 
 /**
- * By path: the format in which to build each file. A file with import or export statements takes the format of the
- * file that loads it, so that `require` never meets an ES module and an imported variable stays live.
+ * Maps each file's path to the format in which to build it. A file with import or export statements takes the format of
+ * the file that loads it, so that `require` never meets an ES module and an imported variable stays live.
  */
 export function chooseFormats(
   entry: Script,
@@ -35,11 +39,11 @@ export function chooseFormats(
   const formatWhenLoadedBy = (script: Script, loadKind: LoadKind, importer?: Script): Format => {
     if (staticClosure(script, scripts).some(canOnlyBeModule)) return 'module';
     if (loadKind === 'require') return 'commonjs';
-    // When both formats are declared, as where a.mts imports b.cts, tsc keeps them apart.
-    const isKeptApart =
+    // A file that is declared CommonJS stays so when a declared module imports it, as when a.mts imports b.cts.
+    const staysCommonJs =
       importer && declaredFormat(importer.path) === 'module' && declaredFormat(script.path) === 'commonjs';
     const followsImporter =
-      loadKind === 'import' && script.hasModuleStatements && !script.hasCommonJsExports && !isKeptApart;
+      loadKind === 'import' && script.hasModuleStatements && !script.hasCommonJsExports && !staysCommonJs;
     return followsImporter ? 'module' : ownFormat(script, settings);
   };
   const visit = (script: Script, loadKind: LoadKind, importer?: Script): void => {
@@ -61,6 +65,7 @@ export function builtKind(kind: LoadKind, format: Format): LoadKind {
   return kind === 'import' && format === 'commonjs' ? 'require' : kind;
 }
 
+/** Whether the file needs module syntax, or imports a package that `require` would find to be an ES module. */
 function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script): boolean {
   const isModuleOnlyPackage = ({ kind, name, path, isSource }: Dependency): boolean =>
     kind === 'import' &&
@@ -70,7 +75,9 @@ function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script):
   return needsModule || dependencies.some(isModuleOnlyPackage);
 }
 
-/** Whether this Node reads every file in its own format, and finds and loads all that the files ask for. */
+/**
+ * Whether no build is needed: this Node would run every file in the right format, and load everything that they name.
+ */
 export function runsAsItIs(scripts: Scripts, settings: Settings): boolean {
   const isReadable = (script: Script): boolean =>
     script.isUtf8 &&

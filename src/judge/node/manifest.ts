@@ -1,4 +1,4 @@
-// What the compiler tells the judge and the running program about a JavaScript or TypeScript program.
+// The manifest: a JSON file in which the compiler tells the runtime what it has built, and what each name loads.
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -25,9 +25,9 @@ export interface Manifest {
   startsProcesses: boolean;
   /** Whether the program loads Node's worker_threads module. */
   startsWorkers: boolean;
-  /** By source file: the JavaScript that was built from it. */
+  /** Maps the path of each source file to its built file. */
   built: Record<string, Target>;
-  /** By `requestKey`: the target, or null if Node is to resolve the name itself. */
+  /** Maps each `requestKey` to its target, or to null if Node is to resolve the name itself. */
   targets: Record<string, Target | null>;
 }
 
@@ -55,7 +55,9 @@ export function writeManifest(folder: string, manifest: Manifest): void {
   writeAtomically(join(folder, MANIFEST_FILE), JSON.stringify(manifest));
 }
 
-/** A program's threads may build and read the same file at the same time, and none may see half of it. */
+/**
+ * A program's threads may build and read the same file at the same time, so a file appears only when it is complete.
+ */
 export function writeAtomically(path: string, text: string): void {
   const unfinished = `${path}.${process.pid}`;
   writeFileSync(unfinished, text);

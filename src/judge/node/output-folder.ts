@@ -21,7 +21,7 @@ import type { Redirect } from './transformers.js';
 import type { Settings } from './tsconfig.js';
 
 export class OutputFolder {
-  /** By source file: why it cannot start. Its built file throws that error, if the program ever loads it. */
+  /** Maps a source file to its compile error. Its built file only throws that error, in case the program loads it. */
   readonly errors: Map<string, string> = new Map();
 
   constructor(
@@ -31,7 +31,9 @@ export class OutputFolder {
     private readonly settings: Settings,
   ) {}
 
-  /** Builds `entry`, which is loaded as `kind` says, and all that it loads. A file that is built already is kept. */
+  /**
+   * Builds `entry` and every source that it loads, except those already built. `kind` is how `entry` itself is loaded.
+   */
   build(entry: Script, kind: LoadKind): void {
     const { built } = this.manifest;
     const formats = [...chooseFormats(entry, kind, this.scripts, this.settings)].filter(([path]) => !built[path]);
@@ -39,15 +41,18 @@ export class OutputFolder {
     for (const [path, format] of formats) this.buildScript(this.scripts.get(path) as Script, format);
   }
 
-  /** Records what a request loads. Its source file, if it has one, must be built already. */
+  /**
+   * Records in the manifest which file a request loads. If that is a source, it must already be in `manifest.built`.
+   */
   addTarget(request: LoadRequest, { path, isSource }: Resolution): void {
     const { importer, kind } = request;
-    // `require` finds a package from the source's folder by itself, and may choose another entry than `import` does.
+    // The runtime's `require` starts from the source's folder, so Node can find a package for it without help.
     const isLeftToNode =
       path === undefined || (!isSource && kind === 'require' && resolveAsRequire(request.name, importer));
     let target: Target | null = null;
     if (!isLeftToNode) {
       const file = isSource ? this.manifest.built[path] : { path, format: formatOfPackageFile(path) };
+      // With tsc's CommonJS output, a default import means `exports.default`. In Node's modules it means `exports`.
       const wasConverted = this.scripts.get(path)?.hasModuleStatements;
       const followsTsc = isTypeScript(importer) && declaredFormat(importer) !== 'module';
       target = { ...file, honoursEsModuleFlag: wasConverted || followsTsc };
@@ -67,6 +72,7 @@ export class OutputFolder {
     writeAtomically(this.manifest.built[path].path, error ? `throw new Error(${JSON.stringify(error)});` : output.code);
   }
 
+  /** Points the import statements of an ES module at their targets, through an adapter if the target is CommonJS. */
   private redirectFrom(importer: string): Redirect {
     return (name, names) => {
       const target = this.manifest.targets[requestKey({ importer, kind: 'import', name })];
@@ -79,7 +85,7 @@ export class OutputFolder {
     };
   }
 
-  /** The name is a hash of `identity`, and the extension tells Node the format. */
+  /** A path in the output folder. The file's name is a hash of `identity`, and the extension tells Node the format. */
   private pathFor(identity: string, format: Format): string {
     const name = createHash('sha256').update(identity).digest('hex').slice(0, 16);
     return join(this.folder, `${name}.${format === 'module' ? 'mjs' : 'cjs'}`);

@@ -1,5 +1,5 @@
-// Part of the runtime. A program may start itself again, so its child processes and workers must preload the runtime too.
-// Node's modules for those take milliseconds to load, so each is required only in the function that needs it.
+// Part of the runtime. A program may start itself again, so its child processes and workers must preload the runtime
+// too. Node's modules for those take milliseconds to load, so each is required only in the function that needs it.
 import type { execFileSync } from 'node:child_process';
 import type { WorkerOptions } from 'node:worker_threads';
 
@@ -17,7 +17,10 @@ export function runWithoutRuntime([file, ...args]: string[]): string {
   return run(file, args, { env: { ...process.env, NODE_OPTIONS: '' }, encoding: 'utf8' });
 }
 
-/** A child inherits NODE_OPTIONS, which preloads the runtime. This adds that variable when the program passes its own `env`. */
+/**
+ * A child inherits NODE_OPTIONS, which preloads the runtime. This adds that variable when the program passes its own
+ * `env`.
+ */
 export function preloadInChildProcesses(): void {
   const { NODE_OPTIONS: inherited = '' } = process.env;
   const withNodeOptions = (argument: unknown): unknown => {
@@ -34,7 +37,10 @@ export function preloadInChildProcesses(): void {
   }
 }
 
-/** A worker inherits Node's flags, which preload the runtime. This adds the flag when the program passes its own `execArgv`. */
+/**
+ * A worker inherits Node's flags, which preload the runtime. This adds the flag when the program passes its own
+ * `execArgv`.
+ */
 export function preloadInWorkers(runtimePath: string): void {
   const withFlag = (options?: WorkerOptions): WorkerOptions | undefined =>
     options?.execArgv ? { ...options, execArgv: ['--require', runtimePath, ...options.execArgv] } : options;

@@ -1,4 +1,4 @@
-// Finds the file that a name means, by Node's rules and by TypeScript's.
+// Finds the file that an import or a require names, by Node's rules and by TypeScript's.
 import { realpathSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { isAbsolute } from 'node:path';
@@ -9,9 +9,11 @@ import { isJavaScript, isTypeScript } from './files.js';
 import type { LoadRequest } from './manifest.js';
 
 export interface Resolution {
-  /** Undefined if there is no such file, as for one of Node's own modules. */
+  /** Undefined for a missing file, and for a built-in module such as node:fs. */
   path?: string;
-  /** Whether the file is part of the program. If not, it is data or belongs to a package, and Node loads it as it is. */
+  /**
+   * Whether the file is part of the program. If not, it is data or belongs to a package, and Node loads it as it is.
+   */
   isSource: boolean;
   /** Whether Node finds the same file without help. */
   isFoundByNode: boolean;
@@ -25,13 +27,14 @@ export function resolveName(request: LoadRequest, options: ts.CompilerOptions): 
   const [imported, required] = [resolveAsImport(name, importer), resolveAsRequire(name, importer)];
   const byNode = kind === 'require' ? required : imported;
   const found = resolveAsTypeScript(name, importer, options);
-  // Node's rules come first for a package, which may hold its TypeScript sources beside the code that it means to be run.
+  // A package may ship TypeScript sources beside its JavaScript. TypeScript would pick the sources, so Node's choice
+  // wins.
   const byTypeScript = found?.isPackage ? undefined : found?.path;
   // To tsc, "./b.js" means b.ts even if an old b.js stands beside it.
   const preferred = isTypeScript(importer) ? (byTypeScript ?? byNode) : byNode;
   const path = preferred ?? required ?? byTypeScript ?? imported ?? found?.path;
-  const isOwnName = ts.isExternalModuleNameRelative(name) || name.startsWith('file:') || path === byTypeScript;
-  const isSource = path !== undefined && (isTypeScript(path) || (isJavaScript(path) && isOwnName));
+  const namesUsersFile = ts.isExternalModuleNameRelative(name) || name.startsWith('file:') || path === byTypeScript;
+  const isSource = path !== undefined && (isTypeScript(path) || (isJavaScript(path) && namesUsersFile));
   return { path, isSource, isFoundByNode: path === byNode };
 }
 
@@ -52,7 +55,7 @@ function resolveAsImport(name: string, importer: string): string | undefined {
   }
 }
 
-/** Knows `paths`, missing extensions, and ".js" for ".ts". */
+/** TypeScript's rules add the `paths` option, names without an extension, and ".js" written for a ".ts" file. */
 function resolveAsTypeScript(
   name: string,
   importer: string,

@@ -1,13 +1,13 @@
-// Preloaded into a program that had to be built. Node runs the built files from a temporary folder, while the program
-// still sees the paths of its source files: it can read a file beside its source, or start itself again.
-// This file is copied next to the built files and their manifest. It holds no compiler and starts no thread.
+// The runtime, which is preloaded into a built program. Node runs the built files from a temporary folder, while the
+// program still sees the paths of its source files: it can read a file beside its source, or start itself again. This
+// file is copied next to the built files and their manifest. It is part of every timed run, so keep it small.
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type LoadRequest, RUNTIME_GLOBAL, readManifest, requestKey, type Target } from './manifest.js';
 import { preloadInChildProcesses, preloadInWorkers, runWithoutRuntime } from './preload.js';
 
-/** The two functions of Node's CommonJS loader that turn a name into a path. */
+/** The two functions of Node's CommonJS loader that the runtime replaces. Node's type declarations lack them. */
 interface Loader {
   runMain(entry?: string): void;
   _resolveFilename(name: string, parent?: NodeJS.Module, isMain?: boolean, options?: { paths?: string[] }): string;
@@ -24,6 +24,7 @@ let entryPath: string | undefined;
 if (manifest.startsProcesses) preloadInChildProcesses();
 if (manifest.startsWorkers) preloadInWorkers(__filename);
 
+// Node calls this to start the main file of a process or a worker.
 loader.runMain = (entry = process.argv[1]) => {
   const path = resolve(entry);
   const target = manifest.built[path] ?? findTarget({ importer: manifest.main, kind: 'dynamic import', name: path });
@@ -31,6 +32,7 @@ loader.runMain = (entry = process.argv[1]) => {
   runMain(entryPath ?? entry);
 };
 
+// Node calls this for every `require`.
 loader._resolveFilename = (name, parent, isMain, options) => {
   const importer = parent?.filename ?? '';
   const isFromSource = importer in manifest.built && !options?.paths;
@@ -38,7 +40,10 @@ loader._resolveFilename = (name, parent, isMain, options) => {
   return target?.path ?? resolveFilename.call(Module, name, parent, isMain, options);
 };
 
-/** A name that the program computes is not in the manifest yet, so the compiler is run for it, once for all tests. */
+/**
+ * Returns null if Node is to resolve the name itself. A name that the program computes is not in the manifest yet, so
+ * the compiler is run for it. The compiler saves its answer in the manifest, and later tests do not wait for it.
+ */
 function findTarget(request: LoadRequest): Target | null {
   if (isBuiltin(request.name)) return null;
   const key = requestKey(request);
@@ -68,16 +73,16 @@ function enterModule(meta: ImportMeta, source: string): Exports {
   return { require, module, exports: module.exports, __filename: source, __dirname: dirname(source) };
 }
 
-/** Stands for `import(name)` in a built file. */
+/** Built files call this in place of `import(name)`. */
 async function importFrom(importer: string, name: string | URL): Promise<Exports> {
-  // As with the real `import()`, the importer's own code goes on before the imported file runs.
+  // The real `import()` lets the importer's synchronous code finish before the imported file runs.
   await undefined;
   const target = findTarget({ importer, kind: 'dynamic import', name: String(name) });
   if (!target) return import(String(name));
   return target.format === 'module' ? import(pathToFileURL(target.path).href) : requireAsNamespace(target);
 }
 
-/** A CommonJS or JSON file, as `import * as namespace` sees it. */
+/** Loads a CommonJS or JSON file, and returns the object that `import * as namespace` should give. */
 function requireAsNamespace({ path, honoursEsModuleFlag }: Target): Exports {
   const exports = require(path);
   const hasOwnDefault = honoursEsModuleFlag && exports?.__esModule && 'default' in exports;

@@ -17,13 +17,14 @@ export interface Script extends JavaScript, Omit<Analysis, 'loads'> {
   dependencies: Dependency[];
 }
 
-/** By path. */
+/** A program's source files, keyed by their paths. */
 export type Scripts = Map<string, Script>;
 
 export function readScripts(entry: string, settings: Settings): Scripts {
   const stripper = new TypeStripper(settings);
   const scripts: Scripts = new Map();
   const paths = new Set([entry]);
+  // The loop also visits the paths that it adds to the set.
   for (const path of paths) {
     const javaScript = isTypeScript(path) ? stripper.strip(path) : { code: readText(path) ?? '' };
     const { loads, ...analysis } = analyse(javaScript.code);
@@ -51,7 +52,7 @@ export function staticClosure(script: Script, scripts: Scripts): Script[] {
 
 const packageFormats = new Map<string, Format>();
 
-/** The format in which Node loads a file that is no source of the program. */
+/** The format in which Node loads a file that is not one of the program's sources, such as a package's. */
 export function formatOfPackageFile(path: string): Format {
   const hasModuleSyntax = (): boolean => isJavaScript(path) && analyse(readText(path) ?? '').hasModuleStatements;
   const format = packageFormats.get(path) ?? declaredFormat(path) ?? (hasModuleSyntax() ? 'module' : 'commonjs');

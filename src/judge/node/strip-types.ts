@@ -1,5 +1,5 @@
-// Turns TypeScript into JavaScript, leaving its imports and exports as they are written.
-// The compiler sees the whole program, so it knows which imported names are types and what a `const enum` holds.
+// Turns TypeScript into JavaScript, leaving `import` and `export` for emit.ts to convert.
+// TypeScript sees the whole program, so it knows which imported names are types and what a `const enum` holds.
 import { relative } from 'node:path';
 import ts from 'typescript-api';
 import { readText } from './files.js';
@@ -8,9 +8,9 @@ import type { Settings } from './tsconfig.js';
 
 export interface JavaScript {
   code: string;
-  /** From `code` back to the source file, if the two differ. */
+  /** Maps `code` back to the source file. Undefined if the source is JavaScript already. */
   sourceMap?: string;
-  /** Whether tsc would put "use strict" on it. */
+  /** Whether tsc would put "use strict" on the file. */
   isStrict?: boolean;
   syntaxError?: string;
 }
@@ -41,7 +41,7 @@ export class TypeStripper {
     return result;
   }
 
-  /** The compiler follows imports, but not `require`, so a required file may need a program of its own. */
+  /** A ts.Program holds the files that imports lead to. A file that is only required needs a new one. */
   private programWith(path: string): ts.Program {
     const { options, declarationFiles } = this.settings;
     if (this.program?.getRootFileNames().includes(path) || this.isEmittable(path)) return this.program as ts.Program;
@@ -50,7 +50,7 @@ export class TypeStripper {
     return this.program;
   }
 
-  /** A program emits nothing for a file that it found by a package's name. */
+  /** A ts.Program emits nothing for a file that it found through a package's name. */
   private isEmittable(path: string): boolean {
     const file = this.program?.getSourceFile(path);
     return file !== undefined && !this.program?.isSourceFileFromExternalLibrary(file);

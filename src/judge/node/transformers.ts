@@ -1,4 +1,4 @@
-// The changes that a file's imports need so that it can run from the build's folder.
+// Changes to a file's syntax tree. Most of them let its imports work from the temporary folder where it is built.
 import ts from 'typescript-api';
 import { isDynamicImport } from './analyse.js';
 import { RUNTIME_GLOBAL } from './manifest.js';
@@ -9,7 +9,9 @@ type ModuleStatement = ts.ImportDeclaration | ts.ExportDeclaration;
 /** The export of an adapter that holds the whole namespace, for `import * as`. */
 export const NAMESPACE_EXPORT = '*namespace*';
 
-/** Where an import statement is to point. An adapter is an ES module that exports `names` from a CommonJS file. */
+/**
+ * Given an import of `names` from `name`, returns the URL to import instead, or undefined to leave the statement alone.
+ */
 export type Redirect = (name: string, names: string[]) => { url: string; isAdapter: boolean } | undefined;
 
 const { factory } = ts;
@@ -28,7 +30,9 @@ export function redirectDynamicImports(source: string): Transformer {
   };
 }
 
-/** Imports run before the rest of a file, wherever they stand. tsc's CommonJS would run them in place. */
+/**
+ * Moves imports to the top. An ES module runs them first wherever they stand, but tsc's CommonJS runs them in place.
+ */
 export function hoistImports(): Transformer {
   return () => (file) => {
     const imports = file.statements.filter(isLoadingStatement);
@@ -38,8 +42,9 @@ export function hoistImports(): Transformer {
 }
 
 /**
- * Rewrites `export const x = 1` as `const x = 1; export { x }`, and the same for `let`. In CommonJS, tsc turns the first
- * form into a property of `exports`, which is undefined when it is read too early. The second stays a variable, and throws.
+ * Rewrites `export const x = 1` as `const x = 1; export { x }`, and the same for `let`. In CommonJS, tsc turns the
+ * first form into a property of `exports`, which is undefined when it is read too early. The second stays a variable,
+ * and throws.
  */
 export function separateVariableExports(): Transformer {
   const separate = (statement: ts.Statement): ts.Statement[] => {

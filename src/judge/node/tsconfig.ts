@@ -4,17 +4,23 @@ import ts from 'typescript-api';
 import { readText } from './files.js';
 
 export interface Settings {
-  /** For the step that turns TypeScript into JavaScript, and for resolving names. */
+  /** The options with which types are stripped and names are resolved. */
   options: ts.CompilerOptions;
-  /** What the `module` option asks for, unless that depends on package.json or is nothing that Node can start. */
+  /**
+   * The format that the `module` option asks for. Undefined for values such as nodenext, which defers to package.json,
+   * and amd.
+   */
   format?: 'module' | 'commonjs';
   /** The project's .d.ts files, which may declare a `const enum`. */
   declarationFiles: string[];
-  /** Why a part of tsconfig.json could not be read. */
+  /** A message for each part of tsconfig.json that could not be read. */
   problems: string[];
 }
 
-/** `pathsBasePath` is where the parser records the folder that `paths` is relative to. */
+/**
+ * The options that are taken from tsconfig.json. `pathsBasePath` is where the parser records the folder that `paths` is
+ * relative to.
+ */
 const HONOURED_OPTIONS = [
   'alwaysStrict',
   'baseUrl',
@@ -30,8 +36,9 @@ const HONOURED_OPTIONS = [
   'verbatimModuleSyntax',
 ];
 
-/** Every supported Node runs ES2022, and that target still lowers decorators and `using`. */
+/** The options that tsconfig.json cannot change. */
 const FIXED_OPTIONS: ts.CompilerOptions = {
+  // Every supported Node runs ES2022, and for that target TypeScript still translates decorators and `using`.
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -44,8 +51,10 @@ const FIXED_OPTIONS: ts.CompilerOptions = {
   sourceMap: true,
 };
 
-/** The codes of the errors that lose options: a file that cannot be read or found, and malformed JSON. */
+// Only errors that lose options are reported, and not others such as an unknown option. These are TypeScript's codes.
+/** A file, such as the one in `extends`, cannot be read or found. */
 const UNREADABLE_FILE_CODES = [5083, 6053];
+/** Lower codes mean malformed JSON. */
 const FIRST_CODE_AFTER_SYNTAX_ERRORS = 2000;
 
 export function readSettings(source: string): Settings {
@@ -71,7 +80,9 @@ function parseConfig(path: string): ts.ParsedCommandLine | undefined {
   return ts.getParsedCommandLineOfConfigFile(path, undefined, host);
 }
 
-/** A tsconfig.json may hold no files itself, and only refer to the projects that do. */
+/**
+ * Finds the project that includes `source`. A tsconfig.json may include no files, and only list others in `references`.
+ */
 function findProjectOf(
   source: string,
   project: ts.ParsedCommandLine,

@@ -1,12 +1,12 @@
-// How a program died, in words.
+// Describes a crash for the report: its signal or exit code, the likely cause, and a hint.
 import type { Outcome } from '../outcome.js';
 import { system } from '../systems/current.js';
 
-const ABORT: string = 'an abort, as from a failed assertion or an uncaught exception';
-const STACK_OVERFLOW: string = 'a stack overflow';
-const SEGMENTATION_FAULT: string = 'a segmentation fault';
+const ABORT = 'an abort, as from a failed assertion or an uncaught exception';
+const STACK_OVERFLOW = 'a stack overflow';
+const SEGMENTATION_FAULT = 'a segmentation fault';
 
-/** By signal, or by Windows' status code. */
+/** The likely cause of a crash, keyed by a Unix signal or by a Windows status code. */
 const CAUSES: Record<string | number, string> = {
   SIGSEGV: SEGMENTATION_FAULT,
   SIGBUS: 'a bad memory access',
@@ -31,21 +31,26 @@ const CAUSES: Record<string | number, string> = {
   3765269347: 'an uncaught exception', // 0xE06D7363
 };
 
-export const ENDLESS_RECURSION = 'The recursion may never end: check its base case.';
+export const ENDLESS_RECURSION: string = 'The recursion may never end: check its base case.';
 
-/** Runtimes that limit their own stack, whatever the system allows. */
+/**
+ * Node, Python and Java limit their own stacks. Each row has the message for an overflow, and how to raise the limit.
+ */
 const RUNTIME_OVERFLOWS: [RegExp, string][] = [
   [/Maximum call stack size exceeded/, 'For a larger stack, run node with --stack-size=KILOBYTES.'],
   [/RecursionError/, 'To allow more depth, call sys.setrecursionlimit.'],
   [/StackOverflowError/, 'For a larger stack, run java with -Xss1g.'],
 ];
 
-/** Whether the runtime reported a stack overflow. In a thread of Java's, one does not change the exit code. */
+/**
+ * Whether the runtime reported a stack overflow. This reads standard error, because Java exits with 0 if only another
+ * thread overflows.
+ */
 export function hasOverflowed({ stderr, stderrStart = '' }: Outcome): boolean {
   return RUNTIME_OVERFLOWS.some(([message]) => message.test(`${stderrStart}\n${stderr}`));
 }
 
-/** `stackAdvice` says how to get a larger stack, if it is smaller than the contest's. */
+/** `stackAdvice` is given only when the stack is smaller than in the contest, and says how to get a larger one. */
 export function describeCrash(
   code: number | null,
   signal: string | null,
@@ -53,7 +58,7 @@ export function describeCrash(
   stackAdvice?: string,
 ): Pick<Outcome, 'crash' | 'cause' | 'hint'> {
   const crash = signal ? `killed by ${signal}` : `exit code ${code}`;
-  const runtime = RUNTIME_OVERFLOWS.find(([message]: [RegExp, string]): boolean => message.test(stderr));
+  const runtime = RUNTIME_OVERFLOWS.find(([message]) => message.test(stderr));
   if (runtime) return { crash, cause: STACK_OVERFLOW, hint: `${ENDLESS_RECURSION} ${runtime[1]}` };
   const cause = CAUSES[signal ?? code ?? 0];
   const mayBeStack = stackAdvice !== undefined && (cause === STACK_OVERFLOW || cause === SEGMENTATION_FAULT);

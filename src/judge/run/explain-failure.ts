@@ -1,9 +1,10 @@
-// Adds the hints that need more than one run's output: what the build knows, and whether the recursion ends.
+// Adds hints to a failed run that its output alone cannot give: advice for its language, and a warning of endless
+// recursion.
 import type { Program } from '../context.js';
 import type { Outcome } from '../outcome.js';
 import { ENDLESS_RECURSION, hasOverflowed } from './crash.js';
 
-/** Runs another command on the same input, briefly. */
+/** Runs another command on the same input, with a short time limit. */
 export type Rerun = (command: string[]) => Promise<Outcome>;
 
 export async function explainFailure(outcome: Outcome, program: Program, rerun: Rerun): Promise<Outcome> {
@@ -20,6 +21,7 @@ export async function explainFailure(outcome: Outcome, program: Program, rerun: 
  */
 async function explainRecursion(outcome: Outcome, program: Program, rerun: Rerun): Promise<string | undefined> {
   if (!program.smallStackCommand) return undefined;
+  // The judge has already passed the flag for a large stack, so this hint replaces the advice to pass it.
   if (hasOverflowed(outcome)) return ENDLESS_RECURSION;
   if (outcome.verdict !== 'TLE' && outcome.verdict !== 'MLE') return undefined;
   const isDeep = hasOverflowed(await rerun(program.smallStackCommand));
