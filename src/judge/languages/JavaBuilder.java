@@ -20,9 +20,9 @@ public class JavaBuilder {
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
 
     public static void main(String[] arguments) throws Exception {
-        Scanner input = new Scanner(System.in, "UTF-8");
-        File file = new File(input.nextLine());
-        Source source = new Source(file, input.useDelimiter("\\z").hasNext() ? input.next() : "");
+        String[] pathAndText = readStandardInput().split("\n", 2);
+        File file = new File(pathAndText[0]);
+        Source source = new Source(file, pathAndText[1]);
         List<String> options = new ArrayList<>(Arrays.asList("-encoding", "UTF-8", "-d"));
         options.addAll(Arrays.asList(arguments));
 
@@ -48,6 +48,13 @@ public class JavaBuilder {
             String kind = kindOfMain(type);
             if (kind != null) output.println(kind + " " + type.getName());
         }
+    }
+
+    private static String readStandardInput() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] buffer = new byte[8192];
+        for (int length; (length = System.in.read(buffer)) >= 0; ) bytes.write(buffer, 0, length);
+        return bytes.toString("UTF-8");
     }
 
     /** The binary names of the file's top-level types, in the order in which they are declared. */

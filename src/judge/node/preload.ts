@@ -3,7 +3,11 @@
 import type { execFileSync } from 'node:child_process';
 import type { WorkerOptions } from 'node:worker_threads';
 
+type SpawnFunction = (...args: unknown[]) => unknown;
+
 const SPAWN_FUNCTIONS = ['spawn', 'spawnSync', 'exec', 'execSync', 'execFile', 'execFileSync', 'fork'];
+/** Under this key, exec and execFile hold the versions of themselves that util.promisify returns. */
+const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
 /** Node's own function, saved before preloadInChildProcesses wraps it. */
 let unwrappedExecFileSync: typeof execFileSync | undefined;
@@ -28,12 +32,15 @@ export function preloadInChildProcesses(): void {
     if (!env || env.NODE_OPTIONS?.includes(inherited)) return argument;
     return { ...(argument as object), env: { ...env, NODE_OPTIONS: `${inherited} ${env.NODE_OPTIONS ?? ''}` } };
   };
+  const wrap =
+    (spawn: SpawnFunction): SpawnFunction =>
+    (...args) =>
+      spawn(...args.map(withNodeOptions));
   const childProcess = require('node:child_process');
   unwrappedExecFileSync = childProcess.execFileSync;
   for (const name of SPAWN_FUNCTIONS) {
-    childProcess[name] = new Proxy(childProcess[name], {
-      apply: (start, self, args) => Reflect.apply(start, self, args.map(withNodeOptions)),
-    });
+    const spawn = childProcess[name];
+    childProcess[name] = Object.assign(wrap(spawn), spawn[PROMISIFIED] && { [PROMISIFIED]: wrap(spawn[PROMISIFIED]) });
   }
 }
 

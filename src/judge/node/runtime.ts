@@ -54,8 +54,9 @@ function findTarget(request: LoadRequest): Target | null {
 
 /** Runs the body of a built CommonJS file with the `require`, `__filename` and `__dirname` of its source. */
 function runCommonJs(module: NodeJS.Module, source: string, body: (...names: unknown[]) => void): void {
-  module.filename = source;
-  body.call(module.exports, module.exports, createRequire(source), module, source, dirname(source));
+  const require = createRequire(source);
+  Object.assign(module, { filename: source, require });
+  body.call(module.exports, module.exports, require, module, source, dirname(source));
 }
 
 /** Points a built ES module's `import.meta` at its source, and returns the CommonJS names that TypeScript may use. */

@@ -3,7 +3,7 @@
 import { relative } from 'node:path';
 import ts from 'typescript-api';
 import { readText } from './files.js';
-import { separateVariableExports } from './transformers.js';
+import { separateConstantExports } from './transformers.js';
 import type { Settings } from './tsconfig.js';
 
 export interface JavaScript {
@@ -37,7 +37,7 @@ export class TypeStripper {
     const keepOutput = (name: string, text: string): void => {
       result[name.endsWith('.map') ? 'sourceMap' : 'code'] = text;
     };
-    program.emit(file, keepOutput, undefined, false, { after: [separateVariableExports()] });
+    program.emit(file, keepOutput, undefined, false, { after: [separateConstantExports()] });
     return result;
   }
 

@@ -42,16 +42,15 @@ export function hoistImports(): Transformer {
 }
 
 /**
- * Rewrites `export const x = 1` as `const x = 1; export { x }`, and the same for `let`. In CommonJS, tsc turns the
- * first form into a property of `exports`, which is undefined when it is read too early. The second stays a variable,
- * and throws.
+ * Rewrites `export const x = 1` as `const x = 1; export { x }`. In CommonJS, tsc turns the first form into a property
+ * of `exports`, which is undefined when it is read too early. The second form stays a constant, and so it throws.
  */
-export function separateVariableExports(): Transformer {
+export function separateConstantExports(): Transformer {
   const separate = (statement: ts.Statement): ts.Statement[] => {
     if (!ts.isVariableStatement(statement)) return [statement];
     const { declarationList, modifiers } = statement;
     const isExported = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
-    if (!isExported || !(declarationList.flags & ts.NodeFlags.BlockScoped)) return [statement];
+    if (!isExported || (declarationList.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const) return [statement];
     const names = declarationList.declarations.flatMap(({ name }) => declaredNames(name));
     const exported = factory.createNamedExports(
       names.map((name) => factory.createExportSpecifier(false, undefined, name)),
