@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, symlinkSync } from 'node:fs';
+// Installs the package as a user would, and tries the command, the library and its types.
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import spawn from 'cross-spawn';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { folderWith, NODE, PROJECT } from './support/command.js';
@@ -9,10 +10,11 @@ import { has, SAMPLE_1_FILES } from './support/judging.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from './support/problems.js';
 
 const INSTALL_MS = 600_000;
+const NPM_INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund'];
 const USER_FILES = {
   'package.json': '{ "private": true, "type": "module" }',
   ...SAMPLE_1_FILES,
-  'four.ts': 'enum Count { Four = 4 } console.log(Count.Four + 5);',
+  'nine.ts': 'enum Count { Four = 4 } console.log(Count.Four + 5);',
   'user.mjs': `import * as library from 'river-rafting';
     console.log(Object.keys(library).join(), library.solve(library.parse('5 1 2 2 4 10 4 8 9 5')).cost);`,
   'user.ts': `import { type Plan, parse, solve } from 'river-rafting';
@@ -21,15 +23,30 @@ const USER_FILES = {
     solve('text');`,
 };
 
-const exec = (cwd, [file, ...args], input) => execFileSync(file, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
+/**
+ * Returns the command's standard output, and throws if it fails. cross-spawn also starts npm's .cmd files on Windows.
+ */
+function exec(cwd, [file, ...args], input) {
+  const { error, status, stdout, stderr } = spawn.sync(file, args, { cwd, input, encoding: 'utf8' });
+  if (status !== 0) throw error ?? new Error(`${file} ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
 
-/** The installed solutions stand below node_modules, in a package of ES modules. The inputs fit every subtask between them. */
+function expectTypeScriptToBeJudged(user, command) {
+  // The score is not checked, and so the exit code is not: one test does not cover every subtask.
+  const args = ['judge', '--json', '--tests', '.', '--time-limit', '30', 'nine.ts'];
+  expect(JSON.parse(spawn.sync(command, args, { cwd: user }).stdout).tests[0].verdict).toBe('AC');
+}
+
+/**
+ * The installed solutions are below node_modules, in a package of ES modules. Together the inputs cover every subtask.
+ */
 function expectSolutionsToScore(user, command) {
   const inputs = { '1.in': SAMPLE_1_TEXT, '2.in': SAMPLE_2_TEXT, 'path.in': '3 1 2 1 1 1', 'star.in': '3 1 1 1 1 1' };
   const tests = folderWith(inputs);
   for (const name of has('g++', 'the installed full.cpp') ? ['full.ts', 'full.cpp'] : ['full.ts']) {
     const solution = join('node_modules/river-rafting/solutions', name);
-    const report = exec(user, [NODE, command, 'judge', '--json', '--tests', tests, '--time-limit', '30', solution]);
+    const report = exec(user, [command, 'judge', '--json', '--tests', tests, '--time-limit', '30', solution]);
     expect(JSON.parse(report).score, name).toBe(100);
   }
 }
@@ -42,9 +59,9 @@ function copyOfProject() {
   return copy;
 }
 
-function expectInstallToWork(source, ...flags) {
+function expectInstallToWork(source) {
   const user = folderWith(USER_FILES);
-  exec(user, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, source]);
+  exec(user, [...NPM_INSTALL, source]);
   const command = join(user, 'node_modules/.bin/river-rafting');
   expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
   expect(exec(user, [command, 'validate'], SAMPLE_1_TEXT)).toContain('Valid');
@@ -57,14 +74,13 @@ function expectInstallToWork(source, ...flags) {
     'dist/JavaBuilder.java',
   ])
     expect(existsSync(join(user, 'node_modules/river-rafting', file)), file).toBe(true);
-  expect(exec(user, ['sh', '-c', `${command} judge --json --tests . --time-limit 30 four.ts || :`])).toContain(
-    '"got":"9"',
-  );
+  expectTypeScriptToBeJudged(user, command);
   expect(exec(user, [command, 'generate', '--suite', 'task', '--format', 'kattis'])).toContain('Wrote the task');
   expect(existsSync(join(user, 'node_modules/.bin/tsc')), "the judge's compiler must not act as the user's tsc").toBe(
     false,
   );
   expectSolutionsToScore(user, command);
+  // A user's bundle holds the generator only if it imports `generate`.
   const bundled = (name) =>
     buildSync({
       stdin: { contents: `export { ${name} } from 'river-rafting';`, resolveDir: user },
@@ -76,12 +92,31 @@ function expectInstallToWork(source, ...flags) {
   expect(['solve', 'generate'].map((name) => /caterpillar|mersenne/i.test(bundled(name)))).toEqual([false, true]);
   const tsc = join(PROJECT, 'node_modules/.bin/tsc');
   expect(exec(user, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'user.ts'])).toBe('');
+  // A plain solve never loads the compiler, so it still works without it.
+  for (const folder of ['dist/node', 'node_modules/typescript-api'])
+    rmSync(join(user, 'node_modules/river-rafting', folder), { recursive: true });
+  expect(exec(user, [command], SAMPLE_1_TEXT)).toBe('9\n');
 }
 
-test('the package installs from npm pack', { timeout: INSTALL_MS }, () => {
+function expectGlobalInstallToWork(source) {
+  const [user, prefix] = [folderWith(USER_FILES), folderWith()];
+  exec(user, [...NPM_INSTALL, '--global', '--prefix', prefix, source]);
+  const commands = process.platform === 'win32' ? prefix : join(prefix, 'bin');
+  expectTypeScriptToBeJudged(user, join(commands, 'river-rafting'));
+  expect(existsSync(join(commands, 'tsc')), "the judge's compiler must not act as the user's tsc").toBe(false);
+}
+
+test("the project's tsc is that of its typescript dependency, and not the judge's", () => {
+  const { version } = JSON.parse(readFileSync(join(PROJECT, 'node_modules/typescript/package.json'), 'utf8'));
+  expect(exec(PROJECT, [join(PROJECT, 'node_modules/.bin/tsc'), '--version'])).toContain(version);
+});
+
+test('the package installs from npm pack, locally and globally', { timeout: INSTALL_MS }, () => {
   const copy = copyOfProject();
   symlinkSync(join(PROJECT, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  expectInstallToWork(join(copy, exec(copy, ['npm', 'pack', '--silent']).trim().split('\n').at(-1)));
+  const tarball = join(copy, exec(copy, ['npm', 'pack', '--silent']).trim().split('\n').at(-1));
+  expectInstallToWork(tarball);
+  expectGlobalInstallToWork(tarball);
 });
 
 test('the package installs from a git URL', { timeout: INSTALL_MS }, () => {

@@ -25,6 +25,11 @@ describe('endless recursion', () => {
     expect(hint).not.toContain('--stack-size');
   });
 
+  test('in a command, which gets no stack flag from the judge, comes with advice to pass one', () => {
+    const { hint } = judgeOne(['--time-limit', '30', '--', NODE, 'a.js'], { files: { 'a.js': ENDLESS } });
+    expect(hint).toMatch(/may never end.*--stack-size/);
+  });
+
   test('is not blamed for an endless loop', () => {
     const { verdict, hint = '' } = judgeFiles({ 'a.js': 'for (;;);' }, { flags: ['--time-limit', '0.3'] });
     expect([verdict, hint.includes('recursion')]).toEqual(['TLE', false]);
@@ -69,11 +74,12 @@ test.each([
   [['--time-limit', '7'], 'The memory limit (1024 MB) is ours, not the official one.'],
   [['--memory-limit', '500'], 'The time limit (2 s) is ours, not the official one.'],
   [['--time-limit', '7', '--memory-limit', '500'], undefined],
-])('with the flags %j, only the default limits are called ours', (flags, sentence) => {
+])('with the flags %j, only a default limit is called unofficial', (flags, sentence) => {
   expect(report([...flags, '--', NODE, '-p', '9']).match(/.*ours.*/)?.[0]).toBe(sentence);
 });
 
 describe('the command to try next', () => {
+  // Linux only: the expected command is quoted for a Unix shell.
   test.runIf(IS_LINUX).each([
     [['my a.js'], "--time-limit 30 'my a.js'"],
     [['--memory-limit', '500', '--', 'sh', '-c', 'exit 3'], "--time-limit 30 --memory-limit 500 -- sh -c 'exit 3'"],

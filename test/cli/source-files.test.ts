@@ -4,13 +4,17 @@ import { describe, expect, test } from 'vitest';
 import { expectRefusal, folderWith, run, runJson } from '../support/command.js';
 import { has, IS_LINUX, judgeOne, SAMPLE_1_FILES } from '../support/judging.js';
 
-// Each program reads N = 5 and prints 9, and needs something that a careless build would not give it.
+const IS_WINDOWS = process.platform === 'win32';
+
+// Each right program prints 9 for sample 1, but only if it is built well: optimised, with ONLINE_JUDGE, a large stack
+// and so on.
 const C = `#include <math.h>\n#include <stdio.h>
-  int main() { int n; scanf("%d", &n); fopen("litter.txt", "w");
+  int main() { int n; scanf("%d", &n); fopen("scratch.txt", "w");
   #if defined ONLINE_JUDGE && defined __OPTIMIZE__
   printf("%.0f\\n", pow(n - 2, n - 3));
   #endif
   }`;
+/** Each row holds the tool that it needs, a file name, a right program, and one that does not compile. */
 const PROGRAMS = [
   ['gcc', 'main.c', C.replace('int n;', 'int n, class;'), 'int main() { oops; }'],
   ['g++', '-my main.cpp', `#include <span>\nstd::span<int> unused;\n${C}`, 'int main() { oops; }'],
@@ -45,15 +49,21 @@ const PROGRAMS = [
   ['go', 'main.go', 'package main\nimport "fmt"\nfunc main() { var n int; fmt.Scan(&n); fmt.Println(n + 4) }', 'oops'],
 ];
 
+const TWO_TESTS = { ...SAMPLE_1_FILES, 'b.in': SAMPLE_1_FILES['a.in'], 'b.out': SAMPLE_1_FILES['a.out'] };
+
 for (const [tool, name, right, broken] of PROGRAMS) {
   describe.runIf(has(tool, `the tests of ${name}`))(name, () => {
-    test('is built once, passes, and leaves nothing behind', () => {
-      const files = { [name]: right, 'helper.py': 'FOUR = 4', 'package.json': '{ "type": "module" }' };
-      const TMPDIR = folderWith();
-      const { verdict, stderr, notes, cwd } = judgeOne(['--', name, '--time-limit', '30'], { files, env: { TMPDIR } });
-      expect({ verdict, stderr }).toEqual({ verdict: 'AC', stderr: '' });
-      expect(notes).toMatch(/^(Building: .*\n)+Judging.*\n$/);
-      expect(readdirSync(cwd).sort()).toEqual(Object.keys({ ...files, ...SAMPLE_1_FILES }).sort());
+    test('is built once, passes two tests, and leaves nothing behind', () => {
+      const files = { [name]: right, 'helper.py': 'FOUR = 4', 'package.json': '{ "type": "module" }', ...TWO_TESTS };
+      const [cwd, TMPDIR] = [folderWith(files), folderWith()];
+      const args = ['judge', '--json', '--tests', '.', '--', name, '--time-limit', '30'];
+      const { stdout, stderr } = run(args, { cwd, env: { TMPDIR } });
+      const passed = { verdict: 'AC', stderr: '' };
+      expect(JSON.parse(stdout).tests).toMatchObject([passed, passed]);
+      expect(stderr).toMatch(/^(Building: .*\n)+Judging.*\n$/);
+      // Java takes two commands: one compiles the judge's builder, and one runs it.
+      expect(stderr.match(/^Building: /gm)).toHaveLength(tool === 'javac' ? 2 : 1);
+      expect(readdirSync(cwd).sort()).toEqual(Object.keys(files).sort());
       expect(readdirSync(TMPDIR)).toEqual([]);
     });
 
@@ -70,7 +80,7 @@ test.each([
   ['a.java', {}, 'javac is not installed'],
   ['a.rs', {}, 'rustc is not installed'],
   ['a.go', {}, 'go is not installed'],
-  ['a.py', {}, 'python3 is not installed'],
+  ['a.py', {}, `${IS_WINDOWS ? 'py' : 'python3'} is not installed`],
   ['a.c', { CC: 'my-cc -O3' }, 'CC names "my-cc"'],
 ])('a missing compiler for %s is named', (name, env, cause) => {
   expectRefusal(run(['judge', name], { cwd: folderWith({ [name]: '' }), env: { PATH: '', CXX: '', ...env } }), cause);
@@ -96,10 +106,10 @@ test.runIf(has('g++', 'the test of stress on a source file'))(
   },
 );
 
-describe.each([0o644, 0o755])('a file of mode %i in a language that we do not build', (mode) => {
+describe.each([0o644, 0o755])('a file of mode %i in a language that the judge does not build', (mode) => {
   test.each([
     ['main.rb', 'river-rafting judge -- ruby main.rb'],
-    ['./my main.rb', "river-rafting judge -- ruby './my main.rb'"],
+    ['./my main.rb', "river-rafting judge -- ruby './my main.rb'".replaceAll("'", IS_WINDOWS ? '"' : "'")],
     ['./Main.kt', 'Build it yourself, and give its command after --, as in: river-rafting judge -- ./main'],
   ])('gets an example of its command: %s', (name, advice) => {
     const cwd = folderWith({ [name]: 'echo 9' });
@@ -108,6 +118,7 @@ describe.each([0o644, 0o755])('a file of mode %i in a language that we do not bu
   });
 });
 
+// Windows has no executable bit and no #! lines, which the remaining tests need.
 test.runIf(IS_LINUX).each([
   ['a.rb', '#!/bin/sh\necho 9'],
   ['a.sh', 'echo 9'],

@@ -4,12 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { folderWith, run } from '../../support/command.js';
 import { has, IS_LINUX, judgeFiles } from '../../support/judging.js';
 
-const STANDARD = { 'a.cpp': '#include <cstdio>\nint main() { printf("%ld", __cplusplus); }' };
+const PRINTS_STANDARD = { 'a.cpp': '#include <cstdio>\nint main() { printf("%ld", __cplusplus); }' };
+/** In Shift-JIS, the second byte of 表 is a backslash, which would join a comment to the next line. */
 const shiftJis = (text) => Buffer.from(text.replace('表', '\x95\x5c'), 'latin1');
 
+// Linux only: the tests use shell scripts, and the messages of GNU's linker.
 describe.runIf(IS_LINUX && has('g++', 'the tests of C and C++'))('C and C++', () => {
   test.each([{ CXX: 'env g++ -std=c++11' }, { CXXFLAGS: '-g -std=c++11' }])('the flags of %j win', (env) => {
-    expect(judgeFiles(STANDARD, { env }).got).toBe('201103');
+    expect(judgeFiles(PRINTS_STANDARD, { env }).got).toBe('201103');
   });
 
   test('CFLAGS may hold quotes, and CXXFLAGS is not for C', () => {
@@ -22,7 +24,7 @@ describe.runIf(IS_LINUX && has('g++', 'the tests of C and C++'))('C and C++', ()
       'case "$*" in *-std=gnu++2a*) echo "g++: error: unrecognized option \'-std=gnu++2a\'" >&2; exit 1; esac';
     const CXX = join(folderWith({ old: `#!/bin/sh\n${refuse}\nexec g++ "$@"` }), 'old');
     chmodSync(CXX, 0o755);
-    expect(judgeFiles(STANDARD, { env: { CXX } })).toMatchObject({
+    expect(judgeFiles(PRINTS_STANDARD, { env: { CXX } })).toMatchObject({
       got: '201703',
       notes: expect.stringContaining('given C++17'),
     });
@@ -53,22 +55,26 @@ describe.runIf(IS_LINUX && has('g++', 'the tests of C and C++'))('C and C++', ()
   });
 
   test("the compiler's own <bits/stdc++.h> comes first", () => {
-    const CXXFLAGS = `-isystem ${folderWith({ 'bits/stdc++.h': '#include <cstdio>\n#define THEIRS "9"' })}`;
-    const files = { 'a.cpp': '#include <bits/stdc++.h>\nint main() { puts(THEIRS); }' };
+    const CXXFLAGS = `-isystem ${folderWith({ 'bits/stdc++.h': '#include <cstdio>\n#define FROM_OWN_HEADER "9"' })}`;
+    const files = { 'a.cpp': '#include <bits/stdc++.h>\nint main() { puts(FROM_OWN_HEADER); }' };
     expect(judgeFiles(files, { env: { CXXFLAGS } }).verdict).toBe('AC');
   });
 });
 
-describe.runIf(has('clang++', 'the tests of libc++'))("with libc++, as on Apple's systems", () => {
-  const env = { CXX: 'clang++ -stdlib=libc++' };
+// Clang for Windows comes without libc++.
+describe.runIf(process.platform !== 'win32' && has('clang++', 'the tests of libc++'))(
+  "with libc++, as on Apple's systems",
+  () => {
+    const env = { CXX: 'clang++ -stdlib=libc++' };
 
-  test.each(['', '-std=c++14'])('<bits/stdc++.h> works (%s)', (CXXFLAGS) => {
-    const source = `#include <bits/stdc++.h>
+    test.each(['', '-std=c++14'])('<bits/stdc++.h> works (%s)', (CXXFLAGS) => {
+      const source = `#include <bits/stdc++.h>
       int main() { std::map<int, std::bitset<9>> sets; assert(INT_MAX); std::cout << std::setw(1) << sets[0].size(); }`;
-    expect(judgeFiles({ 'a.cpp': source }, { env: { ...env, CXXFLAGS } }).verdict).toBe('AC');
-  });
+      expect(judgeFiles({ 'a.cpp': source }, { env: { ...env, CXXFLAGS } }).verdict).toBe('AC');
+    });
 
-  test('full.cpp scores 100', () => {
-    expect(run(['judge', '--time-limit', '30', 'solutions/full.cpp'], { env }).stdout).toContain('Score: 100/100');
-  });
-});
+    test('full.cpp scores 100', () => {
+      expect(run(['judge', '--time-limit', '30', 'solutions/full.cpp'], { env }).stdout).toContain('Score: 100/100');
+    });
+  },
+);

@@ -6,6 +6,7 @@ import { has, java25Environment, judgeFiles } from '../../support/judging.js';
 import { JAVA_25_PROGRAMS, JAVA_PROGRAMS } from './programs/java.js';
 
 const program = (body) => `public class Solution {\n public static void main(String[] args) {\n${body}\n} }`;
+/** Allocates one array of this size. A megabyte holds 2^17 longs. */
 const table = (megabytes) => `long[] table = new long[${megabytes} << 17]; System.out.println(9 + table[7]);`;
 
 describe.runIf(has('javac', 'the tests of Java'))('Java', () => {
@@ -30,7 +31,7 @@ describe.runIf(has('javac', 'the tests of Java'))('Java', () => {
 
   test("a compile error names the user's file", () => {
     const { stderr } = run(['judge', 'src/mine.java'], { cwd: folderWith({ 'src/mine.java': program('oops();') }) });
-    expect(stderr).toMatch(/^src\/mine\.java:3: error/m);
+    expect(stderr).toMatch(/^src[\\/]mine\.java:3: error/m);
   });
 
   test.each(Object.entries(JAVA_PROGRAMS))('a program that %s is accepted', (_, files) => {

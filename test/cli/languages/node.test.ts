@@ -7,6 +7,7 @@ import { IS_LINUX, judgeFiles, judgeOne } from '../../support/judging.js';
 import { LENIENT_JAVASCRIPT_PROGRAMS, PLAIN_JAVASCRIPT_PROGRAMS } from './programs/javascript.js';
 import { TYPESCRIPT_PROGRAMS } from './programs/typescript.js';
 
+/** Only on Linux is the stack certain to be large. */
 const DEEP = `const down = (left) => (left ? down(left - 1) : 9); console.log(down(${IS_LINUX ? 200_000 : 9}));`;
 
 const ACCEPTED = { verdict: 'AC', stderr: '' };
@@ -33,6 +34,15 @@ test.each(['a.ts', 'a.mts'])('a run of %s does not load the compiler', (name) =>
   expect(judgeFiles({ [name]: source })).toMatchObject(ACCEPTED);
 });
 
+test.each([
+  [{ strict: true }, 'RE'],
+  [{ strict: true, alwaysStrict: false }, 'AC'],
+  [{}, 'AC'],
+])('under the options %j, a script that assigns to an undeclared variable gets %s', (compilerOptions, verdict) => {
+  const files = { 'a.ts': 'x = 9; console.log(x);', 'tsconfig.json': JSON.stringify({ compilerOptions }) };
+  expect(judgeFiles(files).verdict).toBe(verdict);
+});
+
 test('a note says what could not be read of tsconfig.json', () => {
   const { notes } = judgeFiles({ 'a.ts': 'console.log(9);', 'tsconfig.json': '{ "extends": "@tsconfig/gone" }' });
   expect(notes).toMatch(/tsconfig\.json: .*@tsconfig\/gone/);
@@ -49,7 +59,16 @@ test.each([
 
 test.each([
   ['a constant used too early', 'type T = 1;\n\nconsole.log(((): number => x ?? 9)());\nconst x = 9;', 'a.ts:3'],
-  ['an assignment to no variable', 'export {};\ninterface I {}\nenum E { A }\nx = 9; console.log(x);', 'a.ts:4'],
+  [
+    'an exported constant used too early',
+    'const get = () => x ?? 9;\nconsole.log(get());\nexport const x = 9;',
+    'a.ts:1',
+  ],
+  [
+    'an assignment to an undeclared variable',
+    'export {};\ninterface I {}\nenum E { A }\nx = 9; console.log(x);',
+    'a.ts:4',
+  ],
 ])('in TypeScript %s fails, and the error has its line', (_, source, place) => {
   const { verdict, stderr } = judgeFiles({ 'a.ts': source });
   expect([verdict, stderr]).toEqual(['RE', expect.stringContaining(place)]);
@@ -65,9 +84,10 @@ test.each([
   [{ 'a.ts': 'type T = 1;\n\nimport "./gone";' }, 'a.ts:3'],
 ])('the compile error in %j is at %s', (files, place) => {
   const { status, stderr } = run(['judge', Object.keys(files)[0]], { cwd: folderWith(files) });
-  expect([status, stderr]).toEqual([2, expect.stringContaining(`${place}\n`)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(`${place}\r?\n`)]);
 });
 
+// Windows needs a special right to make symbolic links, which the next two tests use.
 test.runIf(IS_LINUX).each(['a.mjs', 'a.ts'])('%s knows that it is the main file if TMPDIR is a link', (name) => {
   const TMPDIR = join(folderWith(), 'link');
   symlinkSync(folderWith(), TMPDIR);

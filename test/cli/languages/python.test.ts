@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync } from 'node:fs';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, folderWith, run } from '../../support/command.js';
@@ -7,6 +7,7 @@ import { has, IS_LINUX, judgeFiles } from '../../support/judging.js';
 
 const NAME = 'import sys\nprint(sys.implementation.name)';
 
+// Linux only: the tests imitate interpreters with shell scripts.
 describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3', 'the tests of Python'))(
   'Python',
   () => {
@@ -14,9 +15,10 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       ['', 'cpython'],
       ['#!/usr/bin/env pypy3\n', 'pypy'],
       ['#! /no/such/place/pypy3\r\n', 'pypy'],
+      ['#!/usr/bin/env pypy\n', 'pypy'],
       ['#!/no/such/place/python\n', 'cpython'],
       ['#!/usr/bin/env python3.0\n', 'cpython'],
-    ])('after %j is run by %s', (line, got) => {
+    ])('a file that begins with %j is run by %s', (line, got) => {
       expect(judgeFiles({ 'a.py': line + NAME }).got).toBe(got);
     });
 
@@ -56,6 +58,32 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       expect(judgeFiles({ 'a.py': NAME, '.python-version': 'pypy3' }, { env }).got).toBe('pypy');
       const cwd = folderWith({ 'a.py': NAME, '.python-version': 'python-gone' });
       expectRefusal(run(['judge', 'a.py'], { cwd, env }), 'python3 does not start');
+    });
+
+    test('is run by the usual Python if the one on its #! line does not start', () => {
+      const folder = folderWith({ 'python3.8': '#!/bin/sh\necho "this version is not active" >&2; exit 127' });
+      chmodSync(join(folder, 'python3.8'), 0o755);
+      expect(judgeFiles({ 'a.py': `#!${folder}/python3.8\nprint(9)` })).toMatchObject({
+        verdict: 'AC',
+        notes: expect.stringContaining('the usual Python is used'),
+      });
+    });
+
+    test.each([
+      ['only the usual Python has', ['usual'], 'usual'],
+      ["only its #! line's Python has", ['requested'], 'requested'],
+      ['both have', ['usual', 'requested'], 'requested'],
+    ])('that imports a package which %s is run by one that has it', (_, owners, got) => {
+      const folder = folderWith();
+      for (const name of ['usual', 'requested'])
+        execFileSync('python3', ['-m', 'venv', '--without-pip', join(folder, name)]);
+      for (const name of owners) {
+        const python = join(folder, name, 'bin/python3');
+        const packages = execFileSync(python, ['-c', 'import site; print(site.getsitepackages()[0], end="")']);
+        writeFileSync(join(String(packages), 'owner.py'), `NAME = "${name}"`);
+      }
+      const files = { 'a.py': `#!${folder}/requested/bin/python3\nimport owner, b\nprint(owner.NAME)`, 'b.py': '' };
+      expect(judgeFiles(files, { env: { PATH: `${folder}/usual/bin:${process.env.PATH}` } }).got).toBe(got);
     });
 
     test("is checked without running any of the user's files", () => {

@@ -8,13 +8,16 @@ const main = (name, body) => `class ${name} { public static void main(String[] a
 const says = (value) => `System.out.println(${value});`;
 const IS_MAIN = 'process.argv[1] === (await import("node:url")).fileURLToPath(import.meta.url)';
 
-/** By tool: the shell command that builds and runs "$1", and rows of verdict, kind, files. The first file is judged. */
+/**
+ * For each tool, a shell command that builds and runs the file "$1", and then the programs. A program's row holds its
+ * verdict (CE for a compile error), a description, and its files, of which the first is judged.
+ */
 const TOOLCHAINS = {
   node: [
     `"${NODE}" "$1"`,
     ['RE', 'uses a constant too early', { 'a.js': 'f(); const x = 9; function f() { console.log(x ?? 9); }' }],
     ['RE', 'uses a class too early', { 'a.cjs': 'console.log(typeof A && 9); class A {}' }],
-    ['RE', 'assigns to no variable in a module', { 'a.mjs': 'x = 9; console.log(x);' }],
+    ['RE', 'assigns to an undeclared variable in a module', { 'a.mjs': 'x = 9; console.log(x);' }],
     [
       'RE',
       'does so in a package of modules',
@@ -22,7 +25,7 @@ const TOOLCHAINS = {
     ],
     ['RE', 'does so under "use strict"', { 'a.js': '"use strict"; x = 9; console.log(x);' }],
     ['RE', 'both imports and requires', { 'a.mjs': 'import "node:fs"; require("os"); console.log(9);' }],
-    ['AC', 'is sloppy', { 'a.js': 'x = 011; with (console) log(x);' }],
+    ['AC', 'relies on non-strict mode', { 'a.js': 'x = 011; with (console) log(x);' }],
     ['AC', 'has dead code', { 'a.js': 'const x = 9; if (!x) { x = require("./gone.js"); } console.log(x);' }],
     [
       'AC',
@@ -96,17 +99,18 @@ const TOOLCHAINS = {
   ],
 };
 
+// Linux only: the commands are written for a Unix shell and GNU's tools.
 for (const [tool, [byHand, ...rows]] of Object.entries(TOOLCHAINS)) {
   describe.runIf(IS_LINUX && has(tool, `the comparison with ${tool}`))(`${tool} and the judge agree`, () => {
     test.each(rows)('on %s for a program that %s', (verdict, _, files) => {
       const [name] = Object.keys(files);
       const cwd = folderWith({ ...SAMPLE_1_FILES, ...files });
       const judged = run(['judge', '--json', '--tests', '.', '--time-limit', '30', name], { cwd });
-      const ours = /does not compile/.test(judged.stderr) ? 'CE' : JSON.parse(judged.stdout).tests[0].verdict;
+      const byJudge = /does not compile/.test(judged.stderr) ? 'CE' : JSON.parse(judged.stdout).tests[0].verdict;
       const { status, stdout } = spawnSync('sh', ['-c', byHand, 'sh', name], { cwd, encoding: 'utf8' });
       // A shell does not tell a failed build from a failed run.
-      const theirs = status !== 0 ? 'RE' : stdout.trim() === '9' ? 'AC' : 'WA';
-      expect({ ours, theirs }).toEqual({ ours: verdict, theirs: verdict.replace('CE', 'RE') });
+      const byToolchain = status !== 0 ? 'RE' : stdout.trim() === '9' ? 'AC' : 'WA';
+      expect({ byJudge, byToolchain }).toEqual({ byJudge: verdict, byToolchain: verdict.replace('CE', 'RE') });
     });
   });
 }

@@ -29,6 +29,10 @@ export const JAVA_PROGRAMS = {
   'has blanks and Japanese in its path': {
     '川 下り/問題 D.java': `public class Main { ${main('"川".length() + 8')} }`,
   },
+  'is longer than any buffer': {
+    'a.java': `class A { ${main(9)}\n${'// A long library of helpers, with 日本語 in its comments.\n'.repeat(3000)}}\n`,
+  },
+  'is an interface': { 'Main.java': `interface Main { ${main(9)} }` },
   'is in UTF-16': { 'a.java': Buffer.from(`\ufeffclass A { ${main(9)} }`, 'utf16le') },
 };
 
@@ -36,6 +40,7 @@ export const JAVA_25_PROGRAMS = {
   'is a compact file with a helper type': {
     'Compact.java': 'record City(int cost) {}\nvoid main() { IO.println(new City(List.of(9).get(0)).cost()); }',
   },
+  'has a static main without parameters': { 'a.java': `class Edge {} class a { static void main() { ${says(9)} } }` },
   'has an instance main, after a helper with a static one': {
     'Main.java': `class Check { ${main(0)} } public class Main { void main() { ${says(9)} } }`,
   },

@@ -23,6 +23,9 @@ export const PLAIN_JAVASCRIPT_PROGRAMS = {
     'a.mjs': `const text = "require('x')"; // no require() here\nif (this === undefined) ${UNTOUCHED}`,
   },
   'has a require of its own': { 'a.mjs': `const f = (require) => require('x'); if (this === undefined) ${UNTOUCHED}` },
+  'exports only if it finds that it is CommonJS': {
+    'a.mjs': `if (typeof module !== 'undefined') module.exports = {}; else ${UNTOUCHED}`,
+  },
   'mentions import and await in a template': { 'a.js': `x = \`\nimport y from './y'; await y\`; ${UNTOUCHED}` },
   'names a variable await': { 'a.js': `var await = 1; await++; ${UNTOUCHED}` },
   'returns from the top level': { 'a.js': `#!/usr/bin/env node\n${UNTOUCHED} return; throw 1;` },
@@ -30,7 +33,7 @@ export const PLAIN_JAVASCRIPT_PROGRAMS = {
   'stands beside a broken tsconfig.json': { 'a.cjs': UNTOUCHED, 'tsconfig.json': '{' },
 };
 
-/** Some or all Nodes refuse these, and docs/judging.md says why the judge does not. */
+/** Some or all versions of Node refuse these. The judge accepts them under the exceptions in docs/judging.md. */
 export const LENIENT_JAVASCRIPT_PROGRAMS = {
   'imports without an extension': { 'a.js': "import { x } from './b'; console.log(x);", 'b.js': 'export const x = 9;' },
   'imports CommonJS among modules': {

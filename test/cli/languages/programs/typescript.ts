@@ -20,6 +20,15 @@ export const TYPESCRIPT_PROGRAMS = {
     'a.ts': `import * as all from 'fs'; import fs from 'fs'; import same = require('fs');
       console.log(all.readFileSync === same.readFileSync && parseInt(fs.readFileSync(0, 'utf8')) + 4);`,
   },
+  'calls what it imports with a star': {
+    'a.ts': `import * as assert from 'assert'; import * as process from 'process';
+      assert(true); process.on('exit', () => console.log(9));`,
+    ...config({ target: 'es2020', module: 'commonjs' }),
+  },
+  'has a default import under a tsconfig.json without esModuleInterop': {
+    'a.ts': "import fs from 'fs'; console.log(parseInt(fs.readFileSync(0, 'utf8')) + 4);",
+    ...config({ module: 'commonjs' }),
+  },
   'declares require for itself': {
     'a.ts': "declare const require: any; console.log(parseInt(require('fs').readFileSync(0, 'utf8')) + 4);",
   },
@@ -72,6 +81,17 @@ export const TYPESCRIPT_PROGRAMS = {
     'a.ts': "import add, { count } from './b'; add(); console.log(await count);",
     'b.ts': 'export let count = 8; export default function add(): void { count++; }',
   },
+  'exports constants from a pattern, and a loop variable': {
+    'a.ts': "import { two, three, last } from './b'; console.log(two + three + last);",
+    'b.ts':
+      'export const { two, list: [, three = 3] } = { two: 2, list: [0] }; export let last = 0; for (last of [4]);',
+  },
+  'imports a whole .cts file into a module': {
+    'a.mts':
+      "import b, { four } from './b.cjs'; import five from './c.cjs'; console.log(b.four === four && four + five);",
+    'b.cts': 'export const four: number = 4;',
+    'c.cts': 'export default 5 as number;',
+  },
   'imports a file that awaits': {
     'a.ts': "import { x } from './b'; console.log(x);",
     'b.ts': 'export const x = await 9;',
@@ -109,6 +129,7 @@ export const TYPESCRIPT_PROGRAMS = {
     'a.mts': "import nine, { sum } from 'sums'; import * as all from 'sums'; console.log(all.sum(sum(nine(), 0), 0));",
     ...COMMONJS_PACKAGE,
   },
+  'loads a package with module.require': { 'a.ts': "console.log(module.require('sums')());", ...COMMONJS_PACKAGE },
   'imports a package that is only a module': {
     'a.ts': "import four, { five } from 'heap'; console.log(four + five);",
     ...MODULE_PACKAGE,
@@ -171,6 +192,10 @@ export const TYPESCRIPT_PROGRAMS = {
     'a.mts': `import { isMainThread, Worker } from 'node:worker_threads';
       if (isMainThread as boolean) new Worker(new URL(import.meta.url), { env: {} }); else console.log(9);`,
   },
+  'runs in a worker with flags and an environment of its own': {
+    'a.ts': `import { isMainThread, Worker } from 'node:worker_threads'; enum Count { Nine = 9 }
+      if (isMainThread) new Worker(process.argv[1], { env: {}, execArgv: [] }); else console.log(Count.Nine);`,
+  },
   'starts another file as a worker': {
     'a.ts': "import { Worker } from 'node:worker_threads'; new Worker(__dirname + '/b.js');",
     'b.ts': 'console.log(9 as number);',
@@ -186,6 +211,16 @@ export const TYPESCRIPT_PROGRAMS = {
       else execFileSync(process.execPath, [fileURLToPath(import.meta.url)], { stdio: 'inherit', env: { AGAIN: '1' } });`,
     'b.ts': 'console.log(9 as number);',
   },
+  'starts itself again through promisify': {
+    'a.ts': `import { execFile } from 'node:child_process'; import { promisify } from 'node:util'; enum Count { Nine = 9 }
+      if (process.argv[2]) console.log(Count.Nine);
+      else promisify(execFile)(process.execPath, [__filename, 'again'], { env: {} }).then(({ stdout }) => console.log(stdout));`,
+  },
+  // The compiler is started for the computed name. If the runtime were preloaded into it, it would start itself forever.
+  'uses child_process and computes a name to require': {
+    'a.ts': "require('child_process'); const name: string = './b'; console.log(require(name).x);",
+    'b.ts': 'export const x: number = 9;',
+  },
   'forks itself': {
     'a.ts': `import { fork } from 'node:child_process';
       if (process.send) console.log(9 as number); else fork(__filename, { execArgv: ['--stack-size=4000'] });`,
@@ -199,6 +234,11 @@ export const TYPESCRIPT_PROGRAMS = {
     'a.ts': `function nine(_: object, __: string, descriptor: PropertyDescriptor) { descriptor.value = () => 9; }
       class A { @nine get() { return 0; } } console.log(new A().get());`,
     ...config({ experimentalDecorators: true }),
+  },
+  'has a decorator with metadata': {
+    'a.ts': `Reflect.metadata = (_: string, type: unknown) => () => console.log(type === Array ? 9 : 0);
+      class A { @(() => {}) costs: number[] = []; }`,
+    ...config({ experimentalDecorators: true, emitDecoratorMetadata: true }),
   },
   'defines class fields by default': {
     'a.ts': 'class A { x?: number; } console.log(Object.keys(new A()).length + 8);',
