@@ -22,7 +22,7 @@ public class JavaBuilder {
     public static void main(String[] arguments) throws Exception {
         String[] pathAndText = readStandardInput().split("\n", 2);
         File file = new File(pathAndText[0]);
-        Source source = new Source(file, pathAndText[1]);
+        Source source = toSource(file, pathAndText[1]);
         List<String> options = new ArrayList<>(Arrays.asList("-encoding", "UTF-8", "-d"));
         options.addAll(Arrays.asList(arguments));
 
@@ -55,6 +55,20 @@ public class JavaBuilder {
         byte[] buffer = new byte[8192];
         for (int length; (length = System.in.read(buffer)) >= 0; ) bytes.write(buffer, 0, length);
         return bytes.toString("UTF-8");
+    }
+
+    /** A compact source file's class is named after the file. If that is no valid name, as with d-1, it is Main. */
+    private static Source toSource(File file, String text) {
+        Source source = new Source(file, file.toURI(), text);
+        if (SourceVersion.isIdentifier(source.stem()) && !SourceVersion.isKeyword(source.stem())) return source;
+        DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+        JavaCompiler.CompilationTask task = COMPILER.getTask(
+                new StringWriter(), null, errors, Arrays.asList("-proc:only"), null, Collections.singleton(source));
+        task.setProcessors(Collections.singleton(new TypeLister()));
+        task.call();
+        boolean isNameRefused = errors.getDiagnostics().stream()
+                .anyMatch(error -> "compiler.err.bad.file.name".equals(error.getCode()));
+        return isNameRefused ? new Source(file, new File("Main.java").toURI(), text) : source;
     }
 
     /** The binary names of the file's top-level types, in the order in which they are declared. */
@@ -162,8 +176,9 @@ public class JavaBuilder {
         private final File file;
         private final String text;
 
-        Source(File file, String text) {
-            super(file.toURI(), Kind.SOURCE);
+        /** The compiler takes the name of a compact file's class from `uri`. */
+        Source(File file, URI uri, String text) {
+            super(uri, Kind.SOURCE);
             this.file = file;
             this.text = text;
         }

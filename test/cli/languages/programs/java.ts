@@ -40,6 +40,7 @@ export const JAVA_25_PROGRAMS = {
   'is a compact file with a helper type': {
     'Compact.java': 'record City(int cost) {}\nvoid main() { IO.println(new City(List.of(9).get(0)).cost()); }',
   },
+  'is a compact file whose name cannot name a class': { 'd-1.java': 'void main() { IO.println(9); }' },
   'has a static main without parameters': { 'a.java': `class Edge {} class a { static void main() { ${says(9)} } }` },
   'has an instance main, after a helper with a static one': {
     'Main.java': `class Check { ${main(0)} } public class Main { void main() { ${says(9)} } }`,
