@@ -262,6 +262,21 @@ export const TYPESCRIPT_PROGRAMS = {
     'counts.d.ts': 'declare const enum Count { Two = 2 }',
     ...config({ baseUrl: '.', paths: { '@lib/*': ['lib/*'] } }),
   },
+  'uses rootDirs and moduleSuffixes': {
+    'src/a.ts': "import { x } from './b'; console.log(x);",
+    'generated/b.node.ts': 'export const x = 9;',
+    ...config({ rootDirs: ['src', 'generated'], moduleSuffixes: ['.node', ''] }),
+  },
+  'has an unused import of a missing file': { 'a.ts': "import { debug } from './gone'; console.log(9);" },
+  'keeps an unused import under verbatimModuleSyntax': {
+    'a.ts': "import { unused } from './b';",
+    'b.ts': 'export const unused = console.log(9);',
+    ...config({ verbatimModuleSyntax: true }),
+  },
+  'is an ES module because the module option says so': {
+    'a.ts': "export const x = 9; console.log(typeof exports === 'undefined' ? x : 0);",
+    ...config({ module: 'esnext' }),
+  },
   'iterates under a tsconfig.json for ES5 and AMD': {
     'a.ts': `${READ_N} let sum = n; for (const x of new Set([1, 3])) sum += x; console.log(sum);`,
     ...config({ target: 'es5', module: 'amd', outFile: 'all.js', importHelpers: true, noEmit: true }),
