@@ -12,11 +12,12 @@ for (const city of cities.toReversed()) {
   city.price = Math.min(city.cost, ...city.children.map((child) => child.cost));
   city.table = [[Infinity]];
   for (let light = 1; light <= city.levels; light++) city.table.push(fillRow(city, light));
-  for (const child of city.children) child.table = [];
+  for (const child of city.children) child.table = []; // Frees the memory.
   if (process.argv.includes('--tables')) printTable(city);
 }
 console.log(String(Math.min(...cities[0].table.map((row, strength) => row[strength]))));
 
+// Merges the rows that the children offer, and then adds top-ups.
 function fillRow(city, light) {
   const [first = [0], ...others] = city.children.map((child) => offer(child, light));
   const row = others.reduce((merged, next) => merge(merged, next, light), first);

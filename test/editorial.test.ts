@@ -12,24 +12,28 @@ import { convexMerge, greedy } from './support/wrong-solvers.js';
 
 const read = (name) => readFileSync(join(PROJECT, 'docs', name), 'utf8');
 const [ENGLISH, JAPANESE] = ['editorial.md', 'editorial.ja.md'].map(read);
+const FIRST_HINT = '<details>';
 const blocks = (text) => Array.from(text.matchAll(/^```text\n([^`]*)```/gm), (match) => match[1]);
-const quoted = (text) => Array.from(text.replace(/```[^`]*```/g, '').matchAll(/`([^`]+)`/g), (match) => match[1]);
+const codeSpans = (text) => Array.from(text.replace(/```[^`]*```/g, '').matchAll(/`([^`]+)`/g), (match) => match[1]);
 const tableRows = (text) => text.match(/^\|.*/gm).map((line) => line.split(/ *\| */).slice(1, -1));
-const show = (row) => row.join(' ').replaceAll('Infinity', '∞');
+const formatRow = (row) => row.join(' ').replaceAll('Infinity', '∞');
 
-/** The rows that full.ts works out: [city, light, what its children offer, the result], in its own order. */
+/** Runs full.ts, and records its cities and each row that it fills: [city, light, the children's offers, the row]. */
 function trace(problem) {
   const [rows, cities] = [[], []];
   let offers = [];
   solution('full', {
-    fillTable: (fillTable, city) => fillTable(cities.unshift(city) && city),
-    rowOf: (rowOf, ...args) => {
-      const row = rowOf(...args);
-      offers.push(show(row));
+    fillTable: (fillTable, city) => {
+      cities.unshift(city);
+      fillTable(city);
+    },
+    offer: (offer, child, light) => {
+      const row = offer(child, light);
+      offers.push(formatRow(row));
       return row;
     },
     topUp: (topUp, row, light, price) => {
-      rows.push([problem.costs.length + 1 - cities.length, light, offers, show(topUp(row, light, price))]);
+      rows.push([problem.costs.length + 1 - cities.length, light, offers, formatRow(topUp(row, light, price))]);
       offers = [];
       return row;
     },
@@ -37,7 +41,7 @@ function trace(problem) {
   return { rows, cities };
 }
 
-/** What the greedy choice can pay, over every way of breaking its ties. */
+/** Every total that the greedy method can pay, over all ways of breaking its ties. */
 function greedyCosts(problem, raftings = []) {
   const { cost, dark, roads } = applyRules(problem, raftings);
   if (dark.length === 0) return [cost];
@@ -52,13 +56,22 @@ function greedyCosts(problem, raftings = []) {
   });
 }
 
+/** The one section of a page that holds the pattern. Sections are found by content, so headings may change. */
+function sectionWith(page, pattern) {
+  const found = page.split(/^#+ .*/m).filter((section) => pattern.test(section));
+  if (found.length !== 1) throw new Error(`${found.length} sections of the editorial match ${pattern}.`);
+  return found[0];
+}
+
 describe.each([
-  ['English', ENGLISH, ['The recurrence', 'Sample 1, worked', 'Memory and time', 'Tempting wrong turns']],
-  ['Japanese', JAPANESE, ['漸化式', '入力例 1 で確かめる', 'メモリと実行時間', 'よくある間違い']],
-])('in %s', (_, page, headings) => {
-  const [formulas, worked, memory, wrongTurns] = headings.map((heading) =>
-    page.split(/^#+ /m).find((section) => section.startsWith(`${heading}\n`)),
-  );
+  ['English', ENGLISH],
+  ['Japanese', JAPANESE],
+])('in %s', (_, page) => {
+  const formulas = sectionWith(page, /^offer\(/m);
+  const worked = sectionWith(page, /price +\d+ +\d+/);
+  const memory = sectionWith(page, /\| +MB +\|/);
+  // Only the wrong turns have blocks that hold nothing but numbers: their inputs.
+  const wrongTurns = sectionWith(page, /```text\n[\d\s]+```/);
 
   test('the recurrence, followed literally, agrees with the search over all plans', () => {
     const answer = recurrence(blocks(formulas)[0]);
@@ -76,9 +89,11 @@ describe.each([
       cities.map(({ levels }) => levels),
     ]);
     const printed = tableRows(worked).slice(2);
-    expect(printed.map(([city, light, offers, row]) => [+city, +light, quoted(offers), ...quoted(row)])).toEqual(rows);
+    expect(printed.map(([city, light, offers, row]) => [+city, +light, codeSpans(offers), ...codeSpans(row)])).toEqual(
+      rows,
+    );
     const ends = rows.filter(([city]) => city === 1).map(([, , , row]) => row.split(' ').at(-1));
-    expect(quoted(worked).slice(-2)).toEqual([ends.join(' '), `${naiveCost(SAMPLE_1)}`]);
+    expect(codeSpans(worked).slice(-2)).toEqual([ends.join(' '), `${naiveCost(SAMPLE_1)}`]);
   });
 
   test("the memory is that of a path's tables", () => {
@@ -94,10 +109,10 @@ describe.each([
 
   test.each([
     ['greedy', 0, greedy],
-    ['convex', 1, solution('full', { merge: (_, a, b, most) => convexMerge(a, b).slice(0, most + 1) })],
+    ['convex', 1, solution('full', { merge: (_, a, b, maxTotal) => convexMerge(a, b).slice(0, maxTotal + 1) })],
     ['32-bit', 2, (problem) => naiveCost(problem) | 0],
-  ])('the %s wrong turn goes wrong as it says', (_, index, wrongSolver) => {
-    const [wrong, right, ...offers] = quoted(turns[index]);
+  ])('the %s wrong turn gives the wrong answer that the editorial states', (_, index, wrongSolver) => {
+    const [wrong, right, ...offers] = codeSpans(turns[index]);
     const problem = parse(blocks(turns[index])[0]);
     expect([wrong, right].map(Number)).toEqual([wrongSolver(problem), naiveCost(problem)]);
     expect(wrong).not.toBe(right);
@@ -105,19 +120,20 @@ describe.each([
   });
 
   test('the greedy choice fails whichever way its ties go', () => {
-    expect(new Set(greedyCosts(parse(blocks(turns[0])[0])))).toEqual(new Set([+quoted(turns[0])[0]]));
+    expect(new Set(greedyCosts(parse(blocks(turns[0])[0])))).toEqual(new Set([+codeSpans(turns[0])[0]]));
   });
 });
 
 test('both languages have the same figures, complexities and links to programs', () => {
   // Single digits are left out, as English spells them.
   const figures = (text) => text.match(/\d[\d,.]*\d|O\([^)]*\)|solutions\/[\w.]+/g).sort();
-  const from = (page, heading) => page.slice(page.indexOf(`\n## ${heading}\n`));
-  expect(figures(from(JAPANESE, 'ヒント'))).toEqual(figures(from(ENGLISH, 'Hints').replace('N ≤ 100: ', '')));
+  // Before the first hint, only the Japanese page states the task.
+  const textFromHints = (page) => page.slice(page.indexOf(FIRST_HINT)).replace(/^#+ .*/gm, '');
+  expect(figures(textFromHints(JAPANESE))).toEqual(figures(textFromHints(ENGLISH)));
 });
 
 test('the Japanese rules have the format and the points of the English ones', () => {
-  const rules = JAPANESE.slice(0, JAPANESE.indexOf('## ヒント'));
+  const rules = JAPANESE.slice(0, JAPANESE.indexOf(FIRST_HINT));
   const facts = (text) => [
     blocks(text)[0],
     text.match(/\d ≤ \w+ ≤ [\w⁹]+/g),

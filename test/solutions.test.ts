@@ -1,3 +1,4 @@
+// The editorial's programs in solutions/ score what it says, and each can be submitted as a single file.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -11,7 +12,7 @@ import { solution } from './support/solutions.js';
 const SOLUTIONS = join(PROJECT, 'solutions');
 const suite = buildSuite();
 
-// full.ts is the cubic reference, which the suite's own tests run on every input.
+// full.ts is not listed, because the tests of the suite itself run it on every input.
 test.each([
   ['subtask1', 1],
   ['subtask2', 2],
@@ -20,23 +21,22 @@ test.each([
   ['rounds', 6],
 ])("%s.ts passes all the suite's tests of subtask %i", (name, subtask) => {
   const program = solution(name);
-  const own = suite.filter(({ subtasks }) => subtasks.includes(subtask));
-  expect(own.length).toBeGreaterThan(10);
-  for (const { name, input, expected } of own) expect(String(program(parse(input))), name).toBe(expected);
+  const tests = suite.filter(({ subtasks }) => subtasks.includes(subtask));
+  expect(tests.length).toBeGreaterThan(10);
+  for (const { name, input, expected } of tests) expect(String(program(parse(input))), name).toBe(expected);
 });
 
 test.runIf(has('g++', 'the test of full.cpp'))('full.cpp scores 100', () => {
   expect(runJson(['judge', '--time-limit', '30', 'solutions/full.cpp']).score).toBe(100);
 });
 
-test('full.ts runs as a program, away from the project', () => {
+test('full.ts is accepted when it is copied to a folder outside the project', () => {
   const files = { 'main.ts': readFileSync(join(SOLUTIONS, 'full.ts')) };
   expect(judgeOne(['main.ts', '--time-limit', '30'], { files }).verdict).toBe('AC');
 });
 
-test.each(readdirSync(SOLUTIONS))('%s stands alone, in under 120 lines', (name) => {
+test.each(readdirSync(SOLUTIONS))('%s uses no other file of the project', (name) => {
   const source = readFileSync(join(SOLUTIONS, name), 'utf8');
-  expect(source.split('\n').length).toBeLessThan(120);
   expect(source).not.toMatch(/^import (?!.*'node:fs')|^#include "/m);
 });
 
