@@ -1,10 +1,10 @@
-// The practice pages' step on comparing tables, checked against the example program and a reference solution.
+// Runs the commands of the practice pages, and checks the outputs and the DP tables that they show.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../src/index.js';
-import { folderWith, NODE, PROJECT } from './support/command.js';
+import { CLI, folderWith, NODE, PROJECT } from './support/command.js';
 import { naiveCost, referenceTables } from './support/solutions.js';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
@@ -26,6 +26,42 @@ test('both languages have the same commands and outputs, but for the sentence th
     blocksOf(page).map((block) => block.replace(/^(table\[.*\] = \d+).*/, '$1')),
   );
   expect(japanese).toEqual(english);
+});
+
+/** Each block of commands on the English page, with the output that is shown below it. */
+const STEPS = Array.from(ENGLISH.matchAll(/```sh\n([^`]*)```\n\n```text\n([^`]*)```/g), ([, commands, shown]) => ({
+  commands,
+  shown,
+}));
+/** What `stress` finds depends on how far it gets before its deadlines, so these tests start from the input shown. */
+const SEARCHES = STEPS.filter(({ commands }) => commands.includes('stress')).map((step) => {
+  const [, program, file] = /(\S+) > (\S+)/.exec(step.commands);
+  return { step, program, file, input: /^\d+\n[\d ]+\n[\d ]+\n/m.exec(step.shown)[0] };
+});
+
+test('each input that `stress` is shown to find has the right and the wrong answer shown with it', () => {
+  expect(SEARCHES).toHaveLength(2);
+  for (const { step, program, input } of SEARCHES) {
+    const { stdout } = spawnSync(NODE, [join(PROJECT, program)], { input, encoding: 'utf8' });
+    expect(step.shown).toContain(`expected  ${naiveCost(parse(input))}\n  got       ${stdout}`);
+    expect(step.shown).toContain(`echo ${input.replaceAll('\n', ' ')}| river-rafting view`);
+  }
+});
+
+// The commands use pipes and redirection, which this test leaves to a Unix shell.
+test.skipIf(process.platform === 'win32')('every other command prints the output that is shown below it', () => {
+  const cwd = folderWith(Object.fromEntries(SEARCHES.map(({ file, input }) => [file, input])));
+  cpSync(join(PROJECT, 'examples'), join(cwd, 'examples'), { recursive: true });
+  const withoutTimes = (text) => text.replace(/ +\d+\.\d+ s/g, '');
+  const others = STEPS.filter((step) => !SEARCHES.some((search) => search.step === step));
+  expect(others).not.toHaveLength(0);
+  for (const { commands, shown } of others) {
+    const script = commands.replace(/^river-rafting/gm, '"$NODE" "$CLI"').replace('| node', '| "$NODE"');
+    const env = { ...process.env, NODE, CLI };
+    const { stdout } = spawnSync('sh', ['-c', `exec 2>&1\n${script}`], { cwd, env, encoding: 'utf8' });
+    const withoutProgress = stdout.replace(/^(Building|Judging).*\n/gm, '');
+    expect(withoutTimes(withoutProgress), commands).toBe(withoutTimes(shown));
+  }
 });
 
 test('the example prints the tables that the page shows for it', () => {
