@@ -22,7 +22,7 @@ export async function bundlePage(): Promise<string> {
     .replace('<!-- script -->', () => `<script>/*\n${licences}*/\n${script.outputFiles[0].text}</script>`);
 }
 
-/** The bundled packages ask that their notices travel with every copy. */
+/** The licences of the bundled packages, which require their text to be included in every copy. */
 function licencesOf(inputs: string[]): string {
   const folders = new Set(inputs.flatMap((input) => input.match(PACKAGE_FOLDER) ?? []));
   const notice = (folder: string): string =>

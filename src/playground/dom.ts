@@ -1,8 +1,10 @@
+// Small helpers for the DOM, shared by the views and the picture.
+
 export function byId<Found extends Element = HTMLElement>(id: string): Found {
   return document.getElementById(id) as Element as Found;
 }
 
-/** Leaves an unchanged text alone, so that a screen reader does not announce it again. */
+/** Sets an element's text only if it differs, so that a screen reader does not announce it again. */
 export function setText(id: string, text: string | number): void {
   const element = byId(id);
   if (element.textContent !== String(text)) element.textContent = String(text);
@@ -15,12 +17,12 @@ export function setAvailable(id: string, isAvailable: boolean): void {
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** A number field hides a text that is no number, such as "1e", behind an empty value. This returns "?" for it. */
+/** A field's text. A number field reports a text such as "1e" as empty, so this returns "?" to tell the two apart. */
 export function fieldText(field: Field): string {
   return field.validity.badInput ? '?' : field.value;
 }
 
-/** Leaves an unchanged text alone: setting it again would move the caret and clear the field's undo history. */
+/** Sets a field's text only if it differs: setting it would move the caret and clear the field's undo history. */
 export function setFieldText(field: Field, text: string): void {
   if (fieldText(field) !== text) field.value = text;
 }

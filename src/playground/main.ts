@@ -1,5 +1,15 @@
-// The playground. state/ holds the one state value and the pure functions that change it, and store.ts keeps the
-// current one. Each file of views/ draws a part of page.html from it, and turns that part's events into changes.
+// The playground's entry point. scripts/bundle-page.ts bundles it into page.html. Data flows in one loop:
+//
+//   an event in a view → update(change) → the store holds a new state → each view redraws the part that changed
+//
+// - state/ has the State type, which holds all that the user has done, and pure functions from one state to the next.
+// - store.ts holds the current state, and derives from it the tree, the DP tables and the scene.
+// - views/ has a file for each part of page.html. A view draws that part from the store, and turns its events into
+//   calls of `update`. The page's address is one more view, which gives links, reloading and the Back button.
+// - picture/ lays out a tree, and draws a scene (a plan's effect on that tree) as SVG. It never reads the store:
+//   views/picture.ts hands it the tree and the scene.
+// - table/ computes the editorial's DP tables and builds their HTML rows, which views/table.ts shows.
+// - translations/ has every text, in each language.
 import { connectAddress } from './views/address.js';
 import { connectBoxes } from './views/boxes.js';
 import { connectCity } from './views/city.js';
@@ -19,7 +29,7 @@ connectFiles();
 connectGenerator();
 connectSteps();
 connectTable();
-// The picture comes after the views that decide how much room it has.
+// The picture measures the room that is left for it, so the views above must be drawn first.
 const picture = connectPicture();
 connectCity(picture);
 connectKeyboard(picture);

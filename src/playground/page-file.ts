@@ -1,4 +1,4 @@
-// The built page as a file. The build script and the `view` command put their data into it with these functions.
+// Works on the HTML text of the built page. The build script and the `view` command use it, outside a browser.
 import type { Rafting } from '../task/problem.js';
 
 /** With more cities, zooming is no longer smooth, and the picture shows little. */

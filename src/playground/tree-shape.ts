@@ -1,9 +1,9 @@
-// Questions about a tree's shape that the picture, the table and the arrow keys share.
+// Walks over a tree, for the picture, the table and the arrow keys. Cities are indices from 0.
 import { ROOT, type Tree } from '../task/tree.js';
 
 export type Direction = 'upstream' | 'downstream' | 'previous' | 'next';
 
-/** The children of each city, in rising order. */
+/** The children of each city, in increasing order. */
 export function childrenOf({ size, parent }: Tree): number[][] {
   const children = Array.from({ length: size }, (): number[] => []);
   for (let city = 1; city < size; city++) children[parent[city]].push(city);

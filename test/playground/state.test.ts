@@ -79,7 +79,7 @@ describe.each(['greedy', 'convex', 'overflow'])("the %s example's note", (name) 
     ['Clear', clearPlan],
     ['another cost', (state) => typeInput(state, state.inputBox.text.replace(/\d+\n$/, '7'))],
     ['a half-typed input', (state) => typeInput(state, '3 1')],
-  ])('goes after %s, and returns with the example', (_, change) => {
+  ])('disappears after %s, and returns with the example', (_, change) => {
     expect(exampleNote(change(loaded))).toBeUndefined();
     expect(exampleNote(loadExample(change(loaded), EXAMPLES[name]))(ENGLISH)).toBe(ENGLISH[`${name}Note`]);
   });
@@ -108,7 +108,7 @@ describe('Generate', () => {
     }
   });
 
-  test('makes room for a needle', () => {
+  test('raises the size to the least that a needle needs', () => {
     const state = generateFromForm(editForm(SAMPLE_1, 'shape', 'needle-lopsided'));
     expect(state.problem).toEqual(generate({ needle: 'lopsided', size: 20 }));
   });
@@ -169,7 +169,7 @@ describe('a link', () => {
   });
 
   test.each(['random+small+2+1', 'constructor+small+2+1', 'random+small+1e9+1', 'x'])(
-    'is not believed that the generator settings %s made its input',
+    'with the generator settings %s, which do not make its input, ignores them',
     (settings) => {
       const state = openLink(SAMPLE_1, `#input=2+1+3+8&generator=${settings}&v=1`);
       expect([state.generatedFrom, state.problem.costs]).toEqual([undefined, [3, 8]]);

@@ -15,7 +15,7 @@ test('every cell of every city is that of solutions/subtask2.ts', () => {
   });
 });
 
-test("a cell's raftings have its count and its cost, end in the subtree, and light the rest of that by the rules", () => {
+test("a cell's raftings have its count and its cost, end in the subtree, and light every city there that is not lit from above", () => {
   forAll(problems(14), 150, (problem) => {
     const tables = new DpTables(toTree(problem));
     const { roads } = applyRules(problem, []);

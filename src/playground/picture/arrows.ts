@@ -6,12 +6,12 @@ import type { Point } from './point.js';
 /** An arrowhead is a triangle whose corners lie on a circle: one straight ahead, and two at this angle from it. */
 const RADIUS = 6.3;
 const REAR_ANGLE = 2.3;
-/** In a smaller slot an arrowhead would touch the cities, so only the landmarks are drawn. */
-const ROOMY_SLOT = 48;
+/** In a smaller slot an arrowhead would touch the cities, so only the arrows marked `isLandmark` are drawn. */
+const MIN_SLOT_FOR_ALL_ARROWS = 48;
 
 export function drawArrows(arrows: Arrow[], slot: Point): void {
-  const isRoomy = Math.min(slot.x, slot.y) >= ROOMY_SLOT;
-  const shown = arrows.filter(({ isLandmark }) => isLandmark || isRoomy);
+  const hasRoomForAll = Math.min(slot.x, slot.y) >= MIN_SLOT_FOR_ALL_ARROWS;
+  const shown = arrows.filter(({ isLandmark }) => isLandmark || hasRoomForAll);
   byId('arrows').setAttribute('d', shown.map((arrow) => arrowhead(arrow, slot)).join(''));
 }
 

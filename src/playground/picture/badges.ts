@@ -4,6 +4,8 @@ import { ROOT } from '../../task/tree.js';
 import type { Point } from './point.js';
 
 export const BADGE_HEIGHT = 15;
+/** A badge that touches two cities could belong to either, so a side with this much room beyond it is preferred. */
+const CLEARANCE = 10;
 
 export interface Badge {
   city: number;
@@ -13,17 +15,26 @@ export interface Badge {
 }
 
 /** A rectangle, given by its centre. */
-interface Area extends Point {
+export interface Area extends Point {
   halfWidth: number;
   halfHeight: number;
 }
 
-/** Each badge's centre, measured from its city's, or undefined if it fits nowhere. Earlier badges choose first. */
-export function placeBadges(cities: Point[], radius: number, badges: Badge[]): (Point | undefined)[] {
+/**
+ * Each badge's centre, measured from its city's, or undefined if it fits nowhere. Earlier badges choose first.
+ * No badge covers a city, another badge, or one of `otherLabels`.
+ */
+export function placeBadges(
+  cities: Point[],
+  radius: number,
+  badges: Badge[],
+  otherLabels: Area[],
+): (Point | undefined)[] {
   const occupied = new OccupiedAreas();
   // Cities are round, so only a smaller square inside each counts as occupied.
   const core = 0.75 * radius;
   for (const city of cities) occupied.add({ ...city, halfWidth: core, halfHeight: core });
+  for (const label of otherLabels) occupied.add(label);
   // The label "City 1" stands above that city.
   occupied.add({ x: cities[ROOT].x, y: cities[ROOT].y - radius - 16, halfWidth: 20, halfHeight: 8 });
 
@@ -41,13 +52,19 @@ export function placeBadges(cities: Point[], radius: number, badges: Badge[]): (
       { x: 0, y: above },
       { x: 0, y: -above },
     ];
-    for (const offset of offsets) {
-      const area = { x: cities[city].x + offset.x, y: cities[city].y + offset.y, halfWidth, halfHeight };
-      if (occupied.overlaps(area)) continue;
-      occupied.add(area);
-      return offset;
-    }
-    return undefined;
+    // The badge's area at an offset, moved `clearance` pixels further out.
+    const areaAt = ({ x, y }: Point, clearance: number): Area => ({
+      x: cities[city].x + x + Math.sign(x) * clearance,
+      y: cities[city].y + y,
+      halfWidth,
+      halfHeight,
+    });
+    const fits = (offset: Point, clearance: number): boolean => !occupied.overlaps(areaAt(offset, clearance));
+    const sides = offsets.slice(0, 2);
+    const offset =
+      sides.find((each) => fits(each, 0) && fits(each, CLEARANCE)) ?? offsets.find((each) => fits(each, 0));
+    if (offset) occupied.add(areaAt(offset, 0));
+    return offset;
   });
 }
 
@@ -72,7 +89,7 @@ function overlap(a: Area, b: Area): boolean {
 const SQUARE_SIZE = 32;
 const SQUARES_PER_COLUMN = 2 ** 14;
 
-/** The squares that an area touches, each as one number. */
+/** The squares that an area touches. Each square's column and row are packed into one number. */
 function squaresOf({ x, y, halfWidth, halfHeight }: Area): number[] {
   const squares: number[] = [];
   for (let column = Math.floor((x - halfWidth) / SQUARE_SIZE); column * SQUARE_SIZE <= x + halfWidth; column++) {

@@ -10,6 +10,8 @@ const MARGIN = 26;
 /** The largest slot in pixels, after fitting and after zooming. */
 const MAX_FITTED_SLOT = 150;
 const MAX_SLOT = 240;
+/** A wide tree is stretched downward until its slots are this many pixels high, if there is room. */
+const MAX_STRETCHED_SLOT = 120;
 const ZOOM_FACTOR = 1.6;
 
 export class Camera {
@@ -37,22 +39,23 @@ export class Camera {
     new ResizeObserver(() => this.followResize()).observe(svg);
   }
 
-  /** Fits a new tree. */
-  frame(bounds: Bounds): void {
+  /** Starts on a new tree, and shows all of it. */
+  fitBounds(bounds: Bounds): void {
     this.bounds = bounds;
     this.fit();
   }
 
+  /** Zooms and pans so that the whole tree shows, centred. */
   fit(): void {
     const { bounds, origin, slot } = this;
     this.viewport = this.svg.getBoundingClientRect();
     const { width, height } = this.viewport;
     const maxWidth = Math.max(MARGIN, width - 2 * MARGIN) / bounds.width;
     const maxHeight = Math.min(MAX_FITTED_SLOT, Math.max(MARGIN, height - 2 * MARGIN) / bounds.height);
-    // A slot is never wider than it is high. It may be higher, within a limit, which stretches a flat tree.
+    // A slot is never wider than it is high.
     this.fittedSlot = {
       x: Math.min(maxWidth, maxHeight),
-      y: Math.min(maxHeight, Math.max(maxWidth, 0.8 * MAX_FITTED_SLOT)),
+      y: Math.min(maxHeight, Math.max(maxWidth, MAX_STRETCHED_SLOT)),
     };
     this.gestures.scaleExtent([this.fittedSlot.x / 2, MAX_SLOT]);
     this.surface.call(this.gestures.transform, zoomIdentity.scale(this.fittedSlot.x));
@@ -74,7 +77,7 @@ export class Camera {
     this.surface.call(this.gestures.translateBy, x / this.lastTransform.k, y / this.lastTransform.k);
   }
 
-  /** Zooms in until slots are at least that wide, and centres the place if it is near an edge or out of sight. */
+  /** Zooms in until slots are `minSlotWidth` pixels wide, and centres `place` if it is near an edge or out of sight. */
   reveal(place: Point, minSlotWidth: number): void {
     if (this.slot.x < minSlotWidth) this.zoomBy(minSlotWidth / this.slot.x);
     const { width, height } = this.viewport;
@@ -95,6 +98,7 @@ export class Camera {
   private followGesture({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
     const { origin, slot, fittedSlot, lastTransform } = this;
     const anchorY = (sourceEvent && pointers(sourceEvent, this.svg)[0]?.[1]) ?? this.svg.clientHeight / 2;
+    // d3's scale `k` is the slot's width. A stretched slot keeps its height until its width catches up.
     const slotHeight = Math.max(transform.k, fittedSlot.y * Math.min(1, transform.k / fittedSlot.x));
     origin.x = transform.applyX(lastTransform.invertX(origin.x));
     origin.y = transform.applyY(lastTransform.invertY(anchorY)) - ((anchorY - origin.y) * slotHeight) / slot.y;
@@ -105,7 +109,7 @@ export class Camera {
     this.onMove();
   }
 
-  /** A view that the user chose keeps its centre, so that opening the table does not push the selected city away. */
+  /** After the user has panned or zoomed, a resize keeps the centre, so that opening the table hides no selected city. */
   private followResize(): void {
     if (this.isFitted) {
       this.fit();

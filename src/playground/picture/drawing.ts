@@ -1,10 +1,10 @@
-// Draws one tree: a glyph for each city, on top of the rivers. layout.ts says what a slot is.
+// Draws one tree: a glyph (glyph.ts) for each city, on top of the rivers. layout.ts says what a slot is.
 import { cityIndex, NO_CITY, ROOT, type Tree } from '../../task/tree.js';
 import { byId } from '../dom.js';
 import { drawArrows } from './arrows.js';
-import { type Badge, placeBadges } from './badges.js';
+import { type Area, type Badge, placeBadges } from './badges.js';
 import type { Camera } from './camera.js';
-import { type BadgeName, BODY_RADIUS, type Detail, Glyph } from './glyph.js';
+import { type BadgeName, BODY_RADIUS, COST_TAG, type Detail, Glyph, plateWidth } from './glyph.js';
 import type { Layout } from './layout.js';
 import type { Point } from './point.js';
 import { Rivers } from './rivers.js';
@@ -12,11 +12,12 @@ import type { Scene } from './scene.js';
 
 /** The width in pixels of the slot that a glyph of scale 1 fills. */
 export const FULL_SLOT = 96;
-/** The narrowest slots that have room for all of a city's labels, and for its number. */
+/** The narrowest slots that have room for all of a city's labels, for a short cost, and for its number. */
 const DETAILED_SLOT = 68;
+const COSTED_SLOT = 36;
 const NUMBERED_SLOT = 24;
 
-/** In a larger tree, a strength that only repeats the one upstream gets no badge, as badges would hide the tree. */
+/** In a larger tree, a lamp as strong as its parent's gets no badge, because so many badges would hide the tree. */
 const MAX_UNCROWDED_CITIES = 150;
 
 /** A tap this many pixels from a city still selects that city. */
@@ -25,8 +26,10 @@ const TAP_RADIUS = 24;
 export class Drawing {
   private readonly glyphs: Glyph[];
   private readonly rivers: Rivers;
-  /** The slot size for which the badges and arrows were placed. Panning does not change it, so they can stay. */
-  private decoratedFor: Point | undefined;
+  /** The width of the widest cost's tag, in a glyph of scale 1. */
+  private readonly costWidth: number;
+  /** The slot size for which the badges and arrows were placed. Panning keeps that size, so it skips the work. */
+  private badgesPlacedFor: Point | undefined;
 
   constructor(
     readonly tree: Tree,
@@ -34,6 +37,7 @@ export class Drawing {
     private readonly camera: Camera,
   ) {
     this.rivers = new Rivers(layout.rivers);
+    this.costWidth = plateWidth(String(Math.max(...tree.cost)));
     this.glyphs = Array.from(tree.cost, (cost, city) => new Glyph(city, cost));
     byId('cities').replaceChildren(...this.glyphs.map(({ element }) => element));
   }
@@ -47,7 +51,7 @@ export class Drawing {
     for (let city = latestEnd; city !== NO_CITY; city = this.tree.parent[city]) latestRoute.add(city);
 
     for (const [city, glyph] of this.glyphs.entries()) {
-      glyph.look = {
+      glyph.appearance = {
         strength: lighting.strength[city],
         ends: endingAt[city],
         lit: lighting.isLit(city) || (subtree !== undefined && inReach.has(city)),
@@ -58,25 +62,26 @@ export class Drawing {
       };
     }
     this.rivers.drawFlows(lighting.strength, latestRoute);
-    this.decoratedFor = undefined;
+    this.badgesPlacedFor = undefined;
     this.place();
   }
 
   /** Puts everything where the camera now sees it, with as much detail as there is room for. */
   place(): void {
     const { origin, slot, viewport } = this.camera;
-    const detail = detailFor(slot.x);
+    const detail = detailFor(slot.x, this.costWidth);
     const scale = glyphScaleFor(slot.x, detail);
     const places = this.layout.cities.map(({ x, y }) => ({ x: x * slot.x, y: y * slot.y }));
-    if (this.decoratedFor?.x !== slot.x || this.decoratedFor.y !== slot.y) {
+    if (this.badgesPlacedFor?.x !== slot.x || this.badgesPlacedFor.y !== slot.y) {
       this.fitBadges(places, scale, detail);
       drawArrows(this.layout.arrows, slot);
       this.labelRoot(places[ROOT], scale, detail);
-      this.decoratedFor = { ...slot };
+      this.badgesPlacedFor = { ...slot };
     }
 
     byId('map').dataset.detail = detail;
     byId('world').setAttribute('transform', `translate(${origin.x} ${origin.y})`);
+    // map.css multiplies the rivers' widths by --size, so that they get thinner as the tree gets smaller.
     byId('rivers').style.setProperty('--size', String(Math.max(0.35, Math.min(scale, slot.x / 60))));
     byId('rivers').setAttribute('transform', `scale(${slot.x} ${slot.y})`);
     for (const [city, place] of places.entries()) {
@@ -100,32 +105,46 @@ export class Drawing {
 
   /** Shows the label "City 1" when that city's number is hidden, or folding has moved it from the top. */
   private labelRoot({ x, y }: Point, scale: number, detail: Detail): void {
+    // This id means the source of the rivers. It has nothing to do with the class "source" of a lamp.
     const label = byId<SVGGElement>('source');
     label.style.display = detail === 'dots' || this.layout.isFolded ? '' : 'none';
     label.setAttribute('transform', `translate(${x} ${y - (detail === 'all' ? 30 : BODY_RADIUS) * scale - 2})`);
   }
 
-  /** Counts and strengths explain a plan, so even without room for all labels, those above zero show where they fit. */
+  /** When there is no room for all labels, this still shows the counts and strengths above zero, wherever they fit. */
   private fitBadges(places: Point[], scale: number, detail: Detail): void {
     for (const glyph of this.glyphs) glyph.badges = {};
     if (detail === 'all') return;
     const badges = [...this.wantedBadges('ends', -1), ...this.wantedBadges('strength', 1)];
-    const offsets = placeBadges(places, BODY_RADIUS * scale, badges);
+    const costTags = detail === 'costs' ? places.map((place) => this.costTagArea(place, scale)) : [];
+    const offsets = placeBadges(places, BODY_RADIUS * scale, badges, costTags);
     for (const [index, { city, name }] of badges.entries()) this.glyphs[city].badges[name] = offsets[index];
   }
 
+  private costTagArea({ x, y }: Point, scale: number): Area {
+    return {
+      x,
+      y: y + COST_TAG.y * scale,
+      halfWidth: (this.costWidth * scale) / 2,
+      halfHeight: (COST_TAG.height * scale) / 2,
+    };
+  }
+
+  /** The badges of one kind that should show if there is room. `side` is as in Badge. */
   private wantedBadges(name: BadgeName, side: number): (Badge & { name: BadgeName })[] {
     const skipsRepeats = name === 'strength' && this.tree.size > MAX_UNCROWDED_CITIES;
     return this.glyphs.flatMap((glyph, city) => {
-      const value = glyph.look[name];
-      const isRepeat = skipsRepeats && city !== ROOT && value === this.glyphs[this.tree.parent[city]].look[name];
+      const value = glyph.appearance[name];
+      const isRepeat = skipsRepeats && city !== ROOT && value === this.glyphs[this.tree.parent[city]].appearance[name];
       return value > 0 && !isRepeat ? [{ name, city, side, width: glyph.badgeWidth(name) }] : [];
     });
   }
 }
 
-function detailFor(slotWidth: number): Detail {
+function detailFor(slotWidth: number, costWidth: number): Detail {
   if (slotWidth >= DETAILED_SLOT) return 'all';
+  // A tag leaves a tenth of its slot free, so that it does not touch its neighbour.
+  if (slotWidth >= COSTED_SLOT && costWidth * glyphScaleFor(slotWidth, 'costs') <= 0.9 * slotWidth) return 'costs';
   return slotWidth >= NUMBERED_SLOT ? 'numbers' : 'dots';
 }
 

@@ -3,13 +3,13 @@
 import type { GridPlace } from './grid.js';
 import type { Point } from './point.js';
 
-/** A tree of so few rows is easier to read unfolded. */
+/** A tree of up to this many rows is easier to read unfolded. */
 const MAX_UNFOLDED_ROWS = 20;
 /** Folding must enlarge the picture by this factor to be worth the turns. */
 const MIN_GAIN = 1.5;
 
 export class Folding {
-  /** Of all the bands together, in slots. */
+  /** The width of all the bands together, in slots. */
   readonly width: number = 0;
   /** The x of column 0 in each band. */
   private readonly origins: number[] = [];

@@ -1,30 +1,32 @@
-// One city in the picture, made of parts that are copied from #city-template in page.html.
+// A glyph is the drawing of one city. It is made of parts copied from #city-template in page.html.
 // A browser styles and lays out even the hidden parts of an SVG, so a glyph holds only the parts that show.
 import { cityNumber } from '../../task/tree.js';
 import { byId } from '../dom.js';
 import { BADGE_HEIGHT } from './badges.js';
 import type { Point } from './point.js';
 
-/** How much there is room for: bare dots, the cities' numbers, or all labels. */
-export type Detail = 'dots' | 'numbers' | 'all';
+/** How much there is room for: bare dots, the cities' numbers, their numbers and costs, or all labels. */
+export type Detail = 'dots' | 'numbers' | 'costs' | 'all';
 export type BadgeName = 'strength' | 'ends';
 type PartName = 'ring' | 'rays' | 'body' | 'number' | 'cost' | BadgeName;
 
 /** What the scene says about one city. Each flag becomes a CSS class of the same name. */
-export interface Look {
+export interface Appearance {
   strength: number;
   /** How many raftings end here. */
   ends: number;
   lit: boolean;
   selected: boolean;
+  /** The city is one of Scene.reached. */
   reached: boolean;
-  /** Its lamp lights the selected city. */
+  /** This city's lamp lights the selected city. */
   source: boolean;
   faded: boolean;
 }
 
-/** These two match the template. A plate is the rectangle behind a label's text. */
+/** These sizes must match #city-template. A plate is the rectangle behind a label's text. */
 export const BODY_RADIUS = 20;
+export const COST_TAG = { y: 20, height: 16 };
 const PLATE_HEIGHT = 18;
 const BADGE_SCALE = BADGE_HEIGHT / PLATE_HEIGHT;
 
@@ -32,7 +34,15 @@ export class Glyph {
   readonly element: SVGGElement = byId('city-template').cloneNode() as SVGGElement;
   /** When there is no room for all labels: where each badge fits, in pixels from the city's centre. */
   badges: Partial<Record<BadgeName, Point>> = {};
-  look: Look = { strength: 0, ends: 0, lit: false, selected: false, reached: false, source: false, faded: false };
+  appearance: Appearance = {
+    strength: 0,
+    ends: 0,
+    lit: false,
+    selected: false,
+    reached: false,
+    source: false,
+    faded: false,
+  };
   private readonly parts: Map<PartName, SVGElement> = new Map();
   /** The names of the parts that the element holds now, joined by commas. */
   private shownParts: string = '';
@@ -54,8 +64,8 @@ export class Glyph {
   }
 
   show({ x, y }: Point, scale: number, detail: Detail): void {
-    const { element, look, badges } = this;
-    const { lit, selected, reached, source, faded } = look;
+    const { element, appearance, badges } = this;
+    const { lit, selected, reached, source, faded } = appearance;
     const classes = trueKeys({
       city: true,
       lit,
@@ -63,8 +73,8 @@ export class Glyph {
       reached,
       source,
       faded,
-      shining: look.strength > 0,
-      ending: look.ends > 0,
+      shining: appearance.strength > 0,
+      ending: appearance.ends > 0,
     });
     updateAttribute(element, 'class', classes.join(' '));
     updateAttribute(element, 'transform', `translate(${x} ${y}) scale(${scale})`);
@@ -75,9 +85,9 @@ export class Glyph {
       rays: hasAllLabels && lit,
       body: true,
       number: detail !== 'dots',
-      cost: hasAllLabels,
+      cost: hasAllLabels || detail === 'costs',
       strength: hasAllLabels || badges.strength !== undefined,
-      ends: hasAllLabels ? look.ends > 0 : badges.ends !== undefined,
+      ends: hasAllLabels ? appearance.ends > 0 : badges.ends !== undefined,
     });
     const parts = names.map((name) => this.updatePart(name, scale));
     if (this.shownParts !== names.join()) element.replaceChildren(...parts);
@@ -100,8 +110,8 @@ export class Glyph {
   }
 
   private textOf(name: PartName): string {
-    if (name === 'ends') return `×${this.look.ends}`;
-    if (name === 'strength') return String(this.look.strength);
+    if (name === 'ends') return `×${this.appearance.ends}`;
+    if (name === 'strength') return String(this.appearance.strength);
     return String(name === 'cost' ? this.cost : cityNumber(this.city));
   }
 }
@@ -115,7 +125,7 @@ function updateAttribute(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-function plateWidth(content: string): number {
+export function plateWidth(content: string): number {
   return Math.max(PLATE_HEIGHT, 7.4 * content.length + 8);
 }
 

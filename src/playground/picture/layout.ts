@@ -1,17 +1,18 @@
-// Where the cities and rivers lie. The unit is one slot: the room for a city and its labels.
+// Computes where the cities and rivers lie. grid.ts gives each city a row and a column, and folding.ts folds a deep
+// tree into bands that stand side by side. The unit is one slot: the room for a city and its labels.
 import { ROOT, type Tree } from '../../task/tree.js';
 import { bestFolding, type Folding } from './folding.js';
 import { type GridPlace, placeOnGrid } from './grid.js';
 import type { Point } from './point.js';
 
-/** The leaves of a stack share one channel, which runs this far beside them. */
+/** Stacked leaves (see grid.ts) share one vertical river, their channel, which runs this far beside them. */
 const CHANNEL_OFFSET = 0.5;
 
 /** A point on a river, and the direction in which the river flows there. */
 export interface Arrow {
   place: Point;
   heading: Point;
-  /** A landmark is at a turn or halfway along a band, and is drawn however small the tree is. */
+  /** Whether the arrow is at a turn or halfway along a band. Such an arrow is drawn at every zoom. */
   isLandmark: boolean;
 }
 
@@ -50,6 +51,7 @@ export function layOut(tree: Tree, aspect: number): Layout {
   };
 }
 
+/** The SVG path from a parent to its child. It spans several rows if the child is a stacked leaf. */
 function riverPath(from: GridPlace, to: GridPlace, folding: Folding): string {
   let at = folding.place(from.column, from.row);
   let path = `M${at.x},${at.y}`;
@@ -72,6 +74,7 @@ function arrowBetween(upper: GridPlace, lower: GridPlace, folding: Folding): Arr
   const to = folding.place(lower.column, lower.row);
   const direction = folding.direction(upper.row);
   const isTurn = direction !== folding.direction(lower.row);
+  // The middle of a cubic Bézier curve lies three quarters of the way out to its two control points.
   const y = (from.y + to.y) / 2 + (isTurn ? 0.75 * swingOf(from, to, direction) : 0);
   const isMidBand = lower.row % folding.rowsPerBand === Math.floor(folding.rowsPerBand / 2);
   return {

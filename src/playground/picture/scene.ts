@@ -1,12 +1,12 @@
-// What the picture shows, worked out by the task's own rules. Cities are indices, and one that does not apply is NO_CITY.
+// A scene is what the picture shows: some raftings, their effect by the task's rules, and the cities to highlight.
+// Cities are indices from 0. A field holds NO_CITY when there is no such city.
 import { type Assessment, assess } from '../../task/assess.js';
 import { lampRange } from '../../task/lamp-range.js';
 import { lightSources } from '../../task/light-sources.js';
 import type { Rafting } from '../../task/problem.js';
 import { cityIndex, NO_CITY, type Tree } from '../../task/tree.js';
 import { firstRaftings } from '../state/raftings.js';
-import type { TableCell } from '../state/state.js';
-import type { DpTables } from '../table/dp-tables.js';
+import type { DpTables, TableCell } from '../table/dp-tables.js';
 import { subtreeOf } from '../tree-shape.js';
 
 export interface Scene extends Assessment {

@@ -18,18 +18,21 @@ export interface GeneratorForm {
   readonly seed: string;
 }
 
-/** Shapes and needles share one list, and some share a name. */
+/**
+ * A needle is an input that is built to have only one cheapest plan. Needles and shapes share one drop-down list, and
+ * a name such as "twigs" can be both, so a needle's value in that list starts with this prefix.
+ */
 export const NEEDLE_PREFIX = 'needle-';
 
 /** Few enough cities that all their costs are drawn, and costs that can be added up in one's head. */
 export const DEFAULT_FORM: GeneratorForm = { shape: 'random', costs: 'small', size: '10', seed: '1' };
 
-/** The needle that the form has chosen, if any. A needle brings its own costs. */
+/** The needle that the form has chosen, if any. A needle has its own costs, so it ignores the cost pattern. */
 export function needleOf({ shape }: GeneratorForm): NeedleName | undefined {
   return (Object.keys(NEEDLES) as NeedleName[]).find((name) => shape === NEEDLE_PREFIX + name);
 }
 
-/** The lists offer only known names, but a link can hold any. */
+/** The drop-down lists offer only known names, but a link can hold any text. */
 export function hasKnownNames(form: GeneratorForm): boolean {
   const isShapeKnown = needleOf(form) !== undefined || Object.hasOwn(SHAPES, form.shape);
   return isShapeKnown && Object.hasOwn(COST_PATTERNS, form.costs);

@@ -7,7 +7,7 @@ import { findBadNumber, type GeneratorForm, needleOf, toRecipe } from './generat
 import { isSameProblem, loadInput } from './input.js';
 import { type State, showNotice } from './state.js';
 
-/** Two seeds can give the same tiny input, and for some settings, such as a path of equal costs, all seeds do. */
+/** The search for a different input must end: for some settings, such as a path of equal costs, there is only one. */
 const MAX_SEEDS_TRIED = 20;
 
 export function editForm(state: State, field: keyof GeneratorForm, text: string): State {
@@ -32,7 +32,7 @@ export function pressGenerate(state: State): State {
   return { ...next, isSeedUsed: findBadNumber(next.generatorForm) === undefined };
 }
 
-/** Moves on to the next seed that gives another input than the one in the picture. */
+/** Moves on to the next seed whose input differs from the one in the picture. */
 function withNewSeed(state: State): State {
   const formAfter = (seeds: number): GeneratorForm => ({
     ...state.generatorForm,

@@ -1,5 +1,5 @@
-// The state as the fragment of the page's address, and back. docs/playground.md lists the fields.
-// People keep links, so every link of version 1 must go on opening, and a new field must be optional.
+// Writes the state as a link (the part of the address after "#"), and reads it back. docs/playground.md lists
+// the fields. People keep links, so every link of version 1 must go on opening, and a new field must be optional.
 import { generate } from '../../generate/generate.js';
 import { parsePlan, UnfinishedPlan } from '../../task/parse-plan.js';
 import type { Rafting } from '../../task/problem.js';
@@ -23,7 +23,7 @@ export function writeLink(state: State): string {
     yours: isOwnPlanHidden(state) ? state.ownPlan : undefined,
     typedInput: invalidText(inputBox),
     typedPlan: invalidText(planBox),
-    // Play changes the step faster than a browser lets a page change its address.
+    // The step is left out during Play, which changes it more often than a browser lets a page change its address.
     step: state.isPlaying ? undefined : state.step,
     city: selectedCity === NO_CITY ? undefined : cityNumber(selectedCity),
     table: state.isTableOpen ? 'open' : undefined,
@@ -36,7 +36,7 @@ export function writeLink(state: State): string {
   return `#${new URLSearchParams(present)}`;
 }
 
-/** Applies a link to the state in which the page opens without one. A broken link leaves a notice. */
+/** The state that a link stands for. If the link is broken, the result holds what could be read, and a notice. */
 export function openLink(start: State, fragment: string): State {
   if (fragment === '') return start;
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
@@ -58,7 +58,7 @@ function restorePlan(state: State, text: string | null): State {
   if (text === null || text === cheapest.planBox.text) return cheapest;
   const typed = typePlan(cheapest, text);
   if (!hasError(typed.planBox)) return typed;
-  // Earlier releases took a half-typed list such as "[6, 6" for a plan, and so put it in their links.
+  // Links from earlier releases can hold a half-typed list such as "[6, 6" as their plan, and must still open.
   const soFar = unfinishedRaftings(text, state.problem.costs.length);
   return soFar ? typePlan(typePlan(cheapest, formatPlan(soFar)), text) : showNotice(typed, { kind: 'linkPlan' });
 }
@@ -72,6 +72,7 @@ function unfinishedRaftings(text: string, cities: number): Rafting[] | undefined
   }
 }
 
+/** Restores the texts that are not in the picture: the plan behind "Yours", and any box's text that has an error. */
 function restoreTexts(state: State, fields: URLSearchParams): State {
   const typedInput = fields.get('typedInput');
   const typedPlan = fields.get('typedPlan');
@@ -81,7 +82,7 @@ function restoreTexts(state: State, fields: URLSearchParams): State {
   return next;
 }
 
-/** The page will say that these settings made the input, so it ignores them unless they do. */
+/** The page shows these settings as the command that made the input, so they are ignored if they make another. */
 function restoreGenerator(state: State, text: string | null): State {
   if (text === null) return state;
   const [shape, costs, size, seed] = text.split(' ');

@@ -7,7 +7,7 @@ import { readPlan } from './reading.js';
 import { addUndoPoint, type State } from './state.js';
 import { hasError, invalidBox, validBox } from './text-box.js';
 
-/** Shows a plan in the box, and all of it in the picture, so that the effect of a change is seen at once. */
+/** Puts a plan in the box and in the picture. It stops any stepping, so that the effect of a change is seen at once. */
 export function showPlan(state: State, plan: readonly Rafting[]): State {
   return { ...state, plan, planBox: validBox(formatPlan(plan)), step: undefined, isPlaying: false, cell: undefined };
 }
@@ -66,11 +66,12 @@ export function isOwnPlanHidden({ ownPlan, plan }: State): boolean {
   return ownPlan !== '' && ownPlan !== formatPlan(plan);
 }
 
-/** An edit rewrites the box, so a half-typed text there gets an undo point. */
+/** An edit overwrites the box. If that held a half-typed text, an undo point lets the Back button restore it. */
 function editPlan(state: State, plan: readonly Rafting[]): State {
   return showAsOwnPlan(hasError(state.planBox) ? addUndoPoint(state) : state, plan);
 }
 
+/** If this replaces a plan that "Yours" was keeping, an undo point lets the Back button restore that one. */
 function showAsOwnPlan(state: State, plan: readonly Rafting[]): State {
   return { ...showPlan(isOwnPlanHidden(state) ? addUndoPoint(state) : state, plan), ownPlan: formatPlan(plan) };
 }

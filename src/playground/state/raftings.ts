@@ -3,7 +3,7 @@ import type { Rafting } from '../../task/problem.js';
 
 /** A plan of up to this many raftings is always written as a list of end cities. */
 const MAX_ALWAYS_LISTED = 2000;
-/** No cheapest plan that the page can draw has a fifth as many entries. */
+/** A plan with more entries loses its order. A cheapest plan has at most one entry for each city, so it never does. */
 const MAX_ORDERED_ENTRIES = 10_000;
 
 export function countRaftings(plan: readonly Rafting[]): number {
@@ -27,7 +27,7 @@ export function formatPlan(plan: readonly Rafting[]): string {
   return json.length < list.length ? json : list;
 }
 
-/** Keeps a plan's order, unless writing that down would overflow the box and the link. It is then grouped by city. */
+/** Groups a plan's raftings by city if, in their own order, they would be too long for the box and the link. */
 export function groupIfHuge(plan: Rafting[]): Rafting[] {
   if (plan.length <= MAX_ORDERED_ENTRIES) return plan;
   const counts = new Map<number, number>();

@@ -8,26 +8,26 @@ import type { Heading } from '../../task/text/tokens.js';
 import { MAX_VIEW_CITIES } from '../page-file.js';
 import type { Message } from '../translations/english.js';
 
-export interface Reading<Value> {
+export interface ParseResult<Value> {
   /** Missing if the text has an error. */
   value?: Value;
-  /** The error, or else a remark on a heading that was skipped. */
+  /** The error, or else a note that a heading line was skipped. */
   message?: Message;
 }
 
-export function readInput(text: string): Reading<Problem> {
-  const reading = read((onHeading) => readProblem(text, onHeading));
-  if (!reading.value) return reading;
-  const { parents, costs } = reading.value;
+export function readInput(text: string): ParseResult<Problem> {
+  const result = read((onHeading) => readProblem(text, onHeading));
+  if (!result.value) return result;
+  const { parents, costs } = result.value;
   if (costs.length > MAX_VIEW_CITIES) return { message: (texts) => texts.tooManyToDraw(MAX_VIEW_CITIES, costs.length) };
-  return { ...reading, value: { parents: Array.from(parents), costs: Array.from(costs) } };
+  return { ...result, value: { parents: Array.from(parents), costs: Array.from(costs) } };
 }
 
-export function readPlan(text: string, problem: Problem): Reading<Rafting[]> {
+export function readPlan(text: string, problem: Problem): ParseResult<Rafting[]> {
   return read((onHeading) => parsePlan(text, problem.costs.length, onHeading));
 }
 
-function read<Value>(parse: (onHeading: (heading: Heading) => void) => Value): Reading<Value> {
+function read<Value>(parse: (onHeading: (heading: Heading) => void) => Value): ParseResult<Value> {
   let message: Message | undefined;
   try {
     const value = parse(({ first, last, text }) => {

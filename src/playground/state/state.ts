@@ -1,6 +1,7 @@
 // Everything that the user has done, as one plain value. The other files of this folder hold pure functions that
 // take a state and return the next one, or work something out from it. None of them needs a browser.
 import type { Plan, Problem, Rafting } from '../../task/problem.js';
+import type { TableCell } from '../table/dp-tables.js';
 import type { GeneratorForm } from './generator-form.js';
 import type { TextBox } from './text-box.js';
 
@@ -16,11 +17,11 @@ export interface State {
   readonly plan: readonly Rafting[];
   /** The text of the last plan that the user made, or '' if there is none. The "Yours" button brings it back. */
   readonly ownPlan: string;
-  /** How many of the plan's raftings the picture shows, while the user steps through them. Otherwise it shows all. */
+  /** How many of the plan's raftings the picture shows. If this is undefined, it shows them all. */
   readonly step?: number;
   readonly isPlaying: boolean;
 
-  /** What the City field holds, which may not be a city. */
+  /** The text in the City field, which need not be the number of a city. */
   readonly cityText: string;
   /** The index of the selected city, or NO_CITY. */
   readonly selectedCity: number;
@@ -35,14 +36,11 @@ export interface State {
   readonly isSeedUsed: boolean;
 
   readonly notice?: Notice;
-  /** Grows by one whenever something of the user's is overwritten. The Back button returns to before that change. */
+  /**
+   * Counts the changes that overwrote a box. When it grows, views/address.ts adds an entry to the browser's history,
+   * so that the Back button undoes that change.
+   */
   readonly undoPoints: number;
-}
-
-/** The cell table[light][raftings]. */
-export interface TableCell {
-  readonly light: number;
-  readonly raftings: number;
 }
 
 export type BoxName = 'input' | 'plan';

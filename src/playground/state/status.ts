@@ -5,26 +5,32 @@ import type { Message } from '../translations/english.js';
 import type { BoxName, Notice, State } from './state.js';
 import { hasError } from './text-box.js';
 
-export interface Verdict {
+export interface HeaderVerdict {
   message: Message;
   /** The CSS class that colours it. */
-  tone: 'best' | 'dear' | 'bad' | '';
-  /** Whether the header's totals are about something other than what the user typed or is looking at. */
+  tone: 'best' | 'costly' | 'bad' | '';
+  /** Whether to grey out the totals, because they describe an earlier text, or the plan while a cell is shown. */
   areTotalsStale: boolean;
 }
 
-export function verdictOn(state: State, { cost, dark }: Assessment): Verdict {
-  const instead = (message: Message, tone: Verdict['tone']): Verdict => ({ message, tone, areTotalsStale: true });
-  const onPlan = (message: Message, tone: Verdict['tone']): Verdict => ({ message, tone, areTotalsStale: false });
-  if (isLinkBroken(state.notice)) return instead((texts) => texts.badLink, 'bad');
-  if (hasError(state.inputBox)) return instead((texts) => texts.badInput, 'bad');
-  if (hasError(state.planBox)) return instead((texts) => texts.badPlan, 'bad');
-  if (state.cell) return instead((texts) => texts.showingCell, '');
+export function verdictOn(state: State, { cost, dark }: Assessment): HeaderVerdict {
+  if (isLinkBroken(state.notice)) return notAboutPlan((texts) => texts.badLink, 'bad');
+  if (hasError(state.inputBox)) return notAboutPlan((texts) => texts.badInput, 'bad');
+  if (hasError(state.planBox)) return notAboutPlan((texts) => texts.badPlan, 'bad');
+  if (state.cell) return notAboutPlan((texts) => texts.showingCell, '');
   // The least cost is that of lighting every city, so a plan that leaves some dark is not compared with it.
-  if (dark.length > 0) return onPlan((texts) => texts.someDark(dark.length), 'bad');
+  if (dark.length > 0) return aboutPlan((texts) => texts.someDark(dark.length), 'bad');
   const excess = cost - state.cheapest.cost;
-  if (excess > 0) return onPlan((texts) => texts.aboveLeastCost(excess), 'dear');
-  return onPlan((texts) => texts.atLeastCost, 'best');
+  if (excess > 0) return aboutPlan((texts) => texts.aboveLeastCost(excess), 'costly');
+  return aboutPlan((texts) => texts.atLeastCost, 'best');
+}
+
+function aboutPlan(message: Message, tone: HeaderVerdict['tone']): HeaderVerdict {
+  return { message, tone, areTotalsStale: false };
+}
+
+function notAboutPlan(message: Message, tone: HeaderVerdict['tone']): HeaderVerdict {
+  return { message, tone, areTotalsStale: true };
 }
 
 function isLinkBroken(notice: Notice | undefined): boolean {

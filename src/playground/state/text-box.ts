@@ -1,6 +1,6 @@
 // The state of the input box or the plan box.
 
-/** Twice the longest input that the page draws. A much longer text would freeze the box and overflow the address. */
+/** Twice the longest input that the page draws. A much longer text would freeze the box, and not fit in a link. */
 export const MAX_BOX_LENGTH = 2 ** 16;
 
 export interface TextBox {
@@ -14,7 +14,7 @@ export function hasError({ text, validText }: TextBox): boolean {
   return text !== validText;
 }
 
-/** A box that holds a valid text. If that is too long to show, the box holds `shortText`, which means the same. */
+/** A box that holds a valid text. If the text is too long, the box holds `shortText`: the same value, reformatted. */
 export function validBox(text: string, shortText: string = text): TextBox {
   const shown = text.length <= MAX_BOX_LENGTH ? normalizeLineEnds(text) : shortText;
   return { text: shown, validText: shown };
@@ -29,7 +29,7 @@ export function invalidText(box: TextBox): string | undefined {
   return hasError(box) && box.text.length <= MAX_BOX_LENGTH ? box.text : undefined;
 }
 
-/** A <textarea> does the same, and the state must hold exactly what the element does. */
+/** A <textarea> turns every line end into "\n", and the state must hold exactly the same text as the element. */
 function normalizeLineEnds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }

@@ -1,10 +1,9 @@
 // The DP tables of docs/editorial.md, which also defines "light", "levels", "price", "offer" and "top-up".
-// Unlike the solutions, this keeps every table, so that a cell can be traced back to its raftings. O(N³).
+// Unlike solutions/full.ts, this keeps every table, so that a cell can be traced back to its raftings. It takes O(N³).
 import { type Subtrees, surveySubtrees } from '../../solver/subtrees.js';
 import type { Rafting } from '../../task/problem.js';
 import { isWholeWithin } from '../../task/text/number.js';
 import { cityNumber, type Tree } from '../../task/tree.js';
-import type { TableCell } from '../state/state.js';
 import { childrenOf, subtreeOf } from '../tree-shape.js';
 
 /** The largest subtree whose table is shown. A path of this many cities has 5,151 cells. */
@@ -13,7 +12,13 @@ export const MAX_TABLE_CITIES = 100;
 /** A cost for each number of raftings: 0, 1, 2, … It is Infinity where there is no way to light the subtree. */
 export type Row = number[];
 
-/** How a cell's raftings are divided. */
+/** The cell table[light][raftings]. */
+export interface TableCell {
+  readonly light: number;
+  readonly raftings: number;
+}
+
+/** How a cell's raftings are divided between the children and the top-ups. */
 export interface Split {
   /** How many raftings each child takes. */
   shares: number[];
@@ -27,7 +32,7 @@ export function hasTableCell(tree: Tree, city: number, { light, raftings }: Tabl
   return subtree.length <= MAX_TABLE_CITIES && isWholeWithin(light, 0, levels) && isWholeWithin(raftings, 0, light);
 }
 
-/** Fills a city's table when it is first asked for. That recurses, so the city's subtree must be small. */
+/** Fills each city's table when it is first asked for. Filling is recursive, so ask only for small subtrees. */
 export class DpTables {
   readonly children: number[][];
   readonly subtrees: Subtrees;
@@ -49,7 +54,7 @@ export class DpTables {
     return this.tableOf(city).length - 1;
   }
 
-  /** The row that a child offers when its parent has `light` levels lit. */
+  /** The row that a child offers when `light` levels of its parent's subtree are lit. */
   offerOf(child: number, light: number): Row {
     const table = this.tableOf(child);
     return light > this.levelsOf(child) ? [0] : [...table[light - 1], table[light][light]];
@@ -61,9 +66,11 @@ export class DpTables {
     if (cost === Infinity) return undefined;
     const children = this.children[city];
     const merged = this.mergeChildren(city, light);
+    const allMerged = merged[children.length];
+    const price = this.subtrees.price[city];
+    // Find the fewest top-ups that give the cell's cost. The children share the remaining raftings.
     let remaining = raftings;
-    while (merged[children.length][remaining] + (raftings - remaining) * this.subtrees.price[city] !== cost)
-      remaining--;
+    while (allMerged[remaining] + (raftings - remaining) * price !== cost) remaining--;
     const split: Split = { shares: [], topUps: raftings - remaining };
     // Undo the merges from the last child to the first, finding a share that explains each merged cost.
     for (let index = children.length - 1; index >= 0; index--) {
@@ -86,7 +93,7 @@ export class DpTables {
     return topUps > 0 ? [...below, { end: cityNumber(this.subtrees.cheapest[city]), count: topUps }] : below;
   }
 
-  /** The merged rows of the city's first 0, 1, 2, … children. */
+  /** Element k of the result is the merge of the rows that the city's first k children offer. */
   private mergeChildren(city: number, light: number): Row[] {
     const rows = [[0]];
     for (const child of this.children[city]) rows.push(merge(rows[rows.length - 1], this.offerOf(child, light), light));

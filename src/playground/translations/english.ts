@@ -28,7 +28,7 @@ const SHAPE_DESCRIPTIONS: Record<ShapeName, string> = {
   rivers: 'a few unequal rivers',
   fan: 'paths of 1, 2, 3, … cities',
   thicket: 'many rivers, many twigs',
-  nested: 'rivers with nested branches',
+  nested: 'rivers that keep branching',
 };
 
 const NEEDLE_DESCRIPTIONS: Record<NeedleName, string> = {
@@ -36,8 +36,8 @@ const NEEDLE_DESCRIPTIONS: Record<NeedleName, string> = {
   twigs: 'an exact split, with twigs',
   hub: 'a split among many branches',
   forks: 'splits at forks below forks',
-  delta: 'largest splits, or most ends',
-  lopsided: 'one branch takes most',
+  delta: 'huge splits, or many ends',
+  lopsided: 'one branch gets most rafts',
   overhead: 'light passes weak lamps',
   far: 'the cheap city is far away',
   cascade: 'many lamps on one river',
@@ -49,16 +49,16 @@ const COST_DESCRIPTIONS: Record<CostPatternName, string> = {
   small: 'from 1 to 5',
   max: 'all 10⁹',
   huge: 'just under 10⁹',
-  magnitudes: '1 to 9 digits',
+  magnitudes: '1 to 9 digits long',
   rising: 'in proportion to depth',
   gentle: 'doubling down the tree',
   falling: 'cheaper with depth',
   balanced: 'all lamps equally good',
   steep: 'deeper lamps are better',
   tied: 'many plans nearly tie',
-  bargains: 'some cheap high leaves',
+  bargains: 'cheap shallow leaves',
   shelf: 'steep, but flat at the top',
-  plateau: 'falls gently, then flat',
+  plateau: 'flat at the top, then rising',
 };
 
 export const ENGLISH = {

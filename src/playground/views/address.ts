@@ -2,13 +2,13 @@
 import { effect } from '@preact/signals-core';
 import { openLink, writeLink } from '../state/link.js';
 import type { State } from '../state/state.js';
-import { start, state, update } from '../store.js';
+import { initialState, state, update } from '../store.js';
 
 /** A browser refuses to change the address for a while if a page does so too often, as when a key is held down. */
 const RETRY_MS = 1000;
 
 export function connectAddress(): void {
-  // The state that the address stands for. Opening a page or a link leaves the address as it is.
+  // What was last written to the address. It starts as the current state, so that opening a link does not rewrite it.
   let saved = snapshot(state.value);
   let retryTimer: number | undefined;
 
@@ -18,14 +18,15 @@ export function connectAddress(): void {
     const isUndoPoint = next.undoPoints !== saved.undoPoints;
     // A second click on the same button changes nothing, and so leaves no entry in the history.
     if (next.fragment === saved.fragment || setFragment(next.fragment, isUndoPoint)) saved = next;
-    // A sandboxed frame may never change its address, so only a top-level page tries again.
+    // A sandboxed frame may never be allowed to change its address, so only a top-level page tries again.
     else if (window.top === window) retryTimer = setTimeout(save, RETRY_MS);
   }
 
   effect(save);
+  // Back, Forward, or a link pasted into the address bar. The generator's form stays, unless the link has its own.
   window.addEventListener('hashchange', () => {
     update(({ generatorForm }) => {
-      const opened = openLink({ ...start, generatorForm }, location.hash);
+      const opened = openLink({ ...initialState, generatorForm }, location.hash);
       saved = snapshot(opened);
       return opened;
     });

@@ -4,11 +4,11 @@ import { byId, setAvailable, setFieldText, setText } from '../dom.js';
 import { EXAMPLES, loadExample } from '../state/examples.js';
 import { typeInput } from '../state/input.js';
 import { clearPlan, showCheapestPlan, showOwnPlan, typePlan } from '../state/plan.js';
-import { type Reading, readInput, readPlan } from '../state/reading.js';
+import { type ParseResult, readInput, readPlan } from '../state/reading.js';
 import { type BoxName, type State, showNotice } from '../state/state.js';
 import { describeNotice } from '../state/status.js';
 import { hasError, invalidText } from '../state/text-box.js';
-import { field, problem, state, update, updateOnClick } from '../store.js';
+import { problem, state, stateField, update, updateOnClick } from '../store.js';
 import { translations } from './language.js';
 
 export function connectBoxes(): void {
@@ -25,13 +25,13 @@ export function connectBoxes(): void {
 
 function connectBox(
   name: BoxName,
-  type: (current: State, text: string) => State,
-  read: (text: string) => Reading<unknown>,
+  typeText: (current: State, text: string) => State,
+  read: (text: string) => ParseResult<unknown>,
 ): void {
   const textarea = byId<HTMLTextAreaElement>(`${name}-text`);
-  textarea.addEventListener('input', () => update((current) => type(current, textarea.value)));
+  textarea.addEventListener('input', () => update((current) => typeText(current, textarea.value)));
 
-  const box = field(`${name}Box`);
+  const box = stateField(`${name}Box`);
   effect(() => {
     // A huge file that has an error is not put in the box. Its message still shows.
     const text = hasError(box.value) ? invalidText(box.value) : box.value.text;
@@ -39,10 +39,11 @@ function connectBox(
     textarea.setAttribute('aria-invalid', String(hasError(box.value)));
   });
 
-  const onText = computed(() => ({ message: read(box.value.text).message, isError: hasError(box.value) }));
+  const textStatus = computed(() => ({ message: read(box.value.text).message, isError: hasError(box.value) }));
+  // A notice about the last action takes the place of the message about the text.
   effect(() => {
     const notice = state.value.notice && describeNotice(state.value.notice);
-    const { message, isError } = notice?.place === name ? notice : onText.value;
+    const { message, isError } = notice?.place === name ? notice : textStatus.value;
     setText(`${name}-message`, message?.(translations.value) ?? '');
     byId(`${name}-message`).classList.toggle('bad', isError);
   });

@@ -20,8 +20,8 @@ export function connectCity(picture: Picture): void {
     update((current) => typeCity(current, fieldText(input)));
     picture.zoomToSelection();
   });
-  byId('add').addEventListener('click', () => editPlanInPlace(addRafting));
-  byId('remove').addEventListener('click', () => editPlanInPlace(removeRafting));
+  byId('add').addEventListener('click', () => editPlanKeepingLayout(addRafting));
+  byId('remove').addEventListener('click', () => editPlanKeepingLayout(removeRafting));
 
   effect(() => {
     setFieldText(input, state.value.cityText);
@@ -41,8 +41,11 @@ export function connectCity(picture: Picture): void {
   bindText('city-light', (texts) => describeLight(scene.value, texts));
 }
 
-/** An edit clears the plan box's message. The box keeps its height, so that the button below stays under the pointer. */
-function editPlanInPlace(change: Change): void {
+/**
+ * An edit clears the message below the plan box, which would move the Add and Remove buttons up and away from the
+ * pointer. So the box is first fixed at its present height.
+ */
+function editPlanKeepingLayout(change: Change): void {
   const box = byId('plan-box');
   box.style.minHeight = `${box.getBoundingClientRect().height}px`;
   update(change);
@@ -51,7 +54,7 @@ function editPlanInPlace(change: Change): void {
 function describeLamp({ lighting, selected, reached }: Scene, texts: Translations): string {
   if (selected === NO_CITY) return '';
   if (reached.length === 0) return texts.lampOff;
-  // A list that is cut must not end in half a number.
+  // If the list is shortened in the middle of a number, drop the rest of that number.
   const list = shorten(formatRuns(reached.map(cityNumber)), MAX_CITY_LIST_LENGTH).replace(/[^ ]*…$/, '…');
   return texts.lampOn(lighting.strength[selected], reached.length, list);
 }

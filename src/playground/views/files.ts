@@ -12,7 +12,7 @@ export function connectFiles(): void {
   byId('open').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
     if (picker.files?.[0]) void readFile(picker.files[0], 'input').then(update);
-    // Otherwise choosing the same file again would not count as a change.
+    // Reset the picker, or choosing the same file again would fire no change event.
     picker.value = '';
   });
 
@@ -27,7 +27,7 @@ export function connectFiles(): void {
   });
 }
 
-/** The change that puts the file's text in a box, or says why it cannot be read. */
+/** Returns the state change that puts the file's text in a box, or that shows why the file cannot be read. */
 async function readFile(file: File, box: BoxName): Promise<Change> {
   const fileName = file.name;
   if (file.size > MAX_INPUT_BYTES) return (current) => showNotice(current, { kind: 'fileTooLarge', box, fileName });

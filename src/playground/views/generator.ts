@@ -7,7 +7,7 @@ import { byId, fieldText, setFieldText, setText } from '../dom.js';
 import { editForm, generateFromForm, pressGenerate } from '../state/generator.js';
 import { NEEDLE_PREFIX, needleOf, toCommand } from '../state/generator-form.js';
 import { hasError } from '../state/text-box.js';
-import { field, state, update, updateOnClick } from '../store.js';
+import { state, stateField, update, updateOnClick } from '../store.js';
 import type { Translations } from '../translations/english.js';
 import { translations } from './language.js';
 
@@ -16,7 +16,7 @@ export function connectGenerator(): void {
   addOptions('needles', Object.keys(NEEDLES), (texts) => texts.needles, NEEDLE_PREFIX);
   addOptions('costs', Object.keys(COST_PATTERNS), (texts) => texts.costPatterns);
 
-  const form = field('generatorForm');
+  const form = stateField('generatorForm');
   for (const name of ['shape', 'costs', 'size', 'seed'] as const) {
     const element = byId<HTMLInputElement | HTMLSelectElement>(name);
     element.addEventListener('input', () => update((current) => editForm(current, name, fieldText(element))));

@@ -4,12 +4,12 @@ import { byId, setText } from '../dom.js';
 import { exampleNote } from '../state/examples.js';
 import { isSameProblem } from '../state/input.js';
 import { describeNotice, verdictOn } from '../state/status.js';
-import { pageData, problem, scene, start, state } from '../store.js';
+import { initialState, pageData, problem, scene, state } from '../store.js';
 import { bindText, translations } from './language.js';
 
 export function connectHeader(): void {
-  // The title is the name of the file that `view` read, so it goes when the input changes.
-  const title = computed(() => (isSameProblem(problem.value, start.problem) ? pageData.title : ''));
+  // The title is the name of the file that `view` read, so it is hidden for any other input.
+  const title = computed(() => (isSameProblem(problem.value, initialState.problem) ? pageData.title : ''));
   effect(() => {
     const { name } = translations.value.labels;
     setText('title', title.value);

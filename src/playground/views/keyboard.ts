@@ -8,8 +8,8 @@ import type { Direction } from '../tree-shape.js';
 import type { Picture } from './picture.js';
 
 const PAN_PIXELS = 80;
-/** Elements that need these keys themselves, to type or to scroll. */
-const KEY_USERS = 'input, textarea, select, #offers-frame, #table-body';
+/** These elements need the keys themselves, for typing or scrolling. */
+const NO_SHORTCUTS_IN = 'input, textarea, select, #offers-frame, #table-body';
 
 export function connectKeyboard({ camera, revealSelection }: Picture): void {
   function move(direction: Direction): void {
@@ -38,7 +38,7 @@ export function connectKeyboard({ camera, revealSelection }: Picture): void {
   };
 
   document.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches(KEY_USERS)) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches(NO_SHORTCUTS_IN)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const shortcut = (event.shiftKey && shortcuts[`Shift+${key}`]) || shortcuts[key];
     if (!shortcut) return;

@@ -1,5 +1,5 @@
-// The page's language, and the texts that depend on nothing else. It is the reader's own choice, and so is kept
-// in the browser's storage and not in the state, which a link passes on to others.
+// The page's language, the button that switches it, and the fixed labels. The language is kept in the browser's
+// storage and not in the state, so that a link opens in the language of whoever receives it.
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { byId, setText } from '../dom.js';
 import { ENGLISH, type Translations } from '../translations/english.js';
@@ -9,7 +9,7 @@ type Language = 'en' | 'ja';
 const TRANSLATIONS: Record<Language, Translations> = { en: ENGLISH, ja: JAPANESE };
 const STORAGE_KEY = 'river-rafting-language';
 
-/** page.html names a label in one of these data attributes. Each says where in the element the label goes. */
+/** In page.html, data-text="x" makes labels.x the element's text, data-label="x" makes it its aria-label, and so on. */
 const LABEL_TARGETS = {
   'data-text': 'textContent',
   'data-label': 'aria-label',
@@ -29,7 +29,7 @@ export function connectLanguage(): void {
   effect(() => drawLabels(translations.value.labels));
   effect(() => {
     document.documentElement.lang = language.value;
-    // The switch is for those who cannot read the page, so it is in the other language.
+    // The button is for those who cannot read the current language, so its label is in the other one.
     byId('language').lang = otherLanguage();
     setText('language', TRANSLATIONS[otherLanguage()].languageName);
   });

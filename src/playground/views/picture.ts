@@ -9,14 +9,14 @@ import { Drawing, FULL_SLOT } from '../picture/drawing.js';
 import { layOut } from '../picture/layout.js';
 import { cellScene } from '../picture/scene.js';
 import { selectCity } from '../state/selection.js';
-import { cell, scene, selectedCity, tables, tree, update } from '../store.js';
+import { chosenCell, scene, selectedCity, tables, tree, update } from '../store.js';
 
 /** What other views may ask of the picture. */
 export interface Picture {
   camera: Camera;
   /** Pans to the selected city if it is out of sight. */
   revealSelection(): void;
-  /** Also zooms in far enough to read that city's labels. */
+  /** Pans to the selected city, and zooms in far enough to show all its labels. */
   zoomToSelection(): void;
 }
 
@@ -28,19 +28,21 @@ export function connectPicture(): Picture {
   function startDrawing(newTree: Tree): void {
     const layout = layOut(newTree, map.clientWidth / map.clientHeight || 1);
     drawing = new Drawing(newTree, layout, camera);
-    camera.frame(layout.bounds);
+    camera.fitBounds(layout.bounds);
     byId('folded').hidden = !layout.isFolded;
     byId('stacked').hidden = !layout.hasStacks;
   }
 
-  const shown = computed(() => (cell.value ? cellScene(tables.value, selectedCity.value, cell.value) : scene.value));
+  const shownScene = computed(() =>
+    chosenCell.value ? cellScene(tables.value, selectedCity.value, chosenCell.value) : scene.value,
+  );
   effect(() => {
     if (drawing?.tree !== tree.value) startDrawing(tree.value);
-    drawing.paint(shown.value);
+    drawing.paint(shownScene.value);
   });
 
   map.addEventListener('click', (event) => {
-    // d3-zoom swallows the press that would have moved the focus.
+    // d3-zoom cancels the mousedown event, so the browser does not move the focus here by itself.
     map.focus({ preventScroll: true });
     const [x, y] = pointer(event);
     const city = drawing.cityNear({ x, y });

@@ -3,7 +3,7 @@ import { computed, effect } from '@preact/signals-core';
 import { byId, setAvailable } from '../dom.js';
 import { countRaftings } from '../state/raftings.js';
 import { advancePlay, currentStep, playOrPause, stepBy, stepTo } from '../state/steps.js';
-import { field, scene, state, update, updateOnClick } from '../store.js';
+import { scene, state, stateField, update, updateOnClick } from '../store.js';
 import { bindText } from './language.js';
 
 const SLOWEST_TICK_MS = 700;
@@ -32,7 +32,7 @@ export function connectSteps(): void {
     return total.value === 0 ? texts.labels.noRaftings : texts.beforeFirst;
   });
 
-  const isPlaying = field('isPlaying');
+  const isPlaying = stateField('isPlaying');
   bindText('play', (texts) => (isPlaying.value ? texts.pause : texts.play));
   effect(() => {
     if (!isPlaying.value) return;
@@ -41,7 +41,7 @@ export function connectSteps(): void {
   });
 }
 
-/** A long plan ticks faster, and then makes several raftings a tick, so that any plan is played in a few seconds. */
+/** A long plan ticks faster, and then makes several raftings a tick, so that none takes much over LONGEST_PLAY_MS. */
 function startTimer(total: number): number {
   const tickMs = Math.max(FASTEST_TICK_MS, Math.min(SLOWEST_TICK_MS, LONGEST_PLAY_MS / total));
   const raftingsPerTick = Math.max(1, Math.round((total * tickMs) / LONGEST_PLAY_MS));

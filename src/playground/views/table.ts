@@ -3,10 +3,9 @@ import { computed, effect } from '@preact/signals-core';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
 import { byId, revealInPanel, setText } from '../dom.js';
 import { chooseCell, closeTable, openTable, toggleCell } from '../state/selection.js';
-import type { TableCell } from '../state/state.js';
-import { cell, field, selectedCity, tables, tree, update } from '../store.js';
+import { chosenCell, selectedCity, stateField, tables, tree, update } from '../store.js';
 import { costElement, createCostRow, drawColumnHeadings, formatCost } from '../table/cost-rows.js';
-import { MAX_TABLE_CITIES, type Split } from '../table/dp-tables.js';
+import { MAX_TABLE_CITIES, type Split, type TableCell } from '../table/dp-tables.js';
 import type { Translations } from '../translations/english.js';
 import { subtreeOf } from '../tree-shape.js';
 import { bindText, translations } from './language.js';
@@ -23,9 +22,9 @@ const section = byId<HTMLDetailsElement>('table-section');
 const table = byId<HTMLTableElement>('table');
 const [body] = table.tBodies;
 
-const isOpen = field('isTableOpen');
+const isOpen = stateField('isTableOpen');
 const subtreeSize = computed(() => subtreeOf(tree.value, selectedCity.value).length);
-/** The table's rows, one for each light. A closed table has none, so it costs no time. */
+/** The table's rows, one for each light. They are computed only while the table is open. */
 const rows = computed(() => {
   if (!isOpen.value || selectedCity.value === NO_CITY || subtreeSize.value > MAX_TABLE_CITIES) return [];
   return tables.value.tableOf(selectedCity.value).map((costs, light) => createCostRow(light, costs, createButton));
@@ -33,7 +32,7 @@ const rows = computed(() => {
 
 export function connectTable(): void {
   section.querySelector('summary')?.addEventListener('click', (event) => {
-    // The state opens the section, so that it never opens before its table is drawn.
+    // The effect below opens the section. If the browser did, an empty section could show for a moment.
     event.preventDefault();
     update(isOpen.value ? closeTable : openTable);
   });
@@ -51,8 +50,9 @@ export function connectTable(): void {
   effect(() => {
     section.open = isOpen.value;
     if (body.rows[0] !== rows.value[0]) drawTable(rows.value);
-    drawExplanation(cell.value);
-    if (cell.value) return pressButton(buttonOf(cell.value));
+    drawExplanation(chosenCell.value);
+    // An effect may return a function, which is called before the effect runs again.
+    if (chosenCell.value) return pressButton(buttonOf(chosenCell.value));
   });
 }
 
@@ -89,12 +89,12 @@ function makeTabStop(button: HTMLButtonElement): void {
 function moveWithArrows(event: KeyboardEvent): void {
   if (!Object.hasOwn(MOVES, event.key) || event.altKey || event.metaKey) return;
   event.preventDefault();
-  // Elsewhere the arrow keys select another city.
+  // Keep the key from keyboard.ts, where an arrow selects another city.
   event.stopPropagation();
   const from = cellOf(event.target as Element);
   const move = MOVES[event.key];
   update((current) => chooseCell(current, { light: from.light + move.light, raftings: from.raftings + move.raftings }));
-  if (cell.value) buttonOf(cell.value).focus();
+  if (chosenCell.value) buttonOf(chosenCell.value).focus();
 }
 
 function drawExplanation(chosen: TableCell | undefined): void {

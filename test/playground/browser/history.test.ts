@@ -1,39 +1,40 @@
+// What the browser's Back button, Forward button and reload keep and restore.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT } from '../../support/command.js';
 import { boxes, open, playground, totals } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
 
-const MINE = 'my test\n4\n1 2 2\n7 7 3 9\n';
-const twice = (id) => (page) => page.dblclick(id);
+const OWN_INPUT = 'my test\n4\n1 2 2\n7 7 3 9\n';
+const doubleClick = (id) => (page) => page.dblclick(id);
 const isYoursOffered = async (page) => (await page.getAttribute('#given', 'aria-disabled')) === 'false';
 
 test.each([
-  ['a sample', twice('#sample-2')],
-  ['a wrong turn', twice('#greedy')],
+  ['a sample', doubleClick('#sample-2')],
+  ['a wrong turn', doubleClick('#greedy')],
   ['Generate', (page) => page.click('#generate')],
   ['another shape', (page) => page.selectOption('#shape', 'star')],
-  ['Clear', twice('#clear')],
-  ['Cheapest', twice('#cheapest')],
+  ['Clear', doubleClick('#clear')],
+  ['Cheapest', doubleClick('#cheapest')],
   ['a file', (page) => page.setInputFiles('#file', join(PROJECT, 'examples/sample2.in'))],
   ['typing another tree', (page) => page.fill('#input-text', SAMPLE_2_TEXT)],
-])('one Back undoes %s, mistakes and all, and Forward does it again', async (_, act) => {
+])('one Back undoes %s and restores even a mistyped plan, and Forward redoes it', async (_, act) => {
   const page = await playground();
   await page.click('#generator-section summary');
-  await page.fill('#input-text', MINE);
+  await page.fill('#input-text', OWN_INPUT);
   await page.fill('#plan-text', '4, 4');
   await page.fill('#plan-text', '4, 4, oops');
   await act(page);
   await expect.poll(async () => (await boxes(page))[1]).not.toContain('oops');
   const after = await boxes(page);
   await page.goBack();
-  await expect.poll(() => boxes(page)).toEqual([MINE, '4, 4, oops']);
+  await expect.poll(() => boxes(page)).toEqual([OWN_INPUT, '4, 4, oops']);
   expect((await totals(page))[0]).toBe(18);
   await page.goForward();
   await expect.poll(() => boxes(page)).toEqual(after);
 });
 
-test('Back returns to what a stored page opened on, and typing makes no steps', async () => {
+test('Back returns to what a stored page opened on, and typing adds nothing to the history', async () => {
   const page = await open(SAMPLE_1_TEXT, { plan: '3 3' });
   await page.click('#sample-2');
   await page.locator('#plan-text').pressSequentially(' 1 2 ');
@@ -41,7 +42,7 @@ test('Back returns to what a stored page opened on, and typing makes no steps', 
   await expect.poll(() => boxes(page)).toEqual([SAMPLE_1_TEXT, '3 3']);
 });
 
-test('Yours outlives Cheapest, Clear, a reload and new costs, but not another tree', async () => {
+test('the plan behind Yours is kept after Cheapest, Clear, a reload and new costs, but not after another tree', async () => {
   const page = await playground();
   expect(await isYoursOffered(page)).toBe(false);
   await page.fill('#plan-text', '3 3');

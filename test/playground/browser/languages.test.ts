@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { JAPANESE as JAPANESE_TEXTS } from '../../../src/playground/translations/japanese.js';
 import { PROJECT } from '../../support/command.js';
 import { playground } from '../../support/page.js';
 
 const JAPANESE = { locale: 'ja-JP' };
 const langOf = (page) => page.getAttribute('html', 'lang');
 
-/** The English words anywhere on the page, but for the names that stay as they are in the command and the editorial. */
+/** The English words anywhere on the page, except for the names that stay as they are in the command and the editorial. */
 async function englishWords(page) {
   const text = await page.evaluate(() => {
     const copy = document.body.cloneNode(true);
@@ -32,7 +33,7 @@ test.each([
   expect(await page.innerHTML('aside')).not.toContain('undefined');
 });
 
-test('the switch translates all that has been said, loses nothing, and outlives a reload', async () => {
+test('the language button translates every message, keeps the chosen cell, and is remembered after a reload', async () => {
   const page = await playground();
   await page.click('#city-2');
   await page.click('#table-section summary');
@@ -87,10 +88,14 @@ test.each(['#input=2+1', '#input=1+7&v=2', '#input=1&v=1', '#input=1+7&plan=2&v=
   },
 );
 
-test('only the page carries the Japanese', () => {
+test("the page's Japanese texts are not bundled into the command or the library", () => {
+  const text = JAPANESE_TEXTS.errors.askSmallN;
+  // A bundler may write the text as it is, or as escapes.
+  const escaped = text.replace(/[^ -~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).toUpperCase()}`);
+  const holdsText = (code) => code.includes(text) || code.includes(escaped);
   const dist = join(PROJECT, 'dist');
-  const carriers = readdirSync(dist, { recursive: true }).filter(
-    (name) => /\.(c?js|html)$/.test(name) && /川下り|\\u5DDD/i.test(readFileSync(join(dist, name), 'utf8')),
+  const files = readdirSync(dist, { recursive: true }).filter(
+    (name) => /\.(c?js|html)$/.test(name) && holdsText(readFileSync(join(dist, name), 'utf8')),
   );
-  expect(carriers).toEqual(['playground.html']);
+  expect(files).toEqual(['playground.html']);
 });

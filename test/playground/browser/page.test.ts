@@ -1,3 +1,4 @@
+// The picture: what it draws, and how the mouse, the keyboard and touch control it.
 import { expect, test } from 'vitest';
 import { parse } from '../../../src/index.js';
 import { run, runJson } from '../../support/command.js';
@@ -144,6 +145,15 @@ test('at 60 cities the counts and strengths that are not zero show, and nothing 
   expect((await countLabels(page))[1]).toBe(0);
 });
 
+test.each([
+  ['sample 1', SAMPLE_1_TEXT],
+  ['sample 2', SAMPLE_2_TEXT],
+])('on a phone, %s shows its costs without a zoom, and nothing overlaps them', async (_, input) => {
+  const page = await open(input, { viewport: { width: 360, height: 640 } });
+  expect(await numbers(page, '#cities .cost')).toEqual(parse(input).costs);
+  expect((await countLabels(page))[1]).toBe(0);
+});
+
 test('the wheel zooms about the pointer, even on a tree that is stretched to fit', async () => {
   const page = await open(run(['generate', '--shape', 'random']).stdout);
   const middle = async () => {
@@ -159,10 +169,33 @@ test('the wheel zooms about the pointer, even on a tree that is stretched to fit
 });
 
 test('an awkward file name stays text', async () => {
-  const name = `<img src=x onerror=console.log(1)><!--<script> $& '"&amp; 川.txt`;
+  // Windows allows no <, > or " in a file's name.
+  const markup = process.platform === 'win32' ? '' : '<img src=x onerror=console.log(1)><!--<script>" ';
+  const name = `${markup}$& '&amp; 川.txt`;
   const page = await open(SAMPLE_1_TEXT, { name });
   expect([await page.textContent('#title'), await page.title()]).toEqual([name, `${name} · River Rafting`]);
   expect(await totals(page)).toEqual([9, 9, 0]);
+});
+
+test('the latest rafting is painted over the rivers that overlap it, and no earlier step leaves a trace', async () => {
+  // The leaves of a large star are stacked, and neighbours in a stack share most of their river.
+  const star = `40 ${'1 '.repeat(39)}${'5 '.repeat(40)}`;
+  const page = await open(star, { plan: '3 3 2 4 2 3' });
+  const flows = (each) =>
+    each.$$eval('#flows path', (paths) =>
+      paths.map((path) => ({ html: path.outerHTML, isLatest: path.style.stroke !== '' })),
+    );
+  const sortedHtml = (list) => list.map(({ html }) => html).sort();
+  for (const step of [3, 4, 5, 6, 5, 3, 1, 4]) {
+    await page.fill('#step', `${step}`);
+    const isLatest = (await flows(page)).map((flow) => flow.isLatest);
+    expect(isLatest.indexOf(true), `step ${step}`).toBe(isLatest.length - 1);
+  }
+  const afterStepping = await flows(page);
+  await page.reload();
+  expect(sortedHtml(afterStepping)).toEqual(sortedHtml(await flows(page)));
+  await page.click('#clear');
+  expect(await flows(page)).toEqual([]);
 });
 
 test('a single city is drawn', async () => {

@@ -1,3 +1,4 @@
+// The boxes, files, the generator, the examples, links and Play.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -108,7 +109,7 @@ test.each([
   expect([await page.textContent('#input-message'), await boxes(page)]).toEqual([message, before]);
 });
 
-test("the wrong turns are the editorial's, and open on what they pay", async () => {
+test("the wrong turns are the editorial's, and open on the wrong method's plan", async () => {
   const editorial = readFileSync(join(PROJECT, 'docs/editorial.md'), 'utf8');
   const page = await playground();
   for (const [id, paid, least] of [
@@ -128,7 +129,7 @@ test.each([
   ['#input-text', '3 1', 'The input has a mistake', SAMPLE_1_TEXT],
   ['#input-text', '', 'The input has a mistake', SAMPLE_2_TEXT],
   ['#plan-text', '2 5 x', 'The plan has a mistake', '2 5'],
-])('the header is not green while %s holds "%s"', async (box, text, warning, mended) => {
+])('the header is not green while %s holds "%s"', async (box, text, warning, corrected) => {
   const page = await playground();
   const verdict = async () => [await page.textContent('#verdict'), await page.getAttribute('#verdict', 'class')];
   await page.fill(box, text);
@@ -136,7 +137,7 @@ test.each([
   expect(await verdict()).toEqual([warning, 'bad']);
   await page.reload();
   expect(await verdict()).toEqual([warning, 'bad']);
-  await page.fill(box, mended);
+  await page.fill(box, corrected);
   expect(await verdict()).toEqual(['All lit, at the least cost', 'best']);
 });
 
@@ -153,7 +154,7 @@ test('an edited plan is read as verify reads it, and is not lost', async () => {
   expect(await totals(page)).toEqual([60, 90, 1]);
 });
 
-test('the address follows both boxes, mistakes too, and opens afresh', async () => {
+test('the address holds both boxes, even with a mistake, and opens the same in another page', async () => {
   const page = await open(SAMPLE_1_TEXT);
   await page.fill('#input-text', `My test & 100% #1\n${SAMPLE_2_TEXT}`);
   await page.fill('#plan-text', '[6, 6]');

@@ -1,4 +1,4 @@
-// How the page sits on a screen: what is in sight, what stays in place, and what axe-core makes of it.
+// How the page sits on a screen: what is in sight, what stays in place, and what axe-core reports.
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../support/command.js';
@@ -88,8 +88,18 @@ describe.each(LOCALES)('in %s', (locale) => {
     },
   );
 
+  test.each([{ width: 1366, height: 768 }, { width: 1024, height: 768 }, ...PHONES])(
+    "at $width × $height with the table open, the step's text is whole and the picture's buttons are in one row",
+    async (viewport) => {
+      const page = await playground(`${FIVE_LEVELS}&table=open&city=1`, { locale, viewport });
+      expect(await page.$eval('#step-text', (text) => text.scrollWidth - text.clientWidth)).toBe(0);
+      const tops = await page.$$eval('nav button', (buttons) => buttons.map((button) => button.offsetTop));
+      expect(new Set(tops).size).toBe(1);
+    },
+  );
+
   test.each(PHONES)(
-    "at $width × $height an example's note appears in sight, and goes with its plan",
+    "at $width × $height an example's note appears in sight, and disappears when the plan changes",
     async (viewport) => {
       const page = await playground('', { locale, viewport });
       for (const id of ['#greedy', '#convex', '#overflow']) {

@@ -1,3 +1,4 @@
+// The DP table of the selected city, and the explanation of a chosen cell.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
