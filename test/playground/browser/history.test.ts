@@ -59,6 +59,20 @@ test('the plan behind Yours is kept after Cheapest, Clear, a reload and new cost
   expect(await isYoursOffered(page)).toBe(false);
 });
 
+test('stepping changes the address only once the user pauses, and a reload then keeps the step', async () => {
+  const page = await open(SAMPLE_2_TEXT);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const fragment = () => page.evaluate(() => location.hash);
+  await page.click('#back');
+  await page.click('#back');
+  expect(await fragment()).toBe('');
+  await page.clock.runFor(10_000);
+  expect(await fragment()).toContain('&step=1&');
+  await page.reload();
+  expect(await page.inputValue('#step')).toBe('1');
+});
+
 test('a version 1 link with an empty plan opens', async () => {
   expect(await totals(await playground('#input=2+1+3+8&plan=%5B%5D&v=1'))).toEqual([0, 6, 2]);
 });

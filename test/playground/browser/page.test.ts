@@ -192,6 +192,7 @@ test('the latest rafting is painted over the rivers that overlap it, and no earl
     expect(isLatest.indexOf(true), `step ${step}`).toBe(isLatest.length - 1);
   }
   const afterStepping = await flows(page);
+  await page.waitForURL(/step=4/);
   await page.reload();
   expect(sortedHtml(afterStepping)).toEqual(sortedHtml(await flows(page)));
   await page.click('#clear');
