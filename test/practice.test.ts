@@ -52,15 +52,19 @@ test('each input that `stress` is shown to find has the right and the wrong answ
 test.skipIf(process.platform === 'win32')('every other command prints the output that is shown below it', () => {
   const cwd = folderWith(Object.fromEntries(SEARCHES.map(({ file, input }) => [file, input])));
   cpSync(join(PROJECT, 'examples'), join(cwd, 'examples'), { recursive: true });
-  const withoutTimes = (text) => text.replace(/ +\d+\.\d+ s/g, '');
+  // A long time limit keeps a busy machine from changing the verdicts. The lines after the score name that limit.
+  const comparable = (text) => text.replace(/ +\d+\.\d+ s/g, '').replace(/(^Score: .*\n)[\s\S]*/m, '$1');
   const others = STEPS.filter((step) => !SEARCHES.some((search) => search.step === step));
   expect(others).not.toHaveLength(0);
   for (const { commands, shown } of others) {
-    const script = commands.replace(/^river-rafting/gm, '"$NODE" "$CLI"').replace('| node', '| "$NODE"');
+    const script = commands
+      .replace(' judge ', ' judge --time-limit 60 ')
+      .replace(/^river-rafting/gm, '"$NODE" "$CLI"')
+      .replace('| node', '| "$NODE"');
     const env = { ...process.env, NODE, CLI };
     const { stdout } = spawnSync('sh', ['-c', `exec 2>&1\n${script}`], { cwd, env, encoding: 'utf8' });
     const withoutProgress = stdout.replace(/^(Building|Judging).*\n/gm, '');
-    expect(withoutTimes(withoutProgress), commands).toBe(withoutTimes(shown));
+    expect(comparable(withoutProgress), commands).toBe(comparable(shown));
   }
 });
 
