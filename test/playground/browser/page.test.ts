@@ -20,8 +20,12 @@ test('sample 1 opens on its cheapest plan, with costs, strengths and rivers', as
   expect(await totals(page)).toEqual([9, 9, 0]);
   expect(await numbers(page, '#cities .cost')).toEqual([10, 4, 8, 9, 5]);
   expect(await numbers(page, '#cities .strength')).toEqual([2, 2, 0, 1, 1]);
-  const [twoRafts, oneRaft] = (await styleOf(page, '#flows path', 'strokeWidth')).map(Number.parseFloat);
-  expect(twoRafts).toBeGreaterThan(oneRaft);
+  const flows = await page.$$eval('#flows path', (paths) =>
+    paths.map((path) => ({ top: path.getBBox().y, width: Number.parseFloat(getComputedStyle(path).strokeWidth) })),
+  );
+  // Two raftings pass the top river, and one passes those below it.
+  const [upper, lower] = flows.sort((a, b) => a.top - b.top);
+  expect(upper.width).toBeGreaterThan(lower.width);
 });
 
 test("sample 2 opens on the user's plan, and steps through it both ways", async () => {
