@@ -1,6 +1,6 @@
 // Exports the task for CMS, the Contest Management System, as a folder in the format of its italy_yaml loader.
 import type { TestCase } from '../generate/suite.js';
-import { OUR_MEGABYTES, OUR_SECONDS } from '../task/limits.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../task/limits.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
 import { cmsStatementFiles, cmsStatementWarnings } from './cms-statements.js';
 import { TITLE } from './statement/english.js';
@@ -38,8 +38,8 @@ function taskYaml(suite: TestCase[], language: StatementLanguage): string {
     `title: ${TITLE}`,
     // Without this key, CMS takes the primary language to be Italian.
     `primary_language: ${language}`,
-    `time_limit: ${OUR_SECONDS}`,
-    `memory_limit: ${OUR_MEGABYTES}`,
+    `time_limit: ${DEFAULT_SECONDS}`,
+    `memory_limit: ${DEFAULT_MEGABYTES}`,
     // Empty names mean standard input and output. Without these keys, programs must use input.txt and output.txt.
     'infile: ""',
     'outfile: ""',

@@ -1,6 +1,6 @@
 // Exports the task as a package in Kattis's legacy problem format, which DOMjudge reads too.
 import { isSample, type TestCase } from '../generate/suite.js';
-import { OUR_MEGABYTES, OUR_SECONDS } from '../task/limits.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../task/limits.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { ENGLISH, SOURCE, TITLE } from './statement/english.js';
 import type { StatementLanguage } from './statement/languages.js';
@@ -15,7 +15,7 @@ export const KATTIS: TaskFormat = {
   brokenNameRule: (name) =>
     /^[a-z0-9]+$/.test(name) ? undefined : 'Kattis allows only lower-case letters a-z and digits, as in riverrafting',
   files: kattisFiles,
-  loadCommand: (folder) => ['verifyproblem', folder, '-t', String(OUR_SECONDS)],
+  loadCommand: (folder) => ['verifyproblem', folder, '-t', String(DEFAULT_SECONDS)],
   loadPurpose: "To check it with Kattis's problemtools, before you upload it",
   statementSummary: {
     en: 'The statement is in English. --language ja makes problem.pdf Japanese.',
@@ -36,7 +36,7 @@ function kattisFiles(suite: TestCase[], language: StatementLanguage): Files {
     'problem_statement/problem.en.tex': statementTex(buildStatement(ENGLISH)),
     // These two files are for DOMjudge, which does not read TeX, and whose default time limit is 10 seconds.
     'problem.pdf': statementPdf(language),
-    '.timelimit': lines(String(OUR_SECONDS)),
+    '.timelimit': lines(String(DEFAULT_SECONDS)),
     'input_validators/validate.cpp': shippedFile('validate.cpp'),
     'submissions/accepted/full.cpp': shippedFile('full.cpp'),
     'submissions/partially_accepted/star.cpp': shippedFile('star.cpp'),
@@ -97,7 +97,7 @@ function problemYaml(): string {
     // The task belongs to JOI, so this project cannot give it a licence.
     'license: unknown',
     'limits:',
-    `  memory: ${OUR_MEGABYTES}`,
+    `  memory: ${DEFAULT_MEGABYTES}`,
     'grading:',
     '  show_test_data_groups: true',
   );

@@ -1,5 +1,5 @@
 // Hints for a wrong answer that is nearly right, such as 9.0 for 9. A hint never changes the verdict.
-import { spellOut } from '../task/quote.js';
+import { escapeLookalikes } from '../task/quote.js';
 import { readNumber, toAscii } from '../task/text/number.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one.
@@ -21,7 +21,7 @@ export function explainNearMiss(got: string, expected: string, stderr: string): 
   const plain = got.replace(COLOUR_CODES, '');
   if (plain === expected) return 'It is right but for colour codes.';
   if (plain.replace(INVISIBLE, '').trim() === expected) {
-    return `It is right but for an invisible character, ${spellOut(got.match(INVISIBLE)?.[0] ?? '')}.`;
+    return `It is right but for an invisible character, ${escapeLookalikes(got.match(INVISIBLE)?.[0] ?? '')}.`;
   }
   return explainNumberFormat(got, expected) ?? explainExtraText(got, expected);
 }

@@ -54,7 +54,10 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: SketchSet
 
     if (!plan && budget < best.cost) {
       guess.raise();
-    } else if (plan && required.growIfDark(lighting.shine(plan.raftings), hedgeShare * required.leaves.length)) {
+    } else if (
+      plan &&
+      required.growIfDark(lighting.applyRaftings(plan.raftings), hedgeShare * required.leaves.length)
+    ) {
       guess.aimAfter(plan.cost, lastCost, costOfDarkLeaves(required.leaves, lighting));
       // More leaves cannot really cost less. If they seem to, the sketches have become too rough to be of use.
       if (plan.cost < lastCost) isSketch = false;

@@ -12,7 +12,7 @@ export interface Assessment {
 
 /** Applies the raftings to the tree, in O(N). Their ends and counts must be valid. */
 export function assess(tree: Tree, raftings: readonly Rafting[]): Assessment {
-  const lighting = new Lighting(tree).shine(raftings);
+  const lighting = new Lighting(tree).applyRaftings(raftings);
   const dark: number[] = [];
   for (let city = 0; city < tree.size; city++) if (!lighting.isLit(city)) dark.push(cityNumber(city));
   let cost = 0;

@@ -1,7 +1,7 @@
 // The name and the allowed range of each number in an input. An input is 2N numbers, which the code calls fields and
 // counts from 0: N is field 0, P_i is field i, and C_t is field N - 1 + t.
 import { MAX_CITIES, MAX_COST } from './limits.js';
-import { ENGLISH, type Messages } from './messages.js';
+import { ENGLISH_ERRORS, type Messages } from './messages.js';
 import { isWholeWithin } from './text/number.js';
 
 export const N_FIELD: number = 0;
@@ -28,7 +28,7 @@ export function describeBadField(
   typed: string,
   field: number,
   cities: number,
-  say: Messages = ENGLISH,
+  say: Messages = ENGLISH_ERRORS,
 ): string {
   const name = fieldName(field, cities);
   const limit = fieldLimit(field, cities);

@@ -1,4 +1,4 @@
-import { ENGLISH, type Messages, type TranslatableMessage } from './messages.js';
+import { ENGLISH_ERRORS, type Messages, type TranslatableMessage } from './messages.js';
 
 /** A place in a text. Lines and columns count from 1. */
 export interface Position {
@@ -22,9 +22,9 @@ export class InputError extends Error {
     const reasonIn = typeof reason === 'function' ? reason : () => reason;
     const withPosition = (say: Messages): string =>
       position ? say.at(position.line, position.column, reasonIn(say)) : reasonIn(say);
-    super(withPosition(ENGLISH));
+    super(withPosition(ENGLISH_ERRORS));
     TRANSLATABLE_MESSAGES.set(this, withPosition);
-    this.reason = reasonIn(ENGLISH);
+    this.reason = reasonIn(ENGLISH_ERRORS);
     this.line = position?.line;
     this.column = position?.column;
   }

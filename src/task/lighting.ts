@@ -20,7 +20,7 @@ export class Lighting {
   }
 
   /** Sets `strength` and `reach` for these raftings. The raftings of any earlier call are forgotten. */
-  shine(raftings: readonly Rafting[]): this {
+  applyRaftings(raftings: readonly Rafting[]): this {
     this.strength.fill(0);
     for (const { end, count } of raftings) this.strength[cityIndex(end)] += count;
     this.accumulateStrength();

@@ -4,8 +4,8 @@ export const CONTEST_MAX_CITIES: number = 700;
 export const MAX_COST: number = 1_000_000_000;
 
 // The time and memory limits for one test. They are this project's choice, as it does not know the official ones.
-export const OUR_SECONDS: number = 2;
-export const OUR_MEGABYTES: number = 1024;
+export const DEFAULT_SECONDS: number = 2;
+export const DEFAULT_MEGABYTES: number = 1024;
 
 /** The most cities that the solver accepts. The answer is then at most 10^15, which a double holds exactly. */
 export const MAX_CITIES: number = 1_000_000;

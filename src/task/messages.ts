@@ -5,13 +5,13 @@ import { describeValue, quote } from './quote.js';
 
 /** Builds a message from one language's table, as in `(say) => say.empty`. */
 export type TranslatableMessage = (messages: Messages) => string;
-export type Messages = typeof ENGLISH;
+export type Messages = typeof ENGLISH_ERRORS;
 
 const TOO_MANY_RAFTINGS = `a plan may have at most ${MAX_RAFTINGS} raftings in all.`;
 const numbersNeeded = (cities: number): string => `N = ${cities} needs ${2 * cities} numbers`;
 
 /** In these, `name` is the name of a number, such as P_3, and `typed` is what the user wrote, escaped for printing. */
-export const ENGLISH = {
+export const ENGLISH_ERRORS = {
   at: (line: number, column: number, reason: string): string => `line ${line}, column ${column}: ${reason}`,
   lines: (first: number, last: number): string => (first === last ? `line ${first}` : `lines ${first} to ${last}`),
   afterHeading: (lines: string): string => ` (Skipped ${lines} as a heading.)`,

@@ -8,16 +8,16 @@ export function escapeControls(text: string): string {
 }
 
 /** Like `escapeControls`, but also escapes characters that look like a space, such as the no-break space. */
-export function spellOut(text: string): string {
+export function escapeLookalikes(text: string): string {
   return escapeControls(text).replace(/(?! )\p{Zs}/gu, escapeCharacter);
 }
 
 function escapeCharacter(character: string): string {
-  return SHORT_ESCAPES[character] ?? spellCharacter(character);
+  return SHORT_ESCAPES[character] ?? unicodeEscape(character);
 }
 
 /** Writes a character as an escape, such as \u{1b}. */
-export function spellCharacter(character: string): string {
+export function unicodeEscape(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }
 

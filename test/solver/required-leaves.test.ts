@@ -17,7 +17,7 @@ const tree = combAndLeg();
 const legEnd = tree.size - 1;
 const toSpineEnd = { end: SPINE + 1, count: 1 };
 const toLegEnd = { end: tree.size, count: 1 };
-const lightingOf = (...raftings) => new Lighting(tree).shine(raftings);
+const lightingOf = (...raftings) => new Lighting(tree).applyRaftings(raftings);
 const twigDepths = ({ leaves }) =>
   leaves.filter((leaf) => leaf > SPINE && leaf < legEnd).map((leaf) => tree.depth[leaf]);
 

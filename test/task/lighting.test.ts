@@ -47,7 +47,7 @@ test("a lamp's range is every city that it lights", () => {
 test('a city is given the lamp of its parent for as long as that reaches it', () => {
   // On this path the strengths are 3, 3, 3, 1, 1. City 1 lights cities 1 to 3, and city 3 lights the rest.
   const tree = toTree({ parents: [1, 2, 3, 4], costs: [1, 1, 1, 1, 1] });
-  const lighting = new Lighting(tree).shine([
+  const lighting = new Lighting(tree).applyRaftings([
     { end: 3, count: 2 },
     { end: 5, count: 1 },
   ]);
@@ -56,8 +56,8 @@ test('a city is given the lamp of its parent for as long as that reaches it', ()
 
 test('a Lighting that is used again forgets its earlier raftings', () => {
   const lighting = new Lighting(toTree({ parents: [], costs: [1] }));
-  expect(lighting.shine([{ end: 1, count: 1 }]).lightsAll).toBe(true);
-  expect(lighting.shine([]).lightsAll).toBe(false);
+  expect(lighting.applyRaftings([{ end: 1, count: 1 }]).lightsAll).toBe(true);
+  expect(lighting.applyRaftings([]).lightsAll).toBe(false);
 });
 
 test("a tree's height is the greatest depth, wherever the deepest city is", () => {

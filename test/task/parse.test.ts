@@ -4,7 +4,7 @@ import { InputError, parse } from '../../src/index.js';
 import { checkProblem } from '../../src/task/check-problem.js';
 import { formatProblem } from '../../src/task/format.js';
 import { messageIn } from '../../src/task/input-error.js';
-import { ENGLISH } from '../../src/task/messages.js';
+import { ENGLISH_ERRORS } from '../../src/task/messages.js';
 import { readProblem, startsWithTooManyCities } from '../../src/task/parse.js';
 import { forAll, problems } from '../support/problems.js';
 
@@ -121,7 +121,11 @@ test('an error has separate fields for its position and its reason', () => {
 });
 
 test('an error can be said again with another table of messages', () => {
-  const other = { ...ENGLISH, at: (line, column, reason) => `${line}:${column} ${reason}`, noCities: (n) => `N=${n}!` };
+  const other = {
+    ...ENGLISH_ERRORS,
+    at: (line, column, reason) => `${line}:${column} ${reason}`,
+    noCities: (n) => `N=${n}!`,
+  };
   expect(messageIn(errorOf('\n 0'), other)).toBe('2:2 N=0!');
 });
 

@@ -4,7 +4,7 @@ import type { StatementLanguage } from '../../export/statement/languages.js';
 import type { TaskFormat } from '../../export/task-format.js';
 import { buildSuite } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
-import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import { escapeControls, quote } from '../../task/quote.js';
 import { formatCommand } from '../format/shell.js';
 import { note, print } from '../io/output.js';
@@ -27,7 +27,7 @@ export async function exportTask(folder: string, { format, language, force }: Ex
   // The other judge's command would take a folder name that begins with a hyphen for a flag.
   const command = formatCommand(format.loadCommand(folder.replace(/^-/, './-')));
   const tips = [
-    `The tests and the limits (${OUR_SECONDS} s, ${OUR_MEGABYTES} MiB) are ours, not JOI's.`,
+    `The tests and the limits (${DEFAULT_SECONDS} s, ${DEFAULT_MEGABYTES} MiB) are ours, not JOI's.`,
     format.statementSummary[language],
     ...format.tips,
   ];

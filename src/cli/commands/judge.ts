@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { buildSuite, type TestCase } from '../../generate/suite.js';
 import { type ExecutedTest, isFailure, type Judgement, judge } from '../../judge/judge.js';
-import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { describeOutput, describeVerdict, labelledLine } from '../format/describe-outcome.js';
@@ -97,8 +97,8 @@ function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
 /** Names the tests and limits that the user did not choose, so that nobody takes them for the contest's. */
 function describeDefaults({ tests, timeLimit, memoryLimit }: JudgeFlags): string {
   const limits = [
-    ...(timeLimit === OUR_SECONDS ? [`time limit (${timeLimit} s)`] : []),
-    ...(memoryLimit === OUR_MEGABYTES ? [`memory limit (${memoryLimit} MB)`] : []),
+    ...(timeLimit === DEFAULT_SECONDS ? [`time limit (${timeLimit} s)`] : []),
+    ...(memoryLimit === DEFAULT_MEGABYTES ? [`memory limit (${memoryLimit} MB)`] : []),
   ];
   const limitWords = limits.length === 2 ? `limits (${timeLimit} s, ${memoryLimit} MB)` : limits.at(0);
   const subjects = [tests === undefined ? 'tests' : undefined, limitWords].filter(Boolean);

@@ -1,6 +1,6 @@
 // Formats the outcome of one run, for the reports of `judge` and `stress`.
 import type { Outcome, Verdict } from '../../judge/outcome.js';
-import { escapeControls, shorten, spellOut } from '../../task/quote.js';
+import { escapeControls, escapeLookalikes, shorten } from '../../task/quote.js';
 
 const FIRST_ERROR_LINES = 8;
 const LAST_ERROR_LINES = 8;
@@ -26,7 +26,7 @@ export function describeOutput(outcome: Outcome): string {
   const { expected, got, hint } = outcome;
   return [
     labelledLine('expected', shorten(expected, MAX_ANSWER_WIDTH)),
-    labelledLine('got', got === '' ? '(nothing)' : spellOut(shorten(got, MAX_ANSWER_WIDTH))),
+    labelledLine('got', got === '' ? '(nothing)' : escapeLookalikes(shorten(got, MAX_ANSWER_WIDTH))),
     ...errorLines(outcome).map((line, index) => labelledLine(index === 0 ? 'stderr' : '', formatErrorLine(line))),
     hint ? labelledLine('hint', hint) : '',
   ].join('');

@@ -20,7 +20,7 @@ function raftingTable({ costs }: Problem, { raftings }: Plan): string {
 }
 
 function lampTable(problem: Problem, { raftings }: Plan): string {
-  const lighting = new Lighting(toTree(problem)).shine(raftings);
+  const lighting = new Lighting(toTree(problem)).applyRaftings(raftings);
   const citiesByLamp: number[][] = Array.from({ length: lighting.tree.size });
   lightSources(lighting).forEach((lamp, city) => {
     citiesByLamp[lamp] ??= [];

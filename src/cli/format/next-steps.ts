@@ -1,6 +1,6 @@
 // The last line of a failed report: the command to run next. `judge` suggests `stress`, which suggests `view`.
 import { formatProblem } from '../../task/format.js';
-import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
 import type { ProgramFlags, Submission } from '../program/program-arguments.js';
 import { canQuote, formatCommand } from './shell.js';
@@ -11,8 +11,8 @@ const MAX_ECHOED_LENGTH = 200;
 /** Repeats the program, and any limit that is not the default. Gives no command if a word cannot be quoted safely. */
 export function suggestStress(submission: Submission, { timeLimit, memoryLimit }: ProgramFlags): string {
   const words = [
-    ...(timeLimit === OUR_SECONDS ? [] : ['--time-limit', String(timeLimit)]),
-    ...(memoryLimit === OUR_MEGABYTES ? [] : ['--memory-limit', String(memoryLimit)]),
+    ...(timeLimit === DEFAULT_SECONDS ? [] : ['--time-limit', String(timeLimit)]),
+    ...(memoryLimit === DEFAULT_MEGABYTES ? [] : ['--memory-limit', String(memoryLimit)]),
     ...programWords(submission),
   ];
   const how = words.every(canQuote)

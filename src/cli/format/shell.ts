@@ -1,10 +1,10 @@
 // Formats commands for the user to paste into this system's shell. File names are quoted, so no shell can run them.
 import { system } from '../../judge/systems/current.js';
-import { escapeControls, spellCharacter } from '../../task/quote.js';
+import { escapeControls, unicodeEscape } from '../../task/quote.js';
 
 /** Quotes each word. A character that no quotes make safe is written as an escape, such as \u{24} for $. */
 export function formatCommand(words: string[]): string {
-  const escapeIfUnsafe = (character: string): string => (canQuote(character) ? character : spellCharacter(character));
+  const escapeIfUnsafe = (character: string): string => (canQuote(character) ? character : unicodeEscape(character));
   return words.map((word) => system.quote(Array.from(word, escapeIfUnsafe).join(''))).join(' ');
 }
 

@@ -2,7 +2,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../../task/input-error.js';
 import { MAX_INPUT_BYTES } from '../../task/limits.js';
-import { ENGLISH } from '../../task/messages.js';
+import { ENGLISH_ERRORS } from '../../task/messages.js';
 import { readProblem, startsWithTooManyCities } from '../../task/parse.js';
 import type { Problem } from '../../task/problem.js';
 import { quote } from '../../task/quote.js';
@@ -27,7 +27,7 @@ export function loadProblem(file: string): Problem {
 export function noteHeadingIn(file: string): (heading: Heading) => void {
   return (heading) =>
     note(
-      `${sourceName(file)}: skipped ${ENGLISH.lines(heading.first, heading.last)} as a heading: ${quote(heading.text)}`,
+      `${sourceName(file)}: skipped ${ENGLISH_ERRORS.lines(heading.first, heading.last)} as a heading: ${quote(heading.text)}`,
     );
 }
 
@@ -45,7 +45,7 @@ export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint
       closeSync(descriptor);
     }
   });
-  if (bytes.length > MAX_INPUT_BYTES) throw new InputError(`${sourceName(file)}: ${ENGLISH.tooLarge}`);
+  if (bytes.length > MAX_INPUT_BYTES) throw new InputError(`${sourceName(file)}: ${ENGLISH_ERRORS.tooLarge}`);
   return bytes;
 }
 

@@ -5,7 +5,7 @@ import type { Program } from '../../judge/context.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import { asSourceFile, type SourceFile } from '../../judge/languages/source-file.js';
 import { InputError } from '../../task/input-error.js';
-import { OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import { quote } from '../../task/quote.js';
 import { adviseOnLanguage } from '../format/other-languages.js';
 import { attempt } from '../io/errors.js';
@@ -29,8 +29,8 @@ export function addProgramArguments<Flags extends ProgramFlags>(
   command
     .usage('[options] <source file> | [options] -- <command...>')
     .argument('<command...>', `a source file (${LANGUAGE_NAMES}), or any command. There is no sandbox`)
-    .option('--time-limit <S>', 'seconds for each run', seconds, OUR_SECONDS)
-    .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), OUR_MEGABYTES)
+    .option('--time-limit <S>', 'seconds for each run', seconds, DEFAULT_SECONDS)
+    .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), DEFAULT_MEGABYTES)
     .addOption(jsonOption())
     .passThroughOptions()
     .action(async (words) => {

@@ -19,7 +19,7 @@ export function sampleFigure({ tree, raftings }: WorkedSample, wording: FigureWo
     })),
   };
   const raftingPanels: Panel[] = raftings.map(({ end, route }, index) => {
-    const lighting = new Lighting(tree).shine(raftings.slice(0, index + 1));
+    const lighting = new Lighting(tree).applyRaftings(raftings.slice(0, index + 1));
     return {
       title: wording.raftingTitle(end),
       route,

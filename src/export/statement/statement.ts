@@ -1,6 +1,12 @@
 // Builds the statement from one language's wording, and from the limits, subtasks and samples in src/task.
 import { formatProblem } from '../../task/format.js';
-import { CONTEST_MAX_CITIES, CONTEST_MIN_CITIES, MAX_COST, OUR_MEGABYTES, OUR_SECONDS } from '../../task/limits.js';
+import {
+  CONTEST_MAX_CITIES,
+  CONTEST_MIN_CITIES,
+  DEFAULT_MEGABYTES,
+  DEFAULT_SECONDS,
+  MAX_COST,
+} from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
 import { SAMPLES } from '../../task/samples.js';
 import { SUBTASKS, type Subtask, subtasksOf } from '../../task/subtasks.js';
@@ -22,7 +28,7 @@ export function buildStatement(wording: Wording): Statement {
   return {
     title: wording.title,
     source: wording.source,
-    limits: wording.limits(OUR_SECONDS, OUR_MEGABYTES),
+    limits: wording.limits(DEFAULT_SECONDS, DEFAULT_MEGABYTES),
     sections: [
       { heading: headings.task, blocks: wording.task.map(paragraph) },
       { heading: headings.constraints, blocks: [{ kind: 'bullets', items: constraints(wording) }] },

@@ -37,7 +37,7 @@ export function workSample(problem: Problem): WorkedSample {
     cost: tree.cost[cityIndex(end)],
     route: routeTo(tree, end),
   }));
-  const lighting = new Lighting(tree).shine(raftings);
+  const lighting = new Lighting(tree).applyRaftings(raftings);
   const lamps = Array.from(lighting.strength, (strength, city) => ({
     city: cityNumber(city),
     strength,

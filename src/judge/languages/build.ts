@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
-import { otherEncoding } from '../../task/text/decode.js';
+import { nonUtf8Encoding } from '../../task/text/decode.js';
 import type { Context } from '../context.js';
 import { system } from '../systems/current.js';
 import { runTool, type ToolResult } from '../systems/run-tool.js';
@@ -86,7 +86,7 @@ export class Build {
 
   /** Without a `cause`, the error names the source's encoding, unless that is UTF-8 or the source was converted. */
   compileError(messages: string, cause?: string): CompileError {
-    const encoding = this.originals.size === 0 && otherEncoding(readFileSync(this.source));
+    const encoding = this.originals.size === 0 && nonUtf8Encoding(readFileSync(this.source));
     const reason = cause ?? (encoding ? `It is saved as ${encoding}: try saving it as UTF-8.` : '');
     let named = messages;
     for (const [copy, original] of this.originals) named = named.split(copy).join(original);

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decode, otherEncoding } from '../../task/text/decode.js';
+import { decode, nonUtf8Encoding } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
 import { system } from '../systems/current.js';
 import type { ToolResult } from '../systems/run-tool.js';
@@ -101,7 +101,7 @@ function sourceArguments(build: Build): string[] {
       if (!files.has(header) && existsSync(header)) files.set(header, readFileSync(header));
     }
   }
-  if (![...files.values()].some(otherEncoding)) return [build.source];
+  if (![...files.values()].some(nonUtf8Encoding)) return [build.source];
   const [copy] = Array.from(files, ([path, bytes]) =>
     build.writeCopy(path, resolve(path).replace(':', ''), `#line 1 ${JSON.stringify(path)}\n${decode(bytes)}`),
   );

@@ -1,6 +1,6 @@
 // Reads a program's source files, by following what each one loads.
 import { readFileSync } from 'node:fs';
-import { otherEncoding } from '../../task/text/decode.js';
+import { nonUtf8Encoding } from '../../task/text/decode.js';
 import { type Analysis, analyse, type Load } from './analyse.js';
 import { declaredFormat, isJavaScript, isTypeScript, readText } from './files.js';
 import type { Format } from './manifest.js';
@@ -32,7 +32,7 @@ export function readScripts(entry: string, settings: Settings): Scripts {
       ...load,
       ...resolveName({ importer: path, ...load }, settings.options),
     }));
-    scripts.set(path, { path, isUtf8: !otherEncoding(readFileSync(path)), dependencies, ...javaScript, ...analysis });
+    scripts.set(path, { path, isUtf8: !nonUtf8Encoding(readFileSync(path)), dependencies, ...javaScript, ...analysis });
     for (const dependency of dependencies) if (dependency.isSource) paths.add(dependency.path as string);
   }
   return scripts;

@@ -1,5 +1,5 @@
 // Keeps the start and the end of standard error, in bounded memory however much the program writes.
-import { decodeUnmarked } from '../../task/text/decode.js';
+import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
 
 const KEPT_BYTES = 2000;
 /** This much of the end is searched for a crash report. It is enough to hold a whole one. */
@@ -22,12 +22,12 @@ export class ErrorExcerpt {
   /** Returns the end of standard error, and also its start if the end is not all of it. */
   result(): { stderr: string; stderrStart?: string } {
     const { head, tail } = this;
-    if (tail.length <= KEPT_BYTES) return { stderr: decodeUnmarked(tail) };
+    if (tail.length <= KEPT_BYTES) return { stderr: decodeUtf8OrShiftJis(tail) };
     const report = tail.toString('latin1').search(REPORT_START);
     const start = report < 0 ? head : tail.subarray(report, report + KEPT_BYTES);
     return {
       stderr: decodeEnd(tail),
-      stderrStart: decodeUnmarked(start, true),
+      stderrStart: decodeUtf8OrShiftJis(start, true),
     };
   }
 }
@@ -36,7 +36,7 @@ export class ErrorExcerpt {
 function decodeEnd(bytes: Buffer): string {
   const end = bytes.subarray(-KEPT_BYTES);
   const firstWholeCharacter = end.subarray(0, 200).findIndex(isSingleByteCharacter) + 1;
-  return decodeUnmarked(end.subarray(firstWholeCharacter));
+  return decodeUtf8OrShiftJis(end.subarray(firstWholeCharacter));
 }
 
 /** A byte below "0", such as a space or a line end, is never part of a longer character in UTF-8 or Shift-JIS. */

@@ -5,7 +5,7 @@ import { closeSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decodeUnmarked } from '../../task/text/decode.js';
+import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
 import type { Context, Program } from '../context.js';
 import { explainNearMiss } from '../near-miss.js';
 import type { Outcome, Verdict } from '../outcome.js';
@@ -176,7 +176,7 @@ export class Run {
     const startError = this.hasCrashed ? system.startFailure(program.command[0], child, excerpt.stderr) : undefined;
     if (startError) throw cannotStart(program.command[0], startError);
 
-    const got = joinTokens(decodeUnmarked(Buffer.concat(this.output)));
+    const got = joinTokens(decodeUtf8OrShiftJis(Buffer.concat(this.output)));
     let verdict = this.exceeded ?? (this.hasCrashed ? 'RE' : got === expected ? 'AC' : 'WA');
     if ((verdict === 'RE' || verdict === 'WA') && program.outOfMemory?.test(errors)) verdict = 'MLE';
     return {

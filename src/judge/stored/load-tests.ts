@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 import { type TestCase, toTestCase } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
 import { MAX_INPUT_BYTES } from '../../task/limits.js';
-import { ENGLISH } from '../../task/messages.js';
+import { ENGLISH_ERRORS } from '../../task/messages.js';
 import { quote } from '../../task/quote.js';
 import { decode } from '../../task/text/decode.js';
 import { toAscii } from '../../task/text/number.js';
@@ -76,6 +76,6 @@ async function readAnswer(answer: StoredFile, input: StoredFile): Promise<string
 }
 
 async function readWhole(file: StoredFile): Promise<Uint8Array> {
-  if (file.size > MAX_INPUT_BYTES) throw new InputError(`${file.label}: ${ENGLISH.tooLarge}`);
+  if (file.size > MAX_INPUT_BYTES) throw new InputError(`${file.label}: ${ENGLISH_ERRORS.tooLarge}`);
   return file.read(MAX_INPUT_BYTES);
 }

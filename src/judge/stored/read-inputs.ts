@@ -3,7 +3,7 @@
 import { formatProblem } from '../../task/format.js';
 import { InputError, InputTooShort } from '../../task/input-error.js';
 import { MAX_INPUT_BYTES } from '../../task/limits.js';
-import { ENGLISH } from '../../task/messages.js';
+import { ENGLISH_ERRORS } from '../../task/messages.js';
 import { readProblem } from '../../task/parse.js';
 import type { Problem } from '../../task/problem.js';
 import { subtasksOf } from '../../task/subtasks.js';
@@ -35,9 +35,10 @@ export async function readInputs(files: StoredFile[]): Promise<Map<StoredFile, P
     const isTooLarge = file.size > MAX_INPUT_BYTES;
     const faultAtStart = file.size > PREVIEW_BYTES ? findFaultInStart(await file.read(PREVIEW_BYTES)) : undefined;
     // An oversized input is an error, unless the folder seems to hold another task's tests.
-    if (isTooLarge && (inputs.size > 0 || !faultAtStart)) throw new InputError(`${file.label}: ${ENGLISH.tooLarge}`);
+    if (isTooLarge && (inputs.size > 0 || !faultAtStart))
+      throw new InputError(`${file.label}: ${ENGLISH_ERRORS.tooLarge}`);
     const input = isTooLarge
-      ? new InputError(ENGLISH.tooLarge)
+      ? new InputError(ENGLISH_ERRORS.tooLarge)
       : (faultAtStart ?? parseInput(await file.read(MAX_INPUT_BYTES + 1)));
     if (input instanceof InputError) return { file, fault: input, readBefore: inputs.size };
     inputs.set(file, input);

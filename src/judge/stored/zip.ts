@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Entry, ZipFile } from 'yauzl';
 import { InputError } from '../../task/input-error.js';
-import { decodeUnmarked } from '../../task/text/decode.js';
+import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
 import { isIgnoredName, MAX_ENTRIES, type Store, type StoredFile, tooManyEntries } from './store.js';
 
 /** The bits of a Unix file mode that hold the file's type, and their value for a symbolic link. */
@@ -61,7 +61,7 @@ async function listFiles(zip: ZipFile, file: string): Promise<StoredFile[]> {
 
 /** An entry's name may be in UTF-8 or Shift-JIS, and old Windows tools write backslashes in it. */
 function nameOf({ fileNameRaw }: Entry): string {
-  return decodeUnmarked(fileNameRaw).replaceAll('\\', '/');
+  return decodeUtf8OrShiftJis(fileNameRaw).replaceAll('\\', '/');
 }
 
 function isLink({ externalFileAttributes }: Entry): boolean {
@@ -78,7 +78,7 @@ async function followLinks(zip: ZipFile, entries: Map<string, Entry>, start: str
   for (let links = 0; links < MAX_LINKS_IN_A_ROW; links++) {
     const entry = entries.get(path);
     if (!entry || !isLink(entry)) break;
-    path = posix.join(posix.dirname(path), decodeUnmarked(await readEntry(zip, entry, MAX_PATH_BYTES)));
+    path = posix.join(posix.dirname(path), decodeUtf8OrShiftJis(await readEntry(zip, entry, MAX_PATH_BYTES)));
   }
   return path;
 }

@@ -1,7 +1,7 @@
 // Runs a compiler, or a small tool such as ps, with a deadline, because a tool that hangs must not hang the judge.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decodeUnmarked } from '../../task/text/decode.js';
+import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
 import type { System } from './system.js';
 
 const KEPT_BYTES = 2 ** 20;
@@ -56,5 +56,5 @@ function keepStart(stream: NodeJS.ReadableStream | null): () => string {
   stream?.on('data', (chunk) => {
     if (kept.length < KEPT_BYTES) kept = Buffer.concat([kept, chunk]);
   });
-  return () => decodeUnmarked(kept, true);
+  return () => decodeUtf8OrShiftJis(kept, true);
 }

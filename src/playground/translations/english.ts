@@ -2,7 +2,7 @@
 import type { CostPatternName } from '../../generate/cost-patterns.js';
 import type { NeedleName } from '../../generate/needles/needles.js';
 import type { ShapeName } from '../../generate/shapes.js';
-import { ENGLISH as ENGLISH_ERRORS } from '../../task/messages.js';
+import { ENGLISH_ERRORS } from '../../task/messages.js';
 import { plural } from '../../task/quote.js';
 
 export type Translations = typeof ENGLISH;

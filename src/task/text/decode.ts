@@ -10,12 +10,12 @@ export function decode(source: string | Uint8Array, isCut: boolean = false): str
   if (source.length > MAX_INPUT_BYTES) throw new InputError((say) => say.tooLarge);
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
   const wide = wideEncoding(source);
-  if (wide === undefined) return decodeUnmarked(source, isCut).replace(/^\ufeff/, '');
+  if (wide === undefined) return decodeUtf8OrShiftJis(source, isCut).replace(/^\ufeff/, '');
   return wide.startsWith('UTF-32') ? decodeUtf32(source, wide === 'UTF-32LE') : new TextDecoder(wide).decode(source);
 }
 
 /** The name of the encoding that `decode` would use for the bytes, or undefined for UTF-8. */
-export function otherEncoding(bytes: Uint8Array): string | undefined {
+export function nonUtf8Encoding(bytes: Uint8Array): string | undefined {
   const isShiftJis = (): boolean =>
     decodeStrictly(bytes, 'utf-8', false) === undefined && decodeStrictly(bytes, 'shift_jis', false) !== undefined;
   return wideEncoding(bytes) ?? (isShiftJis() ? 'Shift-JIS' : undefined);
@@ -33,7 +33,7 @@ function wideEncoding([first, second, third, fourth]: Uint8Array): string | unde
  * Decodes as UTF-8 if the bytes are valid in it, and otherwise as Shift-JIS. The guess is safe, because Japanese text
  * in one is almost never valid in the other, and ASCII is the same in both.
  */
-export function decodeUnmarked(bytes: Uint8Array, isCut: boolean = false): string {
+export function decodeUtf8OrShiftJis(bytes: Uint8Array, isCut: boolean = false): string {
   // Node's Shift-JIS decoder turns Ctrl-Z (0x1a), which ends a DOS file, into 0x1c. Change it back.
   const text =
     decodeStrictly(bytes, 'utf-8', isCut) ?? decodeStrictly(bytes, 'shift_jis', isCut)?.split('\x1c').join('\x1a');
