@@ -41,16 +41,16 @@ export async function runCommandLine(args: string[]): Promise<void> {
 }
 
 /**
- * Refuses flags that stand before the command, as in `river-rafting --json judge`. Commander would run the default
- * command, and take "judge" for a file to solve. That reading is allowed if the file exists and all the other words are
- * flags.
+ * Refuses flags before the command's name, as in `river-rafting --json judge`, because Commander would run `solve` and
+ * take "judge" for its input file. The arguments are accepted if a file of that name exists and all the other arguments
+ * are flags.
  */
 function checkFlagsFollowCommand({ commands }: Command, args: string[]): void {
   if (!/^-./.test(args[0] ?? '') || ['--', '-h', '--help', '-V', '--version'].includes(args[0])) return;
   const names = commands.map((command) => command.name());
   const name = args.find((word) => names.includes(word));
-  const isOnlyWord = args.every((word) => word === name || word.startsWith('-'));
-  if (name === undefined || (isOnlyWord && existsSync(name)) || args.includes('--help')) return;
+  const areOthersFlags = args.every((word) => word === name || word.startsWith('-'));
+  if (name === undefined || (areOthersFlags && existsSync(name)) || args.includes('--help')) return;
   throw new InputError(`flags follow the command: write river-rafting ${name} ${args[0]} … (see --help)`);
 }
 

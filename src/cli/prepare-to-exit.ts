@@ -1,8 +1,9 @@
-// Works around a deadlock when Node exits (https://github.com/nodejs/node/issues/54918). Large typed arrays put V8's
-// heap over its limit. V8's background compiler then waits for the main thread to collect garbage, while the exiting
-// main thread waits for the compiler. Collecting garbage before the exit puts the heap back under its limit.
+// Works around a deadlock when Node exits (https://github.com/nodejs/node/issues/54918). The solver's large typed
+// arrays can put V8's heap over the limit at which a garbage collection is due. V8's background compiler then waits for
+// the main thread to collect garbage, while the exiting main thread waits for the compiler. Collecting garbage before
+// the exit puts the heap back under that limit.
 
-/** V8 leaves at least this much room below its limit, so a solve with smaller arrays can skip the collection. */
+/** V8 leaves at least this much room below that limit, so if the arrays take less, no collection is needed. */
 const LARGE_ARRAYS_BYTES = 8 * 2 ** 20;
 
 export async function prepareToExit(): Promise<void> {

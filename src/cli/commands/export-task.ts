@@ -21,7 +21,8 @@ export async function exportTask(folder: string, { format, language, force }: Ex
   const rule = format.brokenNameRule?.(name);
   if (rule) throw new InputError(`the folder cannot be named ${quote(name, 60)}: ${rule}.`);
   const suite = buildSuite();
-  // A link is replaced, not followed. A CMS task's statement.pdf is often a link to another statement, which must stay.
+  // A symbolic link is replaced, not followed. In a CMS task, statement.pdf is often a link to the statement in one
+  // language, and that file must not be overwritten.
   await writeFolder(folder, format.files(suite, language), { force, followFileLinks: false });
 
   // The other judge's command would take a folder name that begins with a hyphen for a flag.

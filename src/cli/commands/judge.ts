@@ -25,7 +25,7 @@ Examples:
   river-rafting judge -- ruby main.rb`;
 
 const FULL_SCORE = 100;
-/** If standard error is not a terminal, progress is printed as one line for this many tests. */
+/** If standard error is not a terminal, a line of progress is printed once every this many tests. */
 const TESTS_PER_LOG_LINE = 25;
 
 export function addJudge(cli: Command): void {
@@ -44,8 +44,8 @@ async function runJudge(submission: Submission, flags: JudgeFlags): Promise<void
   const tests = flags.tests === undefined ? builtInTests() : await loadUserTests(flags.tests);
   const onStart = (index: number): void => {
     const status = `Judging: test ${index + 1} of ${tests.length}`;
-    if (!showStatus(`${status}, ${tests[index].name}`) && index % TESTS_PER_LOG_LINE === 0)
-      printToStderr(`${status}\n`);
+    const isShownOnTerminal = showStatus(`${status}, ${tests[index].name}`);
+    if (!isShownOnTerminal && index % TESTS_PER_LOG_LINE === 0) printToStderr(`${status}\n`);
   };
   const judgement = await withProgram(submission, flags, (runner) => judge(tests, runner, onStart));
   const results = judgement.tests.map((result, index) => ({
@@ -94,7 +94,7 @@ function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
   ].join('');
 }
 
-/** Names the tests and limits that the user did not choose, so that nobody takes them for the contest's. */
+/** Says which of the tests and limits are this project's defaults, so that nobody takes them for the official ones. */
 function describeDefaults({ tests, timeLimit, memoryLimit }: JudgeFlags): string {
   const limits = [
     ...(timeLimit === DEFAULT_SECONDS ? [`time limit (${timeLimit} s)`] : []),

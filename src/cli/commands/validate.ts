@@ -60,8 +60,8 @@ function describe({ subtasks, fault }: Validation, name: string, isOneOfMany: bo
 
 function validate(bytes: Uint8Array, subtask?: Subtask): Validation {
   const withoutSubtask = check(bytes, ANY_TREE);
-  // The input is read a second time for the subtask, because the first fault is wanted, and a break of the subtask's
-  // limits may come before a fault in the format.
+  // The list of subtasks comes from the parse above. The fault comes from a second parse with the subtask's limits,
+  // because the earliest fault is reported, and a value outside those limits may come before a fault in the format.
   return subtask ? { ...withoutSubtask, fault: check(bytes, subtask).fault } : withoutSubtask;
 }
 

@@ -58,7 +58,10 @@ function defaultPath(file: string): string {
   return join(dir, `${name}.html`);
 }
 
-/** Refuses to overwrite a file that the command reads. It compares inodes, as links and redirections hide the name. */
+/**
+ * Refuses to overwrite a file that the command reads. It compares inodes and not paths, because the same file may be
+ * reached through a link, or as redirected standard input.
+ */
 function refuseIfSameFile(path: string, source: string): void {
   const target = statOf(path);
   const origin = source === STANDARD_STREAM ? fstatSync(STDIN, { bigint: true }) : statOf(source);

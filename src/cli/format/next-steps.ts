@@ -1,14 +1,18 @@
-// The last line of a failed report: the command to run next. `judge` suggests `stress`, which suggests `view`.
+// When the user's program fails, the report ends with a suggestion of the command to run next. `judge` suggests
+// `stress`, and `stress` suggests `view`.
 import { formatProblem } from '../../task/format.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
 import type { ProgramFlags, Submission } from '../program/program-arguments.js';
 import { canQuote, formatCommand } from './shell.js';
 
-/** A longer input would not fit in a command that is easy to paste. */
+/** The longest input, in characters, that is written into an `echo` command. A longer one would be hard to paste. */
 const MAX_ECHOED_LENGTH = 200;
 
-/** Repeats the program, and any limit that is not the default. Gives no command if a word cannot be quoted safely. */
+/**
+ * Suggests a `stress` command with the same program and limits, leaving out limits that are the default. If an argument
+ * cannot be quoted safely for the shell, the suggestion is a sentence without a command to paste.
+ */
 export function suggestStress(submission: Submission, { timeLimit, memoryLimit }: ProgramFlags): string {
   const words = [
     ...(timeLimit === DEFAULT_SECONDS ? [] : ['--time-limit', String(timeLimit)]),

@@ -1,4 +1,5 @@
-// Formats commands for the user to paste into this system's shell. File names are quoted, so no shell can run them.
+// Formats commands for the user to paste into this system's shell. Arguments are quoted, so that the shell cannot run
+// part of a file's name as a command.
 import { system } from '../../judge/systems/current.js';
 import { escapeControls, unicodeEscape } from '../../task/quote.js';
 

@@ -31,11 +31,14 @@ export function noteHeadingIn(file: string): (heading: Heading) => void {
     );
 }
 
-/** `content`, such as "a plan", is what a user at a terminal is asked to paste. `isEnough` can stop the read early. */
-export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint8Array) => boolean): Uint8Array {
+/**
+ * Reads a file, or standard input for "-". `description`, such as "a plan", names what a user at a terminal is asked to
+ * paste. The read stops early once `isEnough` returns true for the bytes so far.
+ */
+export function loadBytes(file: string, description: string, isEnough?: (bytes: Uint8Array) => boolean): Uint8Array {
   const bytes = attempt(`read ${sourceName(file)}`, () => {
     if (file === STANDARD_STREAM) {
-      if (isTerminal(STDIN)) askToPaste(content);
+      if (isTerminal(STDIN)) askToPaste(description);
       return readAll(STDIN, isEnough);
     }
     const descriptor = openSync(file, 'r');
@@ -49,6 +52,8 @@ export function loadBytes(file: string, content: string, isEnough?: (bytes: Uint
   return bytes;
 }
 
-function askToPaste(content: string): void {
-  note(`paste ${content}, then press Ctrl-D on a new line (Windows: Ctrl-Z and Enter). For help: river-rafting --help`);
+function askToPaste(description: string): void {
+  note(
+    `paste ${description}, then press Ctrl-D on a new line (Windows: Ctrl-Z and Enter). For help: river-rafting --help`,
+  );
 }

@@ -24,7 +24,10 @@ export function note(message: string): void {
   printToStderr(`river-rafting: ${escapeControls(message)}\n`);
 }
 
-/** Shows a progress line that the next output replaces. If standard error is not a terminal, only returns false. */
+/**
+ * Shows a progress line that the next output replaces, and returns true. If standard error is not a terminal, it shows
+ * nothing and returns false.
+ */
 export function showStatus(status: string): boolean {
   if (!isTerminal(STDERR)) return false;
   writeToStderr(`\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);

@@ -1,6 +1,7 @@
-// Replaces many files so that the change can be undone. Each file is first written into a hidden temporary folder,
-// called a stage, and then renamed into place. A file that it replaces is renamed into the stage, and waits there. A
-// rename works only within one disk, and a link may lead to another disk, so each destination folder has its own stage.
+// Writes many files so that the change can be undone. Each file is first written into a hidden temporary folder, called
+// a stage, and then renamed into place. The old file that it replaces is renamed into the stage, where `undo` can find
+// it. A rename works only within one file system, and a symbolic link can put a destination folder on another one, so
+// each destination folder has its own stage.
 import {
   chmodSync,
   lstatSync,
@@ -21,8 +22,11 @@ import { note } from './output.js';
 const PERMISSION_BITS = 0o777;
 
 export class StagedFiles {
-  /** The stage inside each destination folder. It holds the folders new/ and old/. */
+  /**
+   * The path of each destination folder's stage. A stage holds the new files in new/, and the replaced ones in old/.
+   */
   private readonly stages: Map<string, string> = new Map();
+  /** The renames made so far, in order, for `undo` to reverse. */
   private readonly renames: { from: string; to: string }[] = [];
 
   /** Writes the file into a stage. Folders that are missing on the way to `path` are created in the stage too. */
@@ -31,13 +35,16 @@ export class StagedFiles {
     const staged = join(this.stageIn(folder), 'new', relative(folder, path));
     mkdirSync(dirname(staged), { recursive: true });
     writeFileSync(staged, content);
-    // A user may have hidden the tests from other accounts, so a file keeps the permissions of the one it replaces.
+    // The new file keeps the permissions of the old one, which the user may have made unreadable to other accounts.
     const old = entryAt(path);
     // Some disks, such as USB sticks, refuse to set permissions, so they are set only if they differ.
     if (old?.isFile() && old.mode !== statSync(staged).mode) chmodSync(staged, old.mode & PERMISSION_BITS);
   }
 
-  /** A new folder moves as a whole. `checkReplaceable` is called on each path just before the move, and may throw. */
+  /**
+   * Moves the staged files to their destinations. A folder that `add` had to create moves with its contents, in one
+   * rename. `checkReplaceable` is called on each destination just before its move, and may throw to refuse it.
+   */
   moveIntoPlace(checkReplaceable: (path: string) => void): void {
     for (const [folder, stage] of this.stages) {
       mkdirSync(join(stage, 'old'));
@@ -66,7 +73,10 @@ export class StagedFiles {
     return true;
   }
 
-  /** Deletes the replaced files for good. It only warns if it fails, as the destination is already as it should be. */
+  /**
+   * Deletes the stages and any old files in them, after which the write cannot be undone. A failure is only a warning,
+   * because by now the write is either complete or fully undone.
+   */
   async removeStages(): Promise<void> {
     for (const stage of this.stages.values()) {
       try {
@@ -95,7 +105,7 @@ export function entryAt(path: string): Stats | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    // A file stands where one of the path's folders should be. `nearestExistingFolder` reports that by name.
+    // ENOTDIR means that one of the path's parent folders is a file. `nearestExistingFolder` reports which one.
     if (errorCode(error) === 'ENOTDIR') return undefined;
     throw error;
   }

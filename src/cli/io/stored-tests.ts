@@ -27,7 +27,10 @@ export async function loadUserTests(path: string): Promise<(TestCase & WithInput
   }));
 }
 
-/** Both names are tried as they are first, and then with the escapes of `commandToPrintStoredFile` undone. */
+/**
+ * Reads the file `name` from the zip or folder `from`. The user may have pasted both from a command that
+ * `commandToPrintStoredFile` wrote, so each is tried as given, and then with its \u{…} escapes decoded.
+ */
 export async function loadUserFile(from: string, name: string): Promise<Uint8Array> {
   const path = existsSync(from) ? from : unescapeWord(from);
   checkExists(path);
@@ -40,7 +43,10 @@ function checkExists(path: string): Stats {
   return attempt(`read ${path}`, () => statSync(path));
 }
 
-/** Names the bad input of the folder in which the most inputs could be read, as that is probably the intended one. */
+/**
+ * The error for a path with no usable tests. If folders were rejected, it reports the bad input of the folder in which
+ * the most inputs could be read, as the user probably meant that folder.
+ */
 function nothingToJudge(path: string, rejected: RejectedFolder[]): InputError {
   if (rejected.length === 0) {
     return new InputError(

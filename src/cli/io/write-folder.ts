@@ -20,8 +20,9 @@ export interface WriteOptions {
 }
 
 /**
- * `files` holds the contents by path within the folder. An error undoes the write. So does Ctrl-C or another stop
- * signal, unless every file is already in place for good; either way, the process then ends by that signal.
+ * `files` maps each path, relative to `folder`, to its content. An error undoes the write. Ctrl-C or another stop
+ * signal undoes it too, unless the signal arrives when the write is complete and the old files are being deleted. In
+ * both cases the signal then ends the process.
  */
 export async function writeFolder(
   folder: string,
@@ -37,6 +38,7 @@ export async function writeFolder(
       // Each path is checked again, in case another program has created it in the meantime.
       staged.moveIntoPlace((path) => checkReplaceable(path, options.force));
     });
+    // Throwing runs the undo below. The user never sees this error, because `stops.release()` ends the process first.
     if (await stops.hasArrived()) throw new Error('interrupted');
     await staged.removeStages();
     if (await stops.hasArrived()) note(`interrupted, but all the files were already written to ${folder}`);
@@ -49,7 +51,10 @@ export async function writeFolder(
   }
 }
 
-/** Returns the contents by the path at which each one will be stored. It changes nothing on the disk. */
+/**
+ * Throws if a file may not be written. Otherwise returns a map from each destination path to its content, with links
+ * followed as the options say. It changes nothing on the disk.
+ */
 function checkDestinations(
   folder: string,
   files: Record<string, Content>,
@@ -61,6 +66,7 @@ function checkDestinations(
     attempt(`write ${path}`, () => {
       const destination = force && followFileLinks ? followLinks(path) : path;
       checkReplaceable(destination, force);
+      // Symbolic links can give two files the same destination. That is an error only if their contents differ.
       const otherContent = destinations.get(destination) ?? content;
       if (!Buffer.from(otherContent).equals(Buffer.from(content))) {
         throw new InputError(`${path} and another test's file are linked to each other, so nothing was written.`);
@@ -76,7 +82,7 @@ function checkReplaceable(path: string, force: boolean): void {
   if (!entry) return;
   if (entry.isDirectory()) throw new InputError(`${path} is a folder, not a file, so nothing was written.`);
   if (!force) throw new InputError(`${path} already exists, so nothing was written. --force overwrites.`);
-  // A device or a named pipe must never be renamed away.
+  // Replacing a device or a named pipe would delete it, so even `force` does not allow that.
   if (!entry.isFile() && !entry.isSymbolicLink()) {
     throw new InputError(`${path} is not an ordinary file, so nothing was written.`);
   }

@@ -1,5 +1,5 @@
-// Holds back Ctrl-C and the other signals that stop a command, so that the command can clean up before it ends. The
-// judge must first kill the judged program, which runs in its own session, where Ctrl-C and Ctrl-Z do not reach it.
+// Catches Ctrl-C and the other signals that stop a command, so that the command can clean up before it ends. The judge
+// must first kill the judged program, which runs in its own process session, where Ctrl-C and Ctrl-Z do not reach it.
 // `writeFolder` must first finish or undo its write.
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
@@ -10,7 +10,7 @@ export class StopSignals {
   private pauser: AbortController = new AbortController();
   /** Aborts when a stop signal arrives. Its `reason` is the signal's name. */
   readonly signal: AbortSignal = this.stopper.signal;
-  /** Returns a signal that aborts at the next Ctrl-Z. */
+  /** Returns an AbortSignal that aborts at the next Ctrl-Z. */
   readonly nextPause = (): AbortSignal => this.pauser.signal;
 
   constructor() {
@@ -42,6 +42,7 @@ export class StopSignals {
   private readonly pause = (name: NodeJS.Signals): void => {
     this.pauser.abort();
     this.pauser = new AbortController();
+    // `once` has removed this listener, so sending the signal again has its default effect: it suspends the process.
     process.kill(process.pid, name);
     process.once(name, this.pause);
   };

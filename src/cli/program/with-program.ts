@@ -18,7 +18,10 @@ import { StopSignals } from './stop-signals.js';
 /** The first errors are the useful ones, and a C++ compiler may print thousands of lines after them. */
 const MAX_COMPILER_LINES = 60;
 
-/** Calls `work` with a function that runs the program on one test. Ctrl-C ends the program and cleans up first. */
+/**
+ * Builds the submission if it is a source file, and calls `work` with a function that runs it on one test. On Ctrl-C,
+ * the user's program is killed and the temporary folder is removed before this process ends.
+ */
 export async function withProgram<Result>(
   submission: Submission,
   flags: ProgramFlags,

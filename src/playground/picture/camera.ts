@@ -7,7 +7,7 @@ import type { Point } from './point.js';
 
 /** Pixels around a fitted tree, for the label "City 1" and the badges of the outermost cities. */
 const MARGIN = 26;
-/** The largest slot in pixels, after fitting and after zooming. */
+/** The largest size of a slot in pixels: when the whole tree is fitted to the viewport, and when zoomed in. */
 const MAX_FITTED_SLOT = 150;
 const MAX_SLOT = 240;
 /** A wide tree is stretched downward until its slots are this many pixels high, if there is room. */
@@ -109,7 +109,10 @@ export class Camera {
     this.onMove();
   }
 
-  /** After the user has panned or zoomed, a resize keeps the centre, so that opening the table hides no selected city. */
+  /**
+   * Fits the tree again, unless the user has panned or zoomed. In that case the same point stays in the centre, so that
+   * a centred city stays in sight when opening the table shrinks the viewport.
+   */
   private followResize(): void {
     if (this.isFitted) {
       this.fit();

@@ -12,7 +12,7 @@ import type { Scene } from './scene.js';
 
 /** The width in pixels of the slot that a glyph of scale 1 fills. */
 export const FULL_SLOT = 96;
-/** The narrowest slots that have room for all of a city's labels, for a short cost, and for its number. */
+/** The least slot widths, in pixels, at which a city shows all its labels, a short cost, or just its number. */
 const DETAILED_SLOT = 68;
 const COSTED_SLOT = 36;
 const NUMBERED_SLOT = 24;
@@ -105,13 +105,13 @@ export class Drawing {
 
   /** Shows the label "City 1" when that city's number is hidden, or folding has moved it from the top. */
   private labelRoot({ x, y }: Point, scale: number, detail: Detail): void {
-    // This id means the source of the rivers. It has nothing to do with the class "source" of a lamp.
+    // The id "source" means city 1, where the rivers start. It is unrelated to the CSS class "source" of a glyph.
     const label = byId<SVGGElement>('source');
     label.style.display = detail === 'dots' || this.layout.isFolded ? '' : 'none';
     label.setAttribute('transform', `translate(${x} ${y - (detail === 'all' ? 30 : BODY_RADIUS) * scale - 2})`);
   }
 
-  /** When there is no room for all labels, this still shows the counts and strengths above zero, wherever they fit. */
+  /** When there is no room for all labels, finds places for the badges whose value is above zero, where they fit. */
   private fitBadges(places: Point[], scale: number, detail: Detail): void {
     for (const glyph of this.glyphs) glyph.badges = {};
     if (detail === 'all') return;

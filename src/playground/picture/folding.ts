@@ -1,15 +1,16 @@
-// Folds a deep, narrow grid into bands of rows, which stand side by side and run down and up the page in turn.
-// Every second band is mirrored, so that rivers do not cross where they turn.
+// A deep, narrow tree would be tiny if drawn from top to bottom. Folding cuts the rows of its grid (see grid.ts) into
+// bands, and puts the bands side by side like a snake: the first runs down the page, the second up, and so on. Every
+// second band is mirrored left to right, so that rivers do not cross where they turn into the next band.
 import type { GridPlace } from './grid.js';
 import type { Point } from './point.js';
 
 /** A tree of up to this many rows is easier to read unfolded. */
 const MAX_UNFOLDED_ROWS = 20;
-/** Folding must enlarge the picture by this factor to be worth the turns. */
+/** A folded tree is harder to follow, so it is used only if it enlarges the picture by more than this factor. */
 const MIN_GAIN = 1.5;
 
 export class Folding {
-  /** The width of all the bands together, in slots. */
+  /** The width of all the bands together, in slots. A slot is the room for one city: one column by one row. */
   readonly width: number = 0;
   /** The x of column 0 in each band. */
   private readonly origins: number[] = [];
@@ -58,9 +59,11 @@ export class Folding {
 /** The folding that draws the cities largest. `aspect` is the viewport's width divided by its height. */
 export function bestFolding(places: GridPlace[], aspect: number): Folding {
   const rows = 1 + Math.max(...places.map(({ row }) => row));
+  // The size of a slot when the whole tree fits a viewport of height 1. The extra row allows for the margins.
   const scaleOf = ({ width, rowsPerBand }: Folding): number => Math.min(aspect / width, 1 / (rowsPerBand + 1));
   let best = new Folding(places, rows);
   let scaleToBeat = MIN_GAIN * scaleOf(best);
+  // A path is drawn largest with about √(aspect · rows) bands, so 2√rows bands are enough for an aspect of up to 4.
   for (let bands = 2; rows > MAX_UNFOLDED_ROWS && bands * bands <= 4 * rows; bands++) {
     const folding = new Folding(places, Math.ceil(rows / bands));
     if (scaleOf(folding) <= scaleToBeat) continue;

@@ -1,9 +1,11 @@
-// Gives each city a row and a column of its own, with d3's tidy tree layout.
+// Gives each city a position on a grid, with d3's tidy tree layout. Rows are whole numbers, but columns need not be.
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { ROOT, type Tree } from '../../task/tree.js';
 import { childrenOf } from '../tree-shape.js';
 
-/** If a city has more leaves than this, they are stacked in columns. Side by side they would be too small to see. */
+/**
+ * If more of a city's children than this are leaves, they are stacked in columns. In one row they would be too small.
+ */
 const MAX_LEAVES_IN_A_ROW = 16;
 
 export interface GridPlace {

@@ -79,6 +79,7 @@ function arrowBetween(upper: GridPlace, lower: GridPlace, folding: Folding): Arr
   const isMidBand = lower.row % folding.rowsPerBand === Math.floor(folding.rowsPerBand / 2);
   return {
     place: { x: (from.x + to.x) / 2, y },
+    // The curve's tangent at its middle.
     heading: { x: 2 * (to.x - from.x), y: to.y - from.y },
     isLandmark: isTurn || isMidBand,
   };
@@ -97,7 +98,10 @@ function turnPath(from: Point, to: Point, direction: number): string {
   return `C${from.x},${from.y + swing} ${to.x},${to.y + swing} ${to.x},${to.y}`;
 }
 
-/** How far a turn swings beyond the band. A wider turn swings further, so that turns nest and do not cross. */
+/**
+ * How far a turn's control points lie beyond the band's last row. A wider turn swings further, so that turns nest and
+ * do not cross.
+ */
 function swingOf(from: Point, to: Point, direction: number): number {
   return direction * (1.6 - 1.8 / (1 + Math.abs(to.x - from.x)));
 }

@@ -12,13 +12,16 @@ import { subtreeOf } from '../tree-shape.js';
 export interface Scene extends Assessment {
   raftings: readonly Rafting[];
   selected: number;
-  /** The shaded cities. For a plan, the selected city's lamp lights them. For a cell, they are lit from above. */
+  /**
+   * The shaded cities. In a plan's scene, these are the cities that the selected city's lamp lights. In the scene of a
+   * DP table's cell, they are the first `light` levels of the subtree, which the cell assumes are lit from above.
+   */
   reached: number[];
   /** The city whose lamp lights the selected city. */
   lightSource: number;
   /** Where the latest rafting ended, while the user steps through the plan. */
   latestEnd: number;
-  /** For a cell: the selected city's subtree. The rest of the tree is faded. */
+  /** Set only in a cell's scene: the selected city's subtree. The rest of the tree is faded. */
   subtree?: Set<number>;
 }
 
@@ -37,7 +40,7 @@ export function planScene(tree: Tree, plan: readonly Rafting[], step: number | u
   };
 }
 
-/** The scene of the raftings behind one cell of the selected city's table. */
+/** The scene for one cell of the selected city's DP table: raftings that achieve the cell's cost. */
 export function cellScene(tables: DpTables, selected: number, cell: TableCell): Scene {
   const { tree } = tables;
   const raftings = tables.raftingsOf(selected, cell);

@@ -1,4 +1,5 @@
-// The examples behind the buttons: the task's two samples, and the editorial's tempting wrong turns.
+// The examples that the buttons load: the task's two samples, and the editorial's inputs on which tempting methods
+// fail.
 import { formatProblem } from '../../task/format.js';
 import { MAX_COST } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
@@ -42,7 +43,7 @@ export function loadExample(state: State, { problem, wrongPlan }: Example): Stat
   return wrongPlan ? typePlan(loaded, wrongPlan) : showPlan(loaded, loaded.cheapest.raftings);
 }
 
-/** An example's note shows for exactly as long as both boxes hold that example, so it cannot become false. */
+/** The note of the example whose input and plan are both shown, if any. Changing either one hides the note. */
 export function exampleNote(state: State): Message | undefined {
   if (hasError(state.inputBox) || hasError(state.planBox)) return undefined;
   const example = Object.values(EXAMPLES).find(({ problem }) => isSameProblem(problem, state.problem));

@@ -7,7 +7,7 @@ import { findBadNumber, type GeneratorForm, needleOf, toRecipe } from './generat
 import { isSameProblem, loadInput } from './input.js';
 import { type State, showNotice } from './state.js';
 
-/** The search for a different input must end: for some settings, such as a path of equal costs, there is only one. */
+/** Limits the search for a seed that gives another input. Some settings, such as a path of equal costs, have none. */
 const MAX_SEEDS_TRIED = 20;
 
 export function editForm(state: State, field: keyof GeneratorForm, text: string): State {

@@ -25,7 +25,10 @@ export function isSameProblem(first: Problem, second: Problem): boolean {
   return haveSameNumbers(first.parents, second.parents) && haveSameNumbers(first.costs, second.costs);
 }
 
-/** Shows a new problem with its cheapest plan. If only the costs changed, the user's plan and city are kept. */
+/**
+ * Shows a new problem with its cheapest plan. If only the costs changed, the selected city stays selected, and the
+ * "Yours" button can still bring back the user's plan.
+ */
 function changeProblem(state: State, problem: Problem): State {
   const isSameTree = haveSameNumbers(problem.parents, state.problem.parents);
   const ownPlan = isSameTree ? state.ownPlan : '';

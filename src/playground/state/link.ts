@@ -36,7 +36,10 @@ export function writeLink(state: State): string {
   return `#${new URLSearchParams(present)}`;
 }
 
-/** The state that a link stands for. If the link is broken, the result holds what could be read, and a notice. */
+/**
+ * Returns the state that a link describes. `start` is the state to build on, and `fragment` is the link, with its "#".
+ * If the link is broken, the result holds what could be read, and a notice.
+ */
 export function openLink(start: State, fragment: string): State {
   if (fragment === '') return start;
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
@@ -52,7 +55,7 @@ export function openLink(start: State, fragment: string): State {
   return restoreSelection(restoreGenerator(restoreTexts(withPlan, fields), fields.get('generator')), fields);
 }
 
-/** Any plan but the cheapest counts as the user's own. */
+/** Restores the link's plan, or the cheapest if it has none. Any other plan also becomes `ownPlan`. */
 function restorePlan(state: State, text: string | null): State {
   const cheapest = { ...showPlan(state, state.cheapest.raftings), ownPlan: '' };
   if (text === null || text === cheapest.planBox.text) return cheapest;
@@ -60,7 +63,9 @@ function restorePlan(state: State, text: string | null): State {
   if (!hasError(typed.planBox)) return typed;
   // Links from earlier releases can hold a half-typed list such as "[6, 6" as their plan, and must still open.
   const soFar = unfinishedRaftings(text, state.problem.costs.length);
-  return soFar ? typePlan(typePlan(cheapest, formatPlan(soFar)), text) : showNotice(typed, { kind: 'linkPlan' });
+  if (!soFar) return showNotice(typed, { kind: 'linkPlan' });
+  // The picture shows the raftings that could be read, and the box shows the unfinished text with its error.
+  return typePlan(typePlan(cheapest, formatPlan(soFar)), text);
 }
 
 /** The raftings of a text whose only error is that it is unfinished. */
@@ -82,7 +87,10 @@ function restoreTexts(state: State, fields: URLSearchParams): State {
   return next;
 }
 
-/** The page shows these settings as the command that made the input, so they are ignored if they make another. */
+/**
+ * Restores the generator's settings, but only if they generate exactly the link's input, because the page shows them as
+ * the command that made that input.
+ */
 function restoreGenerator(state: State, text: string | null): State {
   if (text === null) return state;
   const [shape, costs, size, seed] = text.split(' ');
@@ -92,20 +100,23 @@ function restoreGenerator(state: State, text: string | null): State {
   return { ...state, generatorForm: form, generatedFrom: form, isSeedUsed: true };
 }
 
+/**
+ * Restores the step, the city, the open table and its cell. Shows a notice if the link names one that does not exist.
+ */
 function restoreSelection(state: State, fields: URLSearchParams): State {
   const step = fields.get('step');
   const cell = fields.get('cell');
   let next = state;
   if (step !== null && /^\d+$/.test(step)) next = stepTo(next, Number(step));
   next = typeCity(next, fields.get('city') ?? '');
-  const isCityMissing = hasCityError(next);
-  if (isCityMissing) next = typeCity(next, '');
+  const isCityInvalid = hasCityError(next);
+  if (isCityInvalid) next = typeCity(next, '');
   if (fields.has('table') || cell !== null) next = { ...next, isTableOpen: true };
   if (cell !== null) {
     const [light, raftings] = cell.split(' ').map(Number);
     next = chooseCell(next, { light, raftings });
   }
-  const isStepMissing = step !== null && next.step !== Number(step);
-  const isCellMissing = cell !== null && next.cell === undefined;
-  return isStepMissing || isCityMissing || isCellMissing ? showNotice(next, { kind: 'linkSelection' }) : next;
+  const isStepInvalid = step !== null && next.step !== Number(step);
+  const isCellInvalid = cell !== null && next.cell === undefined;
+  return isStepInvalid || isCityInvalid || isCellInvalid ? showNotice(next, { kind: 'linkSelection' }) : next;
 }

@@ -16,7 +16,7 @@ export function typePlan(state: State, text: string): State {
   const raftings = readPlan(text, state.problem).value;
   if (!raftings) return { ...state, planBox: invalidBox(state.planBox, text) };
   const plan = groupIfHuge(raftings);
-  // Emptying the box is usually the first step to another plan, so "Yours" keeps the old one until then.
+  // The user usually empties the box in order to type another plan, so an empty plan does not replace `ownPlan`.
   const next = plan.length === 0 ? showPlan(state, plan) : showAsOwnPlan(state, plan);
   return { ...next, planBox: validBox(text, formatPlan(plan)) };
 }
@@ -71,7 +71,10 @@ function editPlan(state: State, plan: readonly Rafting[]): State {
   return showAsOwnPlan(hasError(state.planBox) ? addUndoPoint(state) : state, plan);
 }
 
-/** If this replaces a plan that "Yours" was keeping, an undo point lets the Back button restore that one. */
+/**
+ * Shows the plan and makes it `ownPlan`. If the previous `ownPlan` was not the one in the picture, an undo point lets
+ * the Back button restore it.
+ */
 function showAsOwnPlan(state: State, plan: readonly Rafting[]): State {
   return { ...showPlan(isOwnPlanHidden(state) ? addUndoPoint(state) : state, plan), ownPlan: formatPlan(plan) };
 }

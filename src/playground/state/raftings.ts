@@ -3,7 +3,10 @@ import type { Rafting } from '../../task/problem.js';
 
 /** A plan of up to this many raftings is always written as a list of end cities. */
 const MAX_ALWAYS_LISTED = 2000;
-/** A plan with more entries loses its order. A cheapest plan has at most one entry for each city, so it never does. */
+/**
+ * A plan with more entries is grouped by city, which loses the order of its raftings. A cheapest plan has at most one
+ * entry for each city, so it is always below this limit.
+ */
 const MAX_ORDERED_ENTRIES = 10_000;
 
 export function countRaftings(plan: readonly Rafting[]): number {

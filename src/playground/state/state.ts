@@ -6,6 +6,7 @@ import type { GeneratorForm } from './generator-form.js';
 import type { TextBox } from './text-box.js';
 
 export interface State {
+  /** The text area that holds the task's input. It and `planBox` are called the boxes. */
   readonly inputBox: TextBox;
   /** The input in the picture: the last one that had no error. */
   readonly problem: Problem;
@@ -13,7 +14,9 @@ export interface State {
   readonly cheapest: Plan;
 
   readonly planBox: TextBox;
-  /** The plan in the picture, in the order in which it is played. */
+  /**
+   * The plan in the picture: the last one that had no error. Its raftings are in the order in which Play shows them.
+   */
   readonly plan: readonly Rafting[];
   /** The text of the last plan that the user made, or '' if there is none. The "Yours" button brings it back. */
   readonly ownPlan: string;
@@ -26,26 +29,32 @@ export interface State {
   /** The index of the selected city, or NO_CITY. */
   readonly selectedCity: number;
   readonly isTableOpen: boolean;
-  /** The chosen cell of the selected city's table. The picture then shows that cell instead of the plan. */
+  /**
+   * The chosen cell of the selected city's DP table. The picture then shows that cell's raftings instead of the plan.
+   */
   readonly cell?: TableCell;
 
   readonly generatorForm: GeneratorForm;
   /** The settings that made `problem`, if the generator made it. */
   readonly generatedFrom?: GeneratorForm;
-  /** Whether Generate was pressed since the form last changed, so that the next press must take a new seed. */
+  /** Whether Generate has used the form's seed since the form last changed. If so, the next press takes a new seed. */
   readonly isSeedUsed: boolean;
 
   readonly notice?: Notice;
   /**
-   * Counts the changes that overwrote a box. When it grows, views/address.ts adds an entry to the browser's history,
-   * so that the Back button undoes that change.
+   * Counts the changes that the Back button can undo: those that overwrite the user's work, such as loading an example.
+   * Whenever the count changes, views/address.ts adds an entry to the browser's history.
    */
   readonly undoPoints: number;
 }
 
 export type BoxName = 'input' | 'plan';
 
-/** A report on the user's last action. It lasts only until the next one, so that it cannot become false. */
+/**
+ * A message about the user's last action. The next change of state clears it, so it is never out of date. The kinds
+ * that start with "link" say why a link did not open in full: it was cut short, its input or plan has an error, its
+ * city, cell or step does not exist, or its version is unknown.
+ */
 export type Notice =
   | { kind: 'copied' | 'copyRefused' }
   | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string }

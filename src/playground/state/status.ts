@@ -9,7 +9,10 @@ export interface HeaderVerdict {
   message: Message;
   /** The CSS class that colours it. */
   tone: 'best' | 'costly' | 'bad' | '';
-  /** Whether to grey out the totals, because they describe an earlier text, or the plan while a cell is shown. */
+  /**
+   * Whether to grey out the header's totals. They describe the last valid input and plan, which is misleading while a
+   * box or the link has an error, or while the picture shows a table's cell.
+   */
   areTotalsStale: boolean;
 }
 

@@ -1,4 +1,8 @@
-// The DP tables of docs/editorial.md, which also defines "light", "levels", "price", "offer" and "top-up".
+// The DP tables of docs/editorial.md. A city's table[light][raftings] is the least cost of exactly that many raftings
+// into its subtree that light all of the subtree, if its first `light` levels (depths) are already lit from above.
+// - A child's *offer* is its row of costs for a given `light` of its parent.
+// - A *top-up* is an extra rafting to the subtree's cheapest city, and a city's *price* is the cost of one top-up.
+//
 // Unlike solutions/full.ts, this keeps every table, so that a cell can be traced back to its raftings. It takes O(N³).
 import { type Subtrees, surveySubtrees } from '../../solver/subtrees.js';
 import type { Rafting } from '../../task/problem.js';
@@ -28,6 +32,7 @@ export interface Split {
 /** Whether the page shows a table for the city, and that table has the cell. */
 export function hasTableCell(tree: Tree, city: number, { light, raftings }: TableCell): boolean {
   const subtree = subtreeOf(tree, city);
+  // `subtreeOf` lists the cities level by level, so the last one is the deepest.
   const levels = tree.depth[subtree[subtree.length - 1]] - tree.depth[city] + 1;
   return subtree.length <= MAX_TABLE_CITIES && isWholeWithin(light, 0, levels) && isWholeWithin(raftings, 0, light);
 }
@@ -57,10 +62,12 @@ export class DpTables {
   /** The row that a child offers when `light` levels of its parent's subtree are lit. */
   offerOf(child: number, light: number): Row {
     const table = this.tableOf(child);
+    // A subtree that is wholly lit from above needs no rafting. Otherwise `light - 1` of its levels are lit, except
+    // that with `light` raftings the child's own lamp lights one level more.
     return light > this.levelsOf(child) ? [0] : [...table[light - 1], table[light][light]];
   }
 
-  /** One way to reach the cell's cost, or undefined if that cost is infinite. */
+  /** One split of the cell's raftings that achieves its cost, or undefined if that cost is infinite. */
   splitOf(city: number, { light, raftings }: TableCell): Split | undefined {
     const cost = this.tableOf(city)[light][raftings];
     if (cost === Infinity) return undefined;
@@ -82,11 +89,12 @@ export class DpTables {
     return split;
   }
 
-  /** Raftings that reach the cell's cost. There are none if that cost is infinite. */
+  /** Raftings that achieve the cell's cost. There are none if that cost is infinite. */
   raftingsOf(city: number, cell: TableCell): Rafting[] {
     const split = cell.raftings > 0 ? this.splitOf(city, cell) : undefined;
     if (!split) return [];
     const { shares, topUps } = split;
+    // As in `offerOf`, a child's light is one less than its parent's, unless its own lamp reaches further.
     const below = this.children[city].flatMap((child, index) =>
       this.raftingsOf(child, { light: Math.max(cell.light - 1, shares[index]), raftings: shares[index] }),
     );
@@ -102,6 +110,7 @@ export class DpTables {
 
   private fill(city: number): Row[] {
     const levels = 1 + Math.max(0, ...this.children[city].map((child) => this.levelsOf(child)));
+    // Row 0 has one cell: with no light and no rafting, the city stays dark.
     const table = [[Infinity]];
     for (let light = 1; light <= levels; light++) {
       const row = this.mergeChildren(city, light)[this.children[city].length];

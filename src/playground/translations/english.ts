@@ -186,7 +186,7 @@ export const ENGLISH = {
     `Tables are shown for subtrees of up to ${max} cities, and this one has ${size}. Select a city further down.`,
   tableFacts: (city: number, levels: number, price: number): string =>
     `City ${city}: ${plural(levels, 'level')}, price ${price}`,
-  /** These two follow "table[2][1] = 5". */
+  /** `cellImpossible` and `cellSum` are appended to a cell's equation, such as "table[2][1] = 5". */
   cellImpossible: ': no way lights the whole subtree.',
   cellSum: (fromChildren: number, topUps: number, price: number, city: number): string => {
     const topUpText = topUps > 0 ? `, and ${plural(topUps, 'top-up')} at ${price} to city ${city}` : '';

@@ -1,4 +1,5 @@
-// Keeps the state in the page's address, so that a reload loses nothing and the Back button undoes.
+// Keeps the state in the page's address (its URL fragment), so that a reload loses nothing, and the browser's Back
+// button works as undo.
 import { effect } from '@preact/signals-core';
 import { openLink, writeLink } from '../state/link.js';
 import type { State } from '../state/state.js';
@@ -6,7 +7,10 @@ import { initialState, state, update } from '../store.js';
 
 /** A browser refuses to change the address for a while if a page does so too often, as when a key is held down. */
 const RETRY_MS = 1000;
-/** Changing the address takes the browser longer than drawing a step, so a step is saved only after this pause. */
+/**
+ * Changing the address is slower than drawing one step of the plan. So if only `step` has changed, the address is
+ * updated once the user has stopped stepping for this long.
+ */
 const STEP_PAUSE_MS = 500;
 
 interface Snapshot {
@@ -22,7 +26,7 @@ export function connectAddress(): void {
 
   function save(next: Snapshot): void {
     const isUndoPoint = next.undoPoints !== saved.undoPoints;
-    // A second click on the same button changes nothing, and so leaves no entry in the history.
+    // An unchanged address is not written again, so a second click on an example's button adds no history entry.
     if (next.fragment === saved.fragment || setFragment(next.fragment, isUndoPoint)) saved = next;
     // A sandboxed frame may never be allowed to change its address, so only a top-level page tries again.
     else if (window.top === window) timer = setTimeout(() => save(next), RETRY_MS);
@@ -31,11 +35,13 @@ export function connectAddress(): void {
   effect(() => {
     clearTimeout(timer);
     const next = snapshot(state.value);
-    const isOnlyStep = next.fragmentWithoutStep === saved.fragmentWithoutStep && next.undoPoints === saved.undoPoints;
-    if (isOnlyStep) timer = setTimeout(() => save(next), STEP_PAUSE_MS);
+    const differsOnlyInStep =
+      next.fragmentWithoutStep === saved.fragmentWithoutStep && next.undoPoints === saved.undoPoints;
+    if (differsOnlyInStep) timer = setTimeout(() => save(next), STEP_PAUSE_MS);
     else save(next);
   });
-  // Back, Forward, or a link pasted into the address bar. The generator's form stays, unless the link has its own.
+  // The address changes on Back, on Forward, and when the user pastes a link. The generator's form keeps its values,
+  // unless the link has generator settings.
   window.addEventListener('hashchange', () => {
     update(({ generatorForm }) => {
       const opened = openLink({ ...initialState, generatorForm }, location.hash);

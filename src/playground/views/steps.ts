@@ -41,7 +41,10 @@ export function connectSteps(): void {
   });
 }
 
-/** A long plan ticks faster, and then makes several raftings a tick, so that none takes much over LONGEST_PLAY_MS. */
+/**
+ * Starts Play's timer. So that no plan takes much longer than LONGEST_PLAY_MS, a longer plan gets shorter ticks, and
+ * once ticks are down to FASTEST_TICK_MS, several raftings in each tick.
+ */
 function startTimer(total: number): number {
   const tickMs = Math.max(FASTEST_TICK_MS, Math.min(SLOWEST_TICK_MS, LONGEST_PLAY_MS / total));
   const raftingsPerTick = Math.max(1, Math.round((total * tickMs) / LONGEST_PLAY_MS));

@@ -32,7 +32,7 @@ const rows = computed(() => {
 
 export function connectTable(): void {
   section.querySelector('summary')?.addEventListener('click', (event) => {
-    // The effect below opens the section. If the browser did, an empty section could show for a moment.
+    // The effect below opens the section. If the browser opened it, it could show empty for a moment.
     event.preventDefault();
     update(isOpen.value ? closeTable : openTable);
   });
@@ -89,7 +89,7 @@ function makeTabStop(button: HTMLButtonElement): void {
 function moveWithArrows(event: KeyboardEvent): void {
   if (!Object.hasOwn(MOVES, event.key) || event.altKey || event.metaKey) return;
   event.preventDefault();
-  // Keep the key from keyboard.ts, where an arrow selects another city.
+  // Stop the event from reaching keyboard.ts, where an arrow key selects another city.
   event.stopPropagation();
   const from = cellOf(event.target as Element);
   const move = MOVES[event.key];
