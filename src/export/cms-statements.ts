@@ -1,6 +1,6 @@
 // Which statement CMS takes from a task's folder. The rules are those of `get_task` in CMS's
 // cmscontrib/loaders/italy_yaml.py, and are the same in versions 1.5.1 and 1.6:
-// - If the task has both a statement/ and a testo/, the import stops.
+// - If the task has both a statement/ and a testo/ (the Italian name for that folder), the import stops.
 // - If statement/ has any PDF that is named after a language, CMS imports all such PDFs and ignores statement.pdf.
 //   The import stops if none of them is in the task's primary language.
 // - Otherwise, CMS imports statement.pdf.
@@ -43,7 +43,8 @@ function languageFilesWarning(folder: string, language: StatementLanguage): stri
     return `kept ${listed}. Because of ${them}, CMS will pass over the new ${SINGLE_STATEMENT}, find no English statement, and refuse the task. Rename statement.pdf to english.pdf, or move ${listed} out of the folder.`;
   }
 
-  // If statement.pdf and a language's PDF are linked, CMS imports that file under its other name.
+  // If a symbolic link makes statement.pdf and a language's PDF one file, CMS imports it under the language's name.
+  // No statement is passed over, so there is nothing to warn of.
   const realPaths = languageFiles.map((path) => realpathSync(join(folder, path)));
   if (realPaths.includes(realpathSync(join(folder, SINGLE_STATEMENT)))) return undefined;
 

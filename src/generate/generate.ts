@@ -69,7 +69,10 @@ function checkFits(subtask: Subtask, size: number, shape: ShapeName): void {
   }
 }
 
-/** Changes `parents` in place. A city whose parent is full moves down through random children until one has room. */
+/**
+ * Changes `parents` in place. If a city's parent already has `maxChildren` children, a random one of those becomes the
+ * city's parent instead, and so on down the tree until a parent has room.
+ */
 function limitChildren(parents: number[], maxChildren: number, random: Random): void {
   const children: number[][] = Array.from({ length: parents.length + 2 }, () => []);
   for (let index = 0; index < parents.length; index++) {

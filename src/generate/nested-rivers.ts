@@ -1,7 +1,8 @@
 // The shape `nested` and the cost pattern `plateau`. A river here is a long path. Many main rivers leave one city, and
 // each has side rivers, which have their own. With plateau costs, the solver must keep many candidate plans for each
 // branch of that city (wide fronts, in the words of docs/algorithm.md), which makes it slow.
-// Both take parameters, which the benchmark varies in its search for slow inputs.
+// The shape and the pattern both take parameters, which the benchmark varies in its search for slow inputs.
+// A share is a fraction from 0 to 1. A subtree's levels are the number of depths that it spans, so a leaf has 1.
 import { MAX_COST } from '../task/limits.js';
 import { apportion } from './apportion.js';
 import type { Place } from './cost-patterns.js';
@@ -15,7 +16,7 @@ export interface NestedShape {
   readonly hubs: number;
   /** With several hubs, the share of the cities that lie on the paths from the stem down to them. */
   readonly hubPaths: number;
-  /** There are N to this power main rivers. */
+  /** The number of main rivers is N^riverPower. */
   readonly riverPower: number;
   /** The main rivers get smaller one by one. With 0.25, the last has about 25% fewer cities than the first. */
   readonly taper: number;
@@ -23,7 +24,7 @@ export interface NestedShape {
   readonly sideRivers: number;
   /** The share of a river's cities that go to its side rivers. */
   readonly sideShare: number;
-  /** How many times side rivers have side rivers of their own. With 0, there are none at all. */
+  /** How deeply side rivers nest. With 0 there are none, and with 1 only the main rivers have them. */
   readonly nesting: number;
   /** The chance that a short path, a twig, hangs from a city of a river. */
   readonly twigChance: number;
@@ -31,15 +32,18 @@ export interface NestedShape {
 }
 
 export interface PlateauCosts {
-  /** A city costs 10^9 divided by its subtree's levels to this power. */
+  /** Before the adjustments below, a city costs 10^9 / levels^fallPower, where `levels` is that of its subtree. */
   readonly fallPower: number;
   /** City 1's cost is raised by this share. Another city's is raised less, in proportion to its subtree's levels. */
   readonly lift: number;
   /** Each cost is lowered at random by up to this share. */
   readonly noise: number;
-  /** No cost falls below the plateau. At 1, city 1's lamp alone costs about as much as a lamp in each main river. */
+  /**
+   * Scales the plateau, which is the minimum cost of a city. At 1, lighting the tree with city 1's lamp alone costs
+   * about as much as lighting it with a lamp in each main river.
+   */
   readonly plateau: number;
-  /** The plateau is set for N to this power main rivers. */
+  /** The plateau is computed for a tree with N^riverPower main rivers. */
   readonly riverPower: number;
 }
 
@@ -118,7 +122,7 @@ function layCourse(parents: number[], source: number, cities: number, random: Ra
   return course;
 }
 
-/** Costs fall slowly as a subtree gets taller, down to a level plateau near city 1. */
+/** The taller a city's subtree, the less the city costs, down to a minimum (the plateau) that applies near city 1. */
 export function plateauCost(random: Random, place: Place, costs: PlateauCosts = PLATEAU_COSTS): number {
   const { levels, treeLevels, treeSize } = place;
   const lift = 1 + (costs.lift * levels) / treeLevels;

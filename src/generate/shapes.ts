@@ -119,7 +119,8 @@ function rivers(city: number, size: number, random: Random, parents: readonly nu
   const stem = Math.ceil(size / 17);
   if (city <= stem) return city - 1;
   const count = Math.max(2, Math.round(Math.sqrt(Math.sqrt(size))));
-  // Which river a city belongs to. This inverts the quadratic that gives the share of the cities in the first k rivers.
+  // Which river a city belongs to, counted from 0. With x = k / count, the first k rivers hold the fraction
+  // (4x - x²) / 3 of the cities below the stem. This solves that for k.
   const riverOf = (other: number): number =>
     Math.floor(count * (2 - Math.sqrt(4 - (3 * (other - stem - 1)) / (size - stem))));
   if (riverOf(city) !== riverOf(city - 1)) return stem;

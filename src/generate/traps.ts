@@ -2,6 +2,9 @@
 // test/support/wrong-solvers.ts and shortcuts.ts have programs that make those mistakes. In most traps no city has more
 // than two children, so that they count in subtask 5 too. A trap's label is part of a released test name: do not rename
 // it.
+//
+// A merge, below, is the step in which a solver combines the results of a city's children: it decides how many raftings
+// go into each child's branch. A remark on where raftings end describes the trap's cheapest plan.
 import { CONTEST_MAX_CITIES, MAX_COST } from '../task/limits.js';
 import type { Problem } from '../task/problem.js';
 import { SAMPLES } from '../task/samples.js';
@@ -18,9 +21,9 @@ class TreeBuilder implements Problem {
     this.costs = [rootCost];
   }
 
-  /** Adds a path of `length` cities below the city `below`. Returns the number of its last city. */
-  addPath(below: number, length: number, lastCost: number = MAX_COST): number {
-    let city = below;
+  /** Adds a path of `length` cities below the city `source`. Returns the number of its last city. */
+  addPath(source: number, length: number, lastCost: number = MAX_COST): number {
+    let city = source;
     for (let left = length; left > 0; left--) {
       this.parents.push(city);
       city = this.costs.push(left === 1 ? lastCost : MAX_COST);
@@ -58,13 +61,14 @@ const SMALL_TRAPS: Record<string, Problem> = {
   'dearer-raftings': { parents: [1, 1, 3, 2, 4, 3, 5], costs: [24, 99, 19, 99, 99, 21, 99, 14] },
   // Catches a merge of only two children. City 1's third child has the longest branch.
   'last-child-longest': { parents: [1, 1, 1, 4, 5, 6], costs: [99, 99, 47, 22, 99, 99, 99] },
-  // Catches looking for the cheapest end only near a lamp. City 1's lamp is fed from three roads away.
+  // Catches looking for the cheapest end only near a lamp. City 1's lamp lights city 7, but all four raftings end at
+  // city 6, three roads from that lamp.
   'far-top-up': { parents: [1, 1, 2, 3, 4, 5], costs: [23, 99, 8, 14, 99, 7, 99] },
-  // Catches a cap on how far light passes a weaker lamp. City 1's reaches two levels beyond that of city 2.
+  // Catches a cap on how far light passes a weaker lamp. City 1's light reaches two levels deeper than city 2's.
   'light-passes-far': { parents: [1, 2, 2, 3, 4, 6], costs: [8, 22, 16, 99, 99, 23, 13] },
   // Catches merges that are exact only at the lowest fork. There are forks at cities 1, 3 and 5.
   'three-forks': { parents: [1, 1, 3, 3, 5, 5, 7], costs: [29, 33, 10, 92, 40, 16, 59, 29] },
-  // Catches a cap on the raftings that a child passes up. Six end at city 2.
+  // Catches a cap on the number of raftings that go into one child's branch. Six end at city 2.
   'strong-second-lamp': { parents: [1, 2, 3, 4, 5, 5, 7], costs: [99, 12, 15, 99, 99, 99, 99, 99] },
 };
 
@@ -134,8 +138,9 @@ function shallowestLeaf(size: number): Problem {
 }
 
 /**
- * The route to the only cheap city leaves a longest branch at every city, as many times as the size allows. It catches
- * a program that splits the tree into longest paths, and looks for the cheapest end across only a few of them.
+ * Every city above the only cheap city is a fork, at which the route to it turns away from a longest branch. There
+ * are as many turns as the size allows. It catches a program that splits the tree into longest paths, and looks for the
+ * cheapest end across only a few of them.
  *
  * `child` says which of two children the route takes: the one with the shorter branch, or the earlier or the later of
  * two whose branches are equally long. A program may break that tie either way, so both are needed.

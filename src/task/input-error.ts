@@ -6,7 +6,7 @@ export interface Position {
   column: number;
 }
 
-/** Each error's message in translatable form. It is not a field of InputError, because those are public API. */
+/** Each error's message in translatable form. It is kept outside InputError, whose fields are public API. */
 const TRANSLATABLE_MESSAGES = new WeakMap<InputError, TranslatableMessage>();
 
 /** An input, a plan or an argument is not valid. The message is in English, and is written for the user. */

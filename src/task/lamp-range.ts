@@ -1,7 +1,7 @@
 import type { Lighting } from './lighting.js';
 import { NO_CITY, type Tree } from './tree.js';
 
-/** The cities that one lamp lights, up and down the tree, in rising order. O(N). */
+/** The indexes, in ascending order, of all the cities that the lamp at city index `lamp` lights. O(N). */
 export function lampRange({ tree, strength }: Lighting, lamp: number): number[] {
   const roads = roadsFrom(tree, lamp);
   return Array.from(roads.keys()).filter((city) => roads[city] < strength[lamp]);

@@ -3,6 +3,8 @@
 // Every rafting that passes a city also passes its parent, so a lamp is at least as strong as any lamp below it. If a
 // lamp lights a city, then so does the lamp at their lowest common ancestor, which is no weaker and no further away.
 // To know whether a city is lit, it is therefore enough to look at its own lamp and those of its ancestors.
+//
+// `city` is an index from 0, and a parent's index is smaller than its children's (see tree.ts).
 import type { Rafting } from './problem.js';
 import { cityIndex, ROOT, type Tree } from './tree.js';
 
@@ -29,8 +31,8 @@ export class Lighting {
   }
 
   /**
-   * For a dark city, the number of roads to the nearest lit city, or its depth plus 1 if no lamp is on.
-   * For a lit city, 0 or less.
+   * How far the light falls short of the city. For a dark city, this is the number of roads to the nearest lit city,
+   * or the city's depth plus 1 if no lamp is on. For a lit city, it is 0 or less.
    */
   shortfall(city: number): number {
     return this.tree.depth[city] - this.reach[city];

@@ -8,7 +8,10 @@ import { decode } from './text/decode.js';
 import { isWholeWithin, readNumber } from './text/number.js';
 import { type Heading, positionIn, Tokens } from './text/tokens.js';
 
-/** JSON starts with a brace before a key. A brace before a number, as in {6, 6, 9}, starts a plain list. */
+/**
+ * Finds a line that begins a JSON plan: `{` or `[{`, and then a key or `}`. A brace before a number, as in {6, 6, 9} or
+ * {"6", "9"}, begins a plain list instead.
+ */
 const JSON_START = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
 
 const OPENING_BRACKETS = '([{（［｛';
@@ -28,8 +31,10 @@ export class UnfinishedPlan extends InputError {
 }
 
 /**
- * The raftings in the order in which they are written, with neighbours that end at the same city joined.
- * A cost in the JSON is ignored: the rules decide what a plan costs.
+ * Returns the raftings in the order in which they are written. Consecutive raftings to the same city become one entry
+ * with a count. A cost in the JSON is ignored: the rules decide what a plan costs.
+ *
+ * `cities` is N. Lines of text above the plan, such as "My plan:", are skipped as a heading and passed to `onHeading`.
  */
 export function parsePlan(
   source: string | Uint8Array,
@@ -66,23 +71,27 @@ function readList(tokens: Tokens, cities: number): Rafting[] {
 }
 
 /**
- * Tokens skip all punctuation, so without this check `{` would pass for an empty plan. In a list that has numbers,
- * only an unclosed bracket is refused: a closing bracket may have been opened in a heading such as `plan = [`.
+ * Throws an UnfinishedPlan if a bracket or a quotation mark has no partner. The tokenizer skips these marks, so without
+ * this check `{` would be read as an empty plan.
+ *
+ * In a list with no numbers, any unmatched mark is refused. In a list that has numbers, only an unclosed bracket is
+ * refused, because a closing bracket may have been opened in a heading such as `plan = [`.
  */
 function checkFinished({ text, headingEnd }: Tokens, raftings: Rafting[]): void {
   const isEmpty = raftings.length === 0;
+  // A stack of the offsets of the marks that have no partner so far.
   const unmatched: number[] = [];
-  const isInside = (marks: string): boolean =>
+  const lastUnmatchedIsOneOf = (marks: string): boolean =>
     unmatched.length > 0 && marks.includes(text[unmatched[unmatched.length - 1]]);
   for (let offset = headingEnd; offset < text.length; offset++) {
     const mark = text[offset];
     if (OPENING_BRACKETS.includes(mark)) {
       unmatched.push(offset);
     } else if (CLOSING_BRACKETS.includes(mark)) {
-      if (isInside(OPENING_BRACKETS)) unmatched.pop();
+      if (lastUnmatchedIsOneOf(OPENING_BRACKETS)) unmatched.pop();
       else if (isEmpty) unmatched.push(offset);
     } else if (isEmpty && QUOTATION_MARKS.includes(mark)) {
-      if (isInside(QUOTATION_MARKS)) unmatched.pop();
+      if (lastUnmatchedIsOneOf(QUOTATION_MARKS)) unmatched.pop();
       else unmatched.push(offset);
     }
   }
@@ -100,7 +109,7 @@ function readJsonPlan(plan: { raftings?: unknown }, cities: number): Rafting[] {
   return raftings;
 }
 
-/** Adds to the last rafting if it has the same end. */
+/** Appends `count` raftings to city `end`. If the last entry has the same end, raises its count instead. */
 function append(raftings: Rafting[], end: number, count: number): void {
   const last = raftings[raftings.length - 1];
   if (last?.end === end) last.count += count;

@@ -3,8 +3,11 @@
 // (sketch.ts), or costs slightly more.
 //
 // Words used here:
-// - total: the number of raftings in the cheapest plan, which is also the strength of the lamp at the top.
+// - top lamp: the lamp of the design's root. Every rafting passes it.
+// - total: the number of raftings in the cheapest plan, which is also the strength of the top lamp.
 // - price: about what each of those raftings costs.
+// - count: the number of raftings that go into one branch.
+// - stem: a path of expensive cities that is put above a branch, to move that branch further down.
 // - gauge: a branch of `total` - 1 expensive cities. The lamp above it lights it only at a strength of `total` or more,
 //   and rafting into it costs too much. So a gauge forces every good plan to have at least `total` raftings.
 // - graded river: a path whose costs are chosen so that we control what it costs to light it with 1, 2, 3, … raftings.
@@ -22,10 +25,12 @@ export type Joint = 'hub' | 'pairs' | 'ladder';
 
 /** Lighting a graded river with j raftings costs `fee` + j × `price` + `maxBump` × `bump(j - count)`. */
 interface RiverCosts {
+  /** The part of the cost that is the same for every j. */
   fee: number;
   price: number;
+  /** The most that a bump adds. A bump is a small extra cost that depends on j. */
   maxBump: number;
-  /** From 0 to 1. Its argument is how many more raftings the river gets than in the cheapest plan. */
+  /** From 0 to 1. `surplus` is how many more raftings the river gets than in the cheapest plan, and may be negative. */
   bump?: (surplus: number) => number;
 }
 
@@ -42,9 +47,10 @@ function riverCosts(fee: number, price: number, length: number): RiverCosts {
 /**
  * A path of `length` cities, on which `count` raftings of the cheapest plan end.
  *
- * A lamp of strength j lights the last city only from the j-th city from the bottom, or from lower down, where cities
- * cost more. So the best way to use j raftings is to end them all at that city, and its cost is set to 1 / j of what
- * they should cost together. Every j but `count` also pays a small random penalty, which breaks ties.
+ * Number the cities from the bottom, starting at 1. A lamp of strength j lights the bottom city only if it is in city j
+ * or lower, and lower cities cost more. So the best way to use j raftings is to end them all at city j, whose cost is
+ * set to 1 / j of what they should cost together. Every j but `count` also pays a small random penalty, which breaks
+ * ties.
  */
 function gradedRiver(length: number, count: number, costs: RiverCosts, random: Random): City {
   const { fee, price, maxBump, bump } = costs;
@@ -67,6 +73,8 @@ function splitTotal(total: number, shares: number[]): number[] {
 /**
  * One graded river, on which every strength costs nearly the same. The best strength is `share` of the path's length.
  * It catches a program that caps a lamp's strength, or that does not try every strength.
+ *
+ * Unlike the other designs, this one takes the path's length as its argument, not the total.
  */
 export function lamp(share: number): Design {
   return (length, random) =>
@@ -78,9 +86,12 @@ export function lamp(share: number): Design {
  * the total between them in exactly these proportions. It catches a merge that skips some splits: one that keeps only
  * a branch's cheapest counts, samples them, or takes costs to be convex.
  *
- * No river gives its count away. Each is cheapest with one rafting, and its bumps form a sawtooth in which the right
- * count does not stand out. But whenever the counts add up to the total, the surpluses add up to 0, so the bumps add up
- * to 0.95 or 1.95 or more. The planned counts get 0.95, and pay no penalty.
+ * A river's costs alone do not reveal its planned count. Each river is cheapest with one rafting, and its bumps form a
+ * sawtooth in which the planned count does not stand out.
+ *
+ * The planned split still wins. A bump is the fractional part of slope × surplus + 0.95 / (the number of rivers).
+ * Whenever the counts add up to the total, the surpluses add up to 0, so the bumps add up to 0.95 plus a whole number.
+ * The planned counts get the least such sum, 0.95, and only they pay no random penalty.
  *
  * The last river is one city longer than the others. `isReversed` reverses their order, and so puts it first.
  */
@@ -165,8 +176,9 @@ export function overhead(feeder: 'leaf' | 'river'): Design {
   return (total, random) => {
     const price = priceFor(total);
     const sideLength = Math.floor(Math.sqrt(total));
-    // The last city costs this many prices. That is too much to light the side branch with more raftings to it, and
-    // less than it would cost to make the top lamp reach it.
+    // The path's last city costs `markup` × `price`. That is high enough that it does not pay to light the side branch
+    // with more raftings to that city. It is low enough that one rafting there is cheaper than strengthening the top
+    // lamp until its light reaches the city.
     const markup = Math.ceil((total + 1) / sideLength);
     const pathEnd = withStem(sideLength + markup, { cost: markup * price, raftings: 1, children: [] });
     const path = withStem(total - sideLength - 2, expensiveCity(expensivePath(sideLength), pathEnd));

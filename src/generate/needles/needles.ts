@@ -1,7 +1,9 @@
 // A needle, as in a haystack, is an input with exactly one cheapest plan among many that cost only slightly more.
-// A program that speeds up the O(N³) table by skipping some of its cases (test/support/shortcuts.ts has many such
-// programs) passes random tests, but misses that plan. This file has the kinds that `generate --needle` offers. Each
-// chooses random parameters for a design, and designs.ts explains the tree and the mistake that it catches.
+// A program that speeds up the O(N³) dynamic programming of solutions/full.ts by skipping some cases passes random
+// tests, but misses that plan. test/support/shortcuts.ts has many such programs.
+//
+// This file has the kinds of needle that `generate --needle` offers. Each kind chooses random parameters for a design,
+// and designs.ts explains the design's tree and the mistake that it catches.
 import { MAX_SEED, Random } from '../random.js';
 import { cascade, type Design, delta, farBargain, lamp, overhead, split, withTwigs } from './designs.js';
 import { type City, citiesOf, type Needle, toNeedle, withStem } from './sketch.js';
@@ -14,7 +16,10 @@ export interface NeedleKind {
   readonly summary: string;
   /** Chooses the design's parameters. `maxBranches` is how many long branches the size leaves room for. */
   readonly draw: (random: Random, maxBranches: number) => Design;
-  /** A path fits subtask 4 too. A hub has a city with many children, so it does not fit subtask 5, as all others do. */
+  /**
+   * Decides which subtasks the needle fits. Only a path fits subtask 4. A hub has a city with many children, and is the
+   * only kind that does not fit subtask 5.
+   */
   readonly shape?: 'path' | 'hub';
 }
 

@@ -5,8 +5,8 @@ import type { Problem } from '../../task/problem.js';
 import { cascade, type Design, delta, farBargain, lamp, overhead, split, withTwigs } from './designs.js';
 import { buildNeedle } from './needles.js';
 
-/** `room` is the share of the cities that the design may use, by default all. The rest form a path above it. */
-type SuiteNeedle = [label: string, design: Design, room?: number];
+/** `roomShare` is the share of the cities that the design may use, by default all. The rest form a path above it. */
+type SuiteNeedle = [label: string, design: Design, roomShare?: number];
 
 /** A row's index decides its seed. Add new rows at the end, so that the released tests keep their bytes. */
 function needlesOfSize(size: number): SuiteNeedle[] {
@@ -41,9 +41,9 @@ function needlesOfSize(size: number): SuiteNeedle[] {
 
 export function suiteNeedles(): [string, Problem][] {
   return [100, CONTEST_MAX_CITIES].flatMap((size) =>
-    needlesOfSize(size).map(([label, design, room = 1], row) => [
+    needlesOfSize(size).map(([label, design, roomShare = 1], row) => [
       `needle-${label}`,
-      buildNeedle(design, size, size + row, Math.round(room * size)).problem,
+      buildNeedle(design, size, size + row, Math.round(roomShare * size)).problem,
     ]),
   );
 }

@@ -21,7 +21,10 @@ export function nonUtf8Encoding(bytes: Uint8Array): string | undefined {
   return wideEncoding(bytes) ?? (isShiftJis() ? 'Shift-JIS' : undefined);
 }
 
-/** Detects UTF-16 and UTF-32 by the byte-order mark, or else by the zero bytes that pad a first character in ASCII. */
+/**
+ * Detects UTF-16 and UTF-32 by the byte-order mark. Without a mark, it takes the first character to be ASCII, which
+ * these encodings pad with zero bytes, and looks at where the zeros are.
+ */
 function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
   if (isLittleEndian) return third === 0 && fourth === 0 ? 'UTF-32LE' : 'UTF-16LE';

@@ -1,5 +1,6 @@
 // The tolerant reader. It accepts an input however it was typed or pasted (tokens.ts and number.ts have the rules), or
-// else throws an error with the position and the likely cause.
+// else throws an error with the position and the likely cause. A field is one of the input's 2N numbers (fields.ts
+// explains how they are counted), and `cities` is N.
 import { describeBadField, fieldName, fitsField, N_FIELD } from '../fields.js';
 import { type InputError, InputTooShort } from '../input-error.js';
 import type { TranslatableMessage } from '../messages.js';
@@ -17,7 +18,9 @@ export function readTolerantInput(tokens: Tokens): Problem {
     const { heading } = tokens;
     throw new InputTooShort((say) => (heading ? say.onlyWords(heading.text) : say.empty));
   }
+  // N is not known yet, so 0 stands in for it.
   const cities = readField(tokens, first, N_FIELD, 0);
+  // Indexed by field. Field 0, which is N, is left unused.
   const fields = new Int32Array(2 * cities);
   for (let field = 1; field < fields.length; field++) {
     const token = tokens.next();
@@ -47,10 +50,11 @@ function explainField(
   cities: number,
 ): TranslatableMessage {
   const typed = Number.isNaN(value) ? quote(token) : shorten(token);
-  // Decide whether to ask about thousands separators. A parent of 0 more likely means 0-based numbering, and a split
-  // number can only cause a bad cost through a group of three digits, such as the 000 of 3,000.
-  const mayBeGroup = field < cities ? value !== 0 : /^\d{3}$/.test(token);
-  const grouped = mayBeGroup ? groupedDigitsIn(tokens) : undefined;
+  // A number such as 3,000 is read as two tokens. Ask about thousands separators only if they could be the cause:
+  // - for any bad parent but 0, which more likely means that the cities are numbered from 0;
+  // - for a bad cost or N, only if the token has three digits, like the 000 of 3,000.
+  const mayBeSplitNumber = field < cities ? value !== 0 : /^\d{3}$/.test(token);
+  const grouped = mayBeSplitNumber ? groupedDigitsIn(tokens) : undefined;
   return (say) => describeBadField(value, typed, field, cities, say) + (grouped ? say.askGroups(grouped) : '');
 }
 
@@ -60,12 +64,16 @@ function explainExtra(tokens: Tokens, extra: string, cities: number): Translatab
   const { line, column } = tokens.position();
   const grouped = groupedDigitsIn(tokens);
   return (say) => {
+    // A number that starts a new line suggests a second input. More numbers within a line suggest that N is too small.
     const guess = column === 1 ? say.askSecondInput : say.askSmallN;
     return say.tooManyNumbers(cities, shorten(extra), line) + (grouped ? say.askGroups(grouped) : guess);
   };
 }
 
-/** Scans the whole text, so call it outside a TranslatableMessage, which may be evaluated several times. */
+/**
+ * The first digits in the text that look grouped by a thousands separator. This may scan the whole text, so call it
+ * outside a TranslatableMessage, which may be evaluated several times.
+ */
 function groupedDigitsIn({ text }: Tokens): string | undefined {
   return GROUPED_DIGITS.exec(text)?.[0];
 }
