@@ -136,7 +136,11 @@ public class JavaBuilder {
         return types;
     }
 
-    /** `java Main` starts the class that the file is named after, and `java File.java` the first. Any other follows. */
+    /**
+     * Orders the classes by how likely each is to be the main class. First comes the one that the file is named after,
+     * as with `java Main`, and then the file's first class, as with `java File.java`. Then come public classes, Main,
+     * the other top-level classes, and nested classes.
+     */
     private static Set<Class<?>> orderCandidates(List<Class<?>> topLevel, String stem) {
         List<Class<?>> all = new ArrayList<>(topLevel);
         for (int index = 0; index < all.size(); index++) Collections.addAll(all, all.get(index).getDeclaredClasses());

@@ -18,7 +18,8 @@ const STANDARDS: [year: number, flag: string][] = [
   [11, '-std=gnu++0x'],
 ];
 /**
- * The errors of GNU's, LLVM's and Apple's linkers for over 2 GB of static data, and of compilers for one such array.
+ * Matches the errors that GNU's, LLVM's and Apple's linkers give when static data exceeds 2 GB, and those that
+ * compilers give when a single array is too large.
  */
 const TOO_MUCH_DATA =
   /relocation truncated|relocation .*out of range|convert GOTPCREL|(ADRP|reference) out of range|(array|variable) .*too large/;

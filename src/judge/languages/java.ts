@@ -1,4 +1,5 @@
-// Java. The JDK itself, through JavaBuilder.java, compiles the file and says which classes it could start.
+// Builds a Java file. The helper JavaBuilder.java compiles it with the JDK's compiler API, and lists its classes that
+// have a main method. The helper's header describes its arguments, input and output.
 import { mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,7 +11,7 @@ import { type Build, wordsOfVariable } from './build.js';
 
 /** The memory that the virtual machine needs besides the heap. */
 const OVERHEAD_MEGABYTES = 56;
-/** The largest initial heap. A machine may refuse to reserve more at once, even if the memory limit is higher. */
+/** Caps the initial heap (-Xms). A machine may refuse to reserve more at once, even if the memory limit is higher. */
 const MAX_INITIAL_MEGABYTES = 768;
 const MAX_STACK_MEGABYTES = 1024;
 /** Options that make a short run of Java start sooner. */
@@ -48,7 +49,8 @@ async function compile(build: Build, javac: string, java: string): Promise<Compi
     builderSource,
   ]);
 
-  // The `java` on the PATH may belong to a runtime that has no compiler, as is usual with Java 8 on Windows.
+  // JavaBuilder needs the compiler API, so it is run by the `java` beside `javac`. The `java` on the PATH may belong to
+  // a runtime that has no compiler, as is usual with Java 8 on Windows.
   const javaOfJdk = system.findProgram(join(dirname(realpathSync(system.findProgram(javac) ?? javac)), 'java')) ?? java;
   const builder = [javaOfJdk, ...QUICK_START, '-cp', builderFolder, 'JavaBuilder'];
   const input = `${build.source}\n${decode(readFileSync(build.source))}`;
@@ -65,8 +67,9 @@ async function compile(build: Build, javac: string, java: string): Promise<Compi
 }
 
 /**
- * Every Java starts a `public static void main(String[])`. Whether it starts another kind, such as an instance method,
- * depends on its version, so `java --dry-run` is asked. That runs none of the user's code.
+ * Returns the first candidate class that the installed Java can launch. Every version accepts
+ * `public static void main(String[])`. Only some accept other forms, such as an instance method, so those are tested
+ * with `java --dry-run`, which runs none of the user's code.
  */
 async function chooseMainClass(build: Build, java: string, { classPath, candidates }: Compilation): Promise<string> {
   for (const { name, hasStaticMain } of candidates) {
@@ -82,8 +85,8 @@ async function chooseMainClass(build: Build, java: string, { classPath, candidat
 /** Fits the heap to the memory limit. By default Java sizes it from the machine's memory. */
 function heapFlags(megabytes: number): string[] {
   const heap = Math.max(8, megabytes - OVERHEAD_MEGABYTES, Math.floor(0.6 * megabytes));
-  // An array cannot span the young and the old generation, so the young one is kept small. By default it takes a third
-  // of the heap.
+  // The garbage collector divides the heap into a young and an old generation, and an array must fit within one. The
+  // young one, by default a third of the heap, is kept small so that a single array can use nearly all the heap.
   const young = Math.ceil(heap / 48);
   // Java runs a full collection each time that it grows the heap, which is slow for a program with many small objects.
   // A large initial heap avoids that, and its unused pages do not count as memory in use.

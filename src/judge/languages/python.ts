@@ -1,5 +1,5 @@
-// Python. The file's #! line, or else the PATH, chooses an interpreter. That interpreter checks the file and then runs
-// it.
+// Chooses the interpreter for a Python file, and has it check the file's syntax. The interpreter is the one on the
+// file's #! line, or else "the usual Python": the first of `system.pythons`, such as python3, that is installed.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../task/quote.js';
@@ -32,7 +32,8 @@ sys.exit(any(importlib.util.find_spec(name.split(".")[0]) is None for name in na
 `;
 
 /**
- * Windows without Python has a stub that points to the Store, and exits with 9009. A Unix shell sees only the low byte.
+ * On Windows without Python, `python` is a stub that points to the Microsoft Store, and exits with 9009. A Unix shell
+ * sees only the low byte of that code.
  */
 const STORE_STUB_EXIT_CODES = [9009, 9009 % 256];
 /** Captures the interpreter as the #! line writes it, its name without the folder, and the rest of the line. */
@@ -77,8 +78,9 @@ function readShebang(source: string): Shebang | undefined {
 }
 
 /**
- * A #! line often comes from a template, while its author runs `python3 main.py`. So the usual Python replaces a
- * CPython that cannot run the file. It never replaces PyPy, because a program that asks for PyPy needs its speed.
+ * A #! line is often copied from a template and never used, because the author types `python3 main.py`. So if the line
+ * names a CPython that cannot run the file, the judge falls back to the usual Python. There is no fallback from PyPy,
+ * because a program that asks for PyPy needs its speed.
  */
 async function chooseInterpreter(build: Build, shebang: Shebang | undefined): Promise<Interpreter> {
   if (!shebang) return findInterpreter(build, system.pythons);
@@ -115,8 +117,9 @@ async function findInterpreter(build: Build, commands: string[]): Promise<Interp
     if (path) return { path, syntaxError: succeeded ? undefined : stderr };
     if (STORE_STUB_EXIT_CODES.includes(exitCode ?? 0)) continue;
     startError = `${command} does not start: ${quote((stderr || stdout).trim().split('\n')[0], 200)}.`;
-    // An error usually comes from a version manager that lacks the chosen version, and any other Python would be a
-    // guess. The exception is Windows' `py` launcher when it knows of no Python at all.
+    // An error message usually comes from a version manager, such as pyenv, that lacks the version the user chose. The
+    // search then stops, because the next command may start a version that the user does not want. It goes on if the
+    // message is from Windows' `py` launcher, saying that it knows of no Python at all.
     if (stderr !== '' && !/No installed Python/i.test(stderr + stdout)) break;
   }
   return { startError };

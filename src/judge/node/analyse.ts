@@ -26,7 +26,7 @@ export interface Analysis {
   needsModule: boolean;
   /** The names from COMMONJS_NAMES that the code uses without declaring them. */
   commonJsNames: Set<string>;
-  /** The code uses one of `commonJsNames` that it never tests with `typeof`, and so it cannot run without that name. */
+  /** The code uses one of `commonJsNames` without ever checking, with `typeof`, that the variable exists. */
   assumesCommonJs: boolean;
   /** The code uses `module.exports` or `exports`. */
   hasCommonJsExports: boolean;
@@ -66,8 +66,8 @@ export function analyse(code: string): Analysis {
   const hasModuleStatements = file.statements.some(isModuleStatement);
   const declares = (name: string, kinds: ts.SymbolFlags): boolean => ((lookUp(name, file)?.flags ?? 0) & kinds) !== 0;
   // CommonJS code may redeclare a name such as `module` with `var` or `function`, but not with `const`, `let` or
-  // `class`. Code with imports or exports may not redeclare one at all, nor `Object`: tsc's CommonJS output relies on
-  // them.
+  // `class`. Code with imports or exports can become CommonJS only if it declares none of these names, nor `Object`,
+  // because the code that tsc generates for imports and exports uses them.
   const declaresReservedName = hasModuleStatements
     ? [...COMMONJS_NAMES, 'Object'].some((name) => declares(name, ts.SymbolFlags.All))
     : COMMONJS_NAMES.some((name) => declares(name, ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class));

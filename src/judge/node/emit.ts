@@ -28,10 +28,11 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
     compilerOptions: {
       target: ts.ScriptTarget.ESNext,
       module: format === 'module' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
-      // A default import of CommonJS needs this option, but with it `import * as assert` cannot be called.
+      // A default import of a CommonJS file needs this option. But the option breaks code that calls a namespace, as in
+      // `import * as assert from 'assert'; assert(x)`. So by default it is on only in the files that need it.
       esModuleInterop: settings.options.esModuleInterop ?? script.usesDefaultImport,
       alwaysStrict: script.isStrict,
-      // JavaScript runs an import even if its names are unused. strip-types.ts has already dropped those of TypeScript.
+      // Keeps unused imports, because JavaScript runs them. Where tsc would drop one, strip-types.ts already has.
       verbatimModuleSyntax: true,
       removeComments: true,
       sourceMap: true,
@@ -47,7 +48,10 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
   return { code: `${wrap(script, body)}\n${comment}\n`, sourceMap };
 }
 
-/** An ES module that exports `names` from a CommonJS or JSON file. Node by itself detects only some of those names. */
+/**
+ * The code of an adapter: an ES module that re-exports `names` from a CommonJS or JSON file. A direct import could
+ * fail, because Node finds a CommonJS file's export names by scanning its text, and misses some.
+ */
 export function emitAdapter(target: Target, names: string[]): string {
   const exported = [...new Set(['default', ...names])].map((name) => JSON.stringify(name));
   const isJavaScript = /\.c?js$/.test(target.path);

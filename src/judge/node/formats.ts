@@ -1,5 +1,6 @@
-// Decides which of a program's files run as ES modules and which as CommonJS, and whether Node needs any help with
-// them.
+// Decides whether Node can run a program's files unchanged and, if they must be built, which become ES modules and
+// which CommonJS. A file's "declared" format is the one that its extension or package.json gives it. README.md in this
+// folder defines the other terms.
 import { extname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { COMMONJS_NAMES } from './analyse.js';
@@ -15,19 +16,26 @@ import type { Settings } from './tsconfig.js';
  */
 const HAS_MODULE_INTEROP = (process.features as { require_module?: boolean }).require_module === true;
 
-/** The format that a file's own code and path call for. chooseFormats may change it to suit the file that loads it. */
+/**
+ * The format that a file would have by itself: its code decides first, then its declared format, then tsconfig.json.
+ * chooseFormats may override this to match the file that loads it.
+ */
 export function ownFormat(script: Script, settings: Settings): Format {
   const { path, needsModule, hasModuleStatements, commonJsNames, assumesCommonJs } = script;
   if (needsModule || (hasModuleStatements && !isTypeScript(path))) return 'module';
-  // Node can run a .mjs file that asks `typeof module` before it uses `module`, so that file stays a module.
+  // Using a name such as `require` or `module` makes a file CommonJS. In a .mjs file, a name that the code also tests
+  // with `typeof` does not count, because Node can run `if (typeof module !== 'undefined') …` in an ES module.
   if (extname(path) === '.mjs' ? assumesCommonJs : commonJsNames.size > 0) return 'commonjs';
   const configured = hasModuleStatements && settings.format === 'module' ? 'module' : 'commonjs';
   return declaredFormat(path) ?? configured;
 }
 
 /**
- * Maps each file's path to the format in which to build it. A file with import or export statements takes the format of
- * the file that loads it, so that `require` never meets an ES module and an imported variable stays live.
+ * Maps each file's path to the format in which to build it. `kind` is how `entry` itself is loaded.
+ *
+ * Where possible, a file with import or export statements takes the format of the file that loads it. That way
+ * `require` is not given an ES module, which older versions of Node refuse, and an importer sees later assignments to
+ * an exported variable (a live binding).
  */
 export function chooseFormats(
   entry: Script,
@@ -65,7 +73,10 @@ export function builtKind(kind: LoadKind, format: Format): LoadKind {
   return kind === 'import' && format === 'commonjs' ? 'require' : kind;
 }
 
-/** Whether the file needs module syntax, or imports a package that `require` would find to be an ES module. */
+/**
+ * Whether the file cannot be converted to CommonJS: its own code needs an ES module, or it imports a package that
+ * would be an ES module even if it were loaded by `require`.
+ */
 function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script): boolean {
   const isModuleOnlyPackage = ({ kind, name, path, isSource }: Dependency): boolean =>
     kind === 'import' &&
@@ -76,23 +87,25 @@ function canOnlyBeModule({ path: importer, needsModule, dependencies }: Script):
 }
 
 /**
- * Whether no build is needed: this Node would run every file in the right format, and load everything that they name.
+ * Whether no build is needed: this version of Node would run every source file in the format that ownFormat gives it,
+ * and could load everything that those files import or require.
  */
 export function runsAsItIs(scripts: Scripts, settings: Settings): boolean {
-  const isReadable = (script: Script): boolean =>
+  const runsUnchanged = (script: Script): boolean =>
     script.isUtf8 &&
     ['.js', '.mjs', '.cjs'].includes(extname(script.path)) &&
     ownFormat(script, settings) === formatInNode(script);
   const isLoadable = ({ kind, path = '', isFoundByNode, hasAttributes }: Dependency): boolean => {
     if (!isFoundByNode) return false;
+    // Node imports JSON only if the import says `with { type: 'json' }`.
     if (kind !== 'require') return hasAttributes || extname(path) !== '.json';
     const script = scripts.get(path);
     return !script || HAS_MODULE_INTEROP || ownFormat(script, settings) === 'commonjs';
   };
-  return [...scripts.values()].every((script) => isReadable(script) && script.dependencies.every(isLoadable));
+  return [...scripts.values()].every((script) => runsUnchanged(script) && script.dependencies.every(isLoadable));
 }
 
-/** The format in which this Node would run the file without help. */
+/** The format in which this version of Node would run the source file if it were not built. */
 function formatInNode({ path, code }: Script): Format {
   return declaredFormat(path) ?? (HAS_MODULE_INTEROP && !compilesAsCommonJs(code) ? 'module' : 'commonjs');
 }

@@ -52,7 +52,9 @@ export class OutputFolder {
     let target: Target | null = null;
     if (!isLeftToNode) {
       const file = isSource ? this.manifest.built[path] : { path, format: formatOfPackageFile(path) };
-      // With tsc's CommonJS output, a default import means `exports.default`. In Node's modules it means `exports`.
+      // A default import of a CommonJS file gives `exports.default` by tsc's rules, but all of `exports` by Node's.
+      // tsc's rules apply if the target was written as an ES module, or if the importer is TypeScript that is not
+      // declared to be an ES module.
       const wasConverted = this.scripts.get(path)?.hasModuleStatements;
       const followsTsc = isTypeScript(importer) && declaredFormat(importer) !== 'module';
       target = { ...file, honoursEsModuleFlag: wasConverted || followsTsc };

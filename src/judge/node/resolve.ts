@@ -15,7 +15,7 @@ export interface Resolution {
    * Whether the file is part of the program. If not, it is data or belongs to a package, and Node loads it as it is.
    */
   isSource: boolean;
-  /** Whether Node finds the same file without help. */
+  /** Whether Node's own rules resolve the name to this same `path`. */
   isFoundByNode: boolean;
 }
 

@@ -1,6 +1,9 @@
-// The runtime, which is preloaded into a built program. Node runs the built files from a temporary folder, while the
-// program still sees the paths of its source files: it can read a file beside its source, or start itself again. This
-// file is copied next to the built files and their manifest. It is part of every timed run, so keep it small.
+// The runtime: a script that Node preloads (with --require) into a program that compiler.ts has built. Node runs the
+// built files from a temporary folder, and the runtime makes the program see the paths of its source files instead. So
+// the program can read a file beside its source, or start itself again.
+//
+// This file is copied next to the built files and the manifest, which maps sources to built files (see manifest.ts).
+// Loading it counts toward the program's time on every test, so keep it small.
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -41,8 +44,10 @@ loader._resolveFilename = (name, parent, isMain, options) => {
 };
 
 /**
- * Returns null if Node is to resolve the name itself. A name that the program computes is not in the manifest yet, so
- * the compiler is run for it. The compiler saves its answer in the manifest, and later tests do not wait for it.
+ * Returns the file to load for an import or a `require`, or null if Node is to resolve the name itself.
+ *
+ * A name that is computed at run time, as in `require(path)`, is missing from the manifest at first, so the compiler is
+ * started for it. The compiler adds the result to the manifest on disk, so only the first run that needs it is slowed.
  */
 function findTarget(request: LoadRequest): Target | null {
   if (isBuiltin(request.name)) return null;
@@ -59,10 +64,14 @@ function runCommonJs(module: NodeJS.Module, source: string, body: (...names: unk
   body.call(module.exports, module.exports, require, module, source, dirname(source));
 }
 
-/** Points a built ES module's `import.meta` at its source, and returns the CommonJS names that TypeScript may use. */
+/**
+ * A built ES module calls this before its own code. It makes `import.meta` describe the source file. It returns
+ * `require`, `__dirname` and the other CommonJS variables, which the judge lets a TypeScript ES module use.
+ */
 function enterModule(meta: ImportMeta, source: string): Exports {
   const module = { exports: {}, filename: source };
   const require = createRequire(source);
+  // Makes the usual test `require.main === module` true in the main file.
   if (manifest.built[source].path === entryPath) require.main = module as NodeJS.Module;
   const url = pathToFileURL(source).href;
   const resolveUrl = (name: string): string => {

@@ -41,7 +41,10 @@ export class TypeStripper {
     return result;
   }
 
-  /** A ts.Program holds the files that imports lead to. A file that is only required needs a new one. */
+  /**
+   * Returns a ts.Program that can emit this file, reusing the last one if possible. A ts.Program follows imports but
+   * not calls of `require`, so a file that is only required needs a new ts.Program.
+   */
   private programWith(path: string): ts.Program {
     const { options, declarationFiles } = this.settings;
     if (this.program?.getRootFileNames().includes(path) || this.isEmittable(path)) return this.program as ts.Program;

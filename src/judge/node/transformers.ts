@@ -1,4 +1,7 @@
-// Changes to a file's syntax tree. Most of them let its imports work from the temporary folder where it is built.
+// TypeScript transformers that rewrite a file's syntax tree. The two redirect functions make imports work from the
+// temporary folder that holds the built files. The other two keep an ES module's behaviour when it becomes CommonJS.
+//
+// An adapter is a generated ES module that re-exports a CommonJS or JSON file (see emitAdapter in emit.ts).
 import ts from 'typescript-api';
 import { isDynamicImport } from './analyse.js';
 import { RUNTIME_GLOBAL } from './manifest.js';
@@ -6,11 +9,15 @@ import { RUNTIME_GLOBAL } from './manifest.js';
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
 type ModuleStatement = ts.ImportDeclaration | ts.ExportDeclaration;
 
-/** The export of an adapter that holds the whole namespace, for `import * as`. */
+/**
+ * The name under which an adapter exports one object with all of its file's exports. `import * as x` is rewritten to
+ * import that object, because the adapter's own namespace may lack some of them.
+ */
 export const NAMESPACE_EXPORT = '*namespace*';
 
 /**
- * Given an import of `names` from `name`, returns the URL to import instead, or undefined to leave the statement alone.
+ * For `import { a, b } from './x'`, `name` is './x' and `names` is ['a', 'b']. Returns the URL to import instead, or
+ * undefined to leave the statement alone.
  */
 export type Redirect = (name: string, names: string[]) => { url: string; isAdapter: boolean } | undefined;
 
@@ -43,7 +50,8 @@ export function hoistImports(): Transformer {
 
 /**
  * Rewrites `export const x = 1` as `const x = 1; export { x }`. In CommonJS, tsc turns the first form into a property
- * of `exports`, which is undefined when it is read too early. The second form stays a constant, and so it throws.
+ * of `exports`, so reading `x` before its declaration gives undefined. In the second form `x` stays a constant, so
+ * such a read throws a ReferenceError, as it does in an ES module.
  */
 export function separateConstantExports(): Transformer {
   const separate = (statement: ts.Statement): ts.Statement[] => {
@@ -69,6 +77,7 @@ function declaredNames(name: ts.BindingName): ts.Identifier[] {
   return name.elements.flatMap((element) => (ts.isBindingElement(element) ? declaredNames(element.name) : []));
 }
 
+/** Points each `import` and `export … from` statement at the URL that `redirect` gives for it. */
 export function redirectImportStatements(redirect: Redirect): Transformer {
   return () => (file) => {
     const statements = file.statements.map((statement) =>
@@ -82,7 +91,7 @@ function isLoadingStatement(statement: ts.Statement): statement is ModuleStateme
   return ts.isImportDeclaration(statement) || (ts.isExportDeclaration(statement) && !!statement.moduleSpecifier);
 }
 
-/** Import attributes are dropped, because the new target is always JavaScript. */
+/** Drops attributes such as `with { type: 'json' }`: the new URL is always JavaScript, as JSON gets an adapter. */
 function redirectStatement(statement: ModuleStatement, redirect: Redirect): ModuleStatement {
   const bindings = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
   const elements = bindings && 'elements' in bindings ? bindings.elements : [];

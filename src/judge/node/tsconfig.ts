@@ -7,8 +7,8 @@ export interface Settings {
   /** The options with which types are stripped and names are resolved. */
   options: ts.CompilerOptions;
   /**
-   * The format that the `module` option asks for. Undefined for values such as nodenext, which defers to package.json,
-   * and amd.
+   * The format that the `module` option asks for. Undefined if the option is not set, leaves the choice to package.json
+   * (as nodenext does), or names a format that Node cannot run (such as amd).
    */
   format?: 'module' | 'commonjs';
   /** The project's .d.ts files, which may declare a `const enum`. */
@@ -42,7 +42,8 @@ const FIXED_OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  // A JavaScript file, or a computed name, may ask for a `const enum` at run time.
+  // Keeps an object for each `const enum`. tsc cannot inline its values into a JavaScript file, or into code that loads
+  // the enum's file by a computed name.
   preserveConstEnums: true,
   noCheck: true,
   noLib: true,
@@ -51,7 +52,8 @@ const FIXED_OPTIONS: ts.CompilerOptions = {
   sourceMap: true,
 };
 
-// Only errors that lose options are reported, and not others such as an unknown option. These are TypeScript's codes.
+// The judge reports an error in tsconfig.json only if options may have been lost by it, and so not an unknown option.
+// The two constants below pick out those errors by TypeScript's diagnostic codes.
 /** A file, such as the one in `extends`, cannot be read or found. */
 const UNREADABLE_FILE_CODES = [5083, 6053];
 /** Lower codes mean malformed JSON. */
@@ -99,7 +101,10 @@ function findProjectOf(
   return undefined;
 }
 
-/** The default of `useDefineForClassFields` follows the user's target, which FIXED_OPTIONS replaces. */
+/**
+ * The default that tsc would give `useDefineForClassFields`. It depends on the user's `target`, which FIXED_OPTIONS
+ * replaces, so it must be worked out here.
+ */
 function definesClassFields(options: ts.CompilerOptions): boolean {
   if (options.target !== undefined) return options.target >= ts.ScriptTarget.ES2022;
   // The parser leaves the key without a value if the target is newer than any that it knows.

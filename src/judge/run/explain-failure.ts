@@ -16,8 +16,9 @@ export async function explainFailure(outcome: Outcome, program: Program, rerun: 
 }
 
 /**
- * With a stack as large as the memory limit, endless recursion usually passes a limit before it overflows.
- * A second run with the runtime's usual small stack tells it from a program that is only slow or large.
+ * With a stack as large as the memory limit, endless recursion usually ends in TLE or MLE, not in a stack overflow. So
+ * the program is run again with the runtime's usual small stack. Endless recursion overflows that stack at once, while
+ * a program that is merely slow, or needs much memory, does not unless it also recurses deeply.
  */
 async function explainRecursion(outcome: Outcome, program: Program, rerun: Rerun): Promise<string | undefined> {
   if (!program.smallStackCommand) return undefined;

@@ -20,7 +20,7 @@ const MEGABYTE = 2 ** 20;
 const MAX_OUTPUT_BYTES = MEGABYTE;
 const KEPT_OUTPUT_CHARACTERS = 200;
 const CLOCK_CHECK_MS = 10;
-/** If two checks of the clock are this far apart, the judge itself was suspended or starved of CPU. */
+/** A longer gap between two checks of the clock means that the judge itself was suspended, or got no CPU time. */
 const SUSPENSION_MS = 500;
 /** How long output may take to arrive after the last process has ended. */
 const DRAIN_MS = 1000;
@@ -30,6 +30,7 @@ const TERMINAL_SETTINGS = /^(FORCE_COLOR|CLICOLOR(_FORCE)?|PY(THON)?_COLORS|COLO
 export interface RunSetup extends Pick<Context, 'limits' | 'stack'> {
   program: Program;
   inputFile: string;
+  /** Named pipes for the program's output, on a system that needs them. Otherwise Node's own pipes are used. */
   pipes?: Pipes;
   /** What can be measured on this system, besides wall time. */
   measures: 'nothing' | 'memory' | 'memory and CPU';
@@ -78,7 +79,7 @@ export class Run {
     try {
       const stdio = [stdin, ...(namedPipes?.writeEnds ?? (['pipe', 'pipe'] as const))];
       const child = system.start(stack.wrap(program.command), { stdio, cwd: program.cwd, env });
-      // A child that could not start has no id, and reports the reason in a later event.
+      // If the child could not start, it has no process id, and Node gives the reason in a later 'error' event.
       if (child.pid === undefined) throw (await once(child, 'error'))[0];
       return { child, streams: namedPipes?.readEnds ?? ([child.stdout, child.stderr] as Readable[]) };
     } catch (error) {
@@ -143,11 +144,13 @@ export class Run {
     const pause = (): Promise<void> => sleep(this.monitor.sampleMs, undefined, { ref: false });
     for (await pause(); !signal.aborted; await pause()) {
       const usage = await this.monitor.measure(pid, signal);
-      // A measurement also fails if the program has just ended, so its exit event gets time to arrive.
+      // A measurement can fail merely because the program has just ended. Waiting lets the exit event arrive, so that
+      // this is not reported as a system on which memory cannot be measured.
       if (!usage) await pause();
       if (signal.aborted) return;
       if (!usage) this.setup.onUnmeasured();
-      // The total drops when a child ends and its parent never waits for it, so the highest total is kept.
+      // A child's CPU time drops out of the measured sum if the child ends and its parent never waits for it. So the
+      // highest sum so far is kept.
       this.cpuSeconds = usage?.cpuSeconds === undefined ? undefined : Math.max(this.cpuSeconds ?? 0, usage.cpuSeconds);
       this.peakBytes = Math.max(this.peakBytes, usage?.bytes ?? 0);
       if (this.peakBytes > this.setup.limits.megabytes * MEGABYTE) this.exceed('MLE');

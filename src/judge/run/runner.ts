@@ -1,4 +1,5 @@
-// Runs a program on one test after another. A run is repeated if the machine may have spoiled it.
+// Runs a program on one test after another. A run is repeated if its time may not be the program's fault: when the
+// judge was suspended during the run, and to confirm a first TLE.
 import { writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -10,9 +11,12 @@ import { explainFailure } from './explain-failure.js';
 import { Pipes } from './pipes.js';
 import { Run, type RunSetup } from './run.js';
 
-/** A run during which the judge stalled is repeated at most this often. After that, its outcome stands. */
+/**
+ * A stall is a long gap in which the judge itself did not run (see `Run.wasSuspended`). A run is repeated at most this
+ * many times because of stalls, and then the last outcome counts.
+ */
 const MAX_STALLS = 5;
-/** The time limit of a run that only serves to explain a failure. */
+/** The time limit of the extra run with which explain-failure.ts looks for endless recursion. */
 const RERUN_SECONDS = 1;
 
 export async function programRunner(program: Program, context: Context): Promise<Runner> {
@@ -24,8 +28,8 @@ export async function programRunner(program: Program, context: Context): Promise
     writeFileSync(setup.inputFile, input);
     let outcome = await runUndisturbed(setup, expected, context);
     if (outcome.verdict === 'TLE' && !isKnownToBeSlow) {
-      // A first start can be slow for reasons that are not the program's, such as a virus scan. So a TLE is confirmed
-      // by a second run, until one has been confirmed.
+      // A program's first start can be slow for outside reasons, such as a virus scan. So the test is run again, and
+      // the second outcome counts. Once a test has had TLE twice, later TLEs are accepted without a second run.
       outcome = await runUndisturbed(setup, expected, context);
       isKnownToBeSlow = outcome.verdict === 'TLE';
     }
@@ -57,7 +61,8 @@ async function setUp(program: Program, { folder, limits, stack, onNote }: Contex
     if (!hasNoted) onNote('memory cannot be measured here, so its limit is not enforced.');
     hasNoted = true;
   };
-  // Measures the judge's own process, to learn what can be measured. A quick program ends before its first sample.
+  // Learns what this system can measure by trying it on the judge's own process. The program cannot serve for that,
+  // because a quick one ends before it is first measured.
   const usage = await system.newMonitor().measure(process.pid);
   if (!usage) onUnmeasured();
   else if (system.isLauncher?.(name)) onNote(`${name} starts the program as a child, whose memory is not counted.`);

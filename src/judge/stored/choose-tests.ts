@@ -29,7 +29,7 @@ export async function chooseTests(files: StoredFile[]): Promise<Choice> {
   };
 }
 
-/** Keeps one copy of a test that symbolic links repeat. The real file is preferred to a link. */
+/** If symbolic links make the same test appear under several names, keeps one. A real file is preferred to a link. */
 function withoutRepeats(tests: ChosenTest[]): ChosenTest[] {
   const kept = new Map<string, ChosenTest>();
   for (const test of tests) {

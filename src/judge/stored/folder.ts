@@ -12,8 +12,8 @@ interface Folder {
 }
 
 /**
- * A folder that links repeat is listed only once, unless it has one of these names: two sets of tests may share their
- * in/ or their out/ through a link.
+ * If symbolic links give a folder several paths, it is listed only once, unless it has one of these names: two sets of
+ * tests may share their in/ or their out/ through a link.
  */
 const IN_OR_OUT = /^(in|out)(put)?$/i;
 

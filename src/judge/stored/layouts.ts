@@ -6,9 +6,12 @@ import type { StoredFile } from './store.js';
 /** The part that a file plays in a set of tests. */
 interface Role {
   file: StoredFile;
-  /** The folder that holds the test, not counting an in/ or an out/. */
+  /** The file's folder, with any in/ or out/ part removed: for both a/in/1.txt and a/out/1.txt it is "a/". */
   folder: string;
-  /** The layout and the test's name. An input and its answer have the same key. */
+  /**
+   * A word for the layout, then the test's name. An input and its answer have the same key. The words are "named"
+   * (1.in and 1.out), "split" (in/ and out/), "polygon" (01 and 01.a) and "number" (01 with no 01.a).
+   */
   key: string;
   name: string;
   isInput: boolean;
@@ -21,10 +24,13 @@ export interface TestFiles {
 }
 
 export interface TestFolder {
-  /** The folder's path in the store, with a final slash. It is empty for the top folder. */
+  /** The path from the top of the user's folder or zip, with a final slash. It is empty for the top folder. */
   path: string;
   inputs: StoredFile[];
-  /** Throws if the files do not pair up. It is called only for this task's folders, so others may be broken. */
+  /**
+   * Matches each input with its answer. Throws if an answer has no input, or if two files claim the same name. Pairing
+   * is a separate step so that such faults in a folder of another task's tests, which is never paired, do no harm.
+   */
   pair(): Promise<TestFiles[]>;
 }
 
@@ -59,13 +65,14 @@ function roleByExtension(file: StoredFile): Role | undefined {
 
 /** JOI: in/NAME.txt with out/NAME.txt. CMS: input/input0.txt with output/output0.txt. */
 function roleByFolder(file: StoredFile, inputFolders: Set<string>): Role | undefined {
+  // The parts of "a/input/b/1.txt" are "a/", "in", "put", "b/" and "1.txt".
   const [, above = '', side, suffix = '', below = '', base] =
     /^(.*\/)?(in|out)(put)?\/(.*\/)?([^/]+)$/is.exec(file.path) ?? [];
   if (base === undefined || NOT_A_TEST.test(base) || !inputFolders.has(`${above}in${suffix}/`.toLowerCase()))
     return undefined;
   // Only a known extension is dropped: 1.1 and 1.2 are two tests.
   const name = base.replace(/\.(inp?|out|ans|txt|a)$/i, '');
-  // "input0" and "output0" must get the same key, so both words are replaced by the same mark.
+  // "input0" and "output0" must get the same key, so both become ">0".
   const key = `split ${name.replace(/^(in|out)(put)?(?=[._-]?\d)/i, '>')}`;
   const isInput = side.toLowerCase() === 'in' && !/\.(out|ans|a)$/i.test(base);
   return { file, folder: above + below, key, name, isInput };

@@ -46,7 +46,7 @@ export async function readInputs(files: StoredFile[]): Promise<Map<StoredFile, P
   return inputs;
 }
 
-/** Returns a fault in the start of a file that is certain, whatever the rest of the file holds. */
+/** Parses only the start of a file. Returns an error if the file is invalid whatever the rest of it holds. */
 function findFaultInStart(start: Uint8Array): InputError | undefined {
   // The last token may have been cut in two, so it is dropped.
   const wholeTokens = decode(start, true).replace(/\S{1,99}$/, '');

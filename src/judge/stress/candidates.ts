@@ -19,10 +19,16 @@ export interface Candidate {
 const FIRST_NEEDLE_TURN = 25;
 const MAX_SMALL_CITIES = 12;
 
-/** This shape and this cost pattern only test speed on huge inputs. Drawing them would change what each seed finds. */
+/**
+ * Random inputs never use the shape "nested" or the cost pattern "plateau", which only test speed on huge inputs.
+ * Adding them to the random choice would change the inputs that each seed gives.
+ */
 const NAMES_NOT_DRAWN = ['nested', 'plateau'];
 
-/** Random inputs, the judge's suite and new needles take turns. Given time, `stress` finds all that `judge` does. */
+/**
+ * Each turn yields a random input, the next test of the built-in suite, and a new needle, as far as those exist. As the
+ * suite is included, `stress` with enough time finds any failure that `judge` finds in this subtask.
+ */
 export function* candidates(seed: number, subtask: Subtask): Iterable<Candidate> {
   const [random, needleRandom] = [new Random(seed), new Random(MAX_SEED - seed)];
   const suite = [...suiteProblems().values()].filter((problem) => fitsSubtask(problem, subtask));

@@ -15,8 +15,8 @@ const SIMPLIFIERS: Simplifier[] = [
 ];
 
 /**
- * Returns whether shrinking finished before `deadline`, a time on the clock of `performance.now()`. The result is the
- * last problem for which `stillFails` returned true, so the caller keeps track of that.
+ * Returns whether shrinking finished before `deadline`, a time on the clock of `performance.now()`. The shrunk problem
+ * is not returned: it is the last one for which `stillFails` returned true, so the caller must record it there.
  */
 export async function shrink(
   start: Problem,
@@ -25,8 +25,9 @@ export async function shrink(
 ): Promise<boolean> {
   const tried = new Set<string>();
   let problem = start;
-  // Tries a simplifier's candidates from position `from`. When one still fails, it becomes the problem, and the sweep
-  // goes on from the same position, because the earlier steps have just been tried without success.
+  // Tries a simplifier's candidates, skipping the first `from`. When one still fails, it replaces `problem`, and the
+  // sweep continues with the new problem's candidates. It resumes at the same position, because the simplifications
+  // before that position have only just been tried, and did not help.
   const sweep = async (simplify: Simplifier, from: number): Promise<void> => {
     let position = 0;
     for (const candidate of simplify(problem)) {
@@ -49,8 +50,9 @@ export async function shrink(
 }
 
 /**
- * Binary search for the smallest size at which a rebuilt needle still fails. A needle needs this, because removing
- * cities from it usually destroys the plan that it is built around.
+ * Shrinks a needle: an input that is built around one cheapest plan (see src/generate/needles). Removing cities usually
+ * destroys that plan, so this generates the needle afresh with `resize`, and finds a small size that still fails by
+ * binary search. As with `shrink`, the caller records the result in `stillFails`.
  */
 export async function shrinkByResizing(
   start: Problem,
@@ -68,7 +70,7 @@ export async function shrinkByResizing(
 
 /** Cuts the list of cities into 2, 4, 8, … blocks, up to about `maxBlocks`, and removes each block in turn. */
 function withoutBlock(maxBlocks: number): Simplifier {
-  return function* (problem: Problem): Iterable<Problem> {
+  return function* (problem) {
     const size = problem.costs.length;
     for (let length = size >> 1; length >= 1 && 2 * length * maxBlocks > size; length >>= 1) {
       for (let last = size; last > 1; last -= length) {
@@ -107,7 +109,10 @@ function withoutCities(
   return kept;
 }
 
-/** Lowers all costs at once: to 1, to their ranks, or by a divisor. A failure often depends only on order or ratios. */
+/**
+ * Lowers all costs at once: sets them to 1, replaces them by their ranks in sorted order, or divides them. A failure
+ * often depends only on the costs' order or ratios.
+ */
 function* withScaledCosts({ parents, costs }: Problem): Iterable<Problem> {
   const all = Array.from(costs);
   const distinct = [...new Set(all)].sort((a, b) => a - b);
@@ -121,7 +126,10 @@ function* withScaledCosts({ parents, costs }: Problem): Iterable<Problem> {
   }
 }
 
-/** Lowers one cost. The steps are coarse, so that a large cost ends up round, and not just above some threshold. */
+/**
+ * Lowers one cost. The steps are coarse so that a cost which must stay large ends as a round number, which is easier to
+ * read than the exact least value that still fails.
+ */
 function* withOneSmallerCost({ parents, costs }: Problem): Iterable<Problem> {
   const all = Array.from(costs);
   const steps: ((cost: number) => number)[] = [() => 1, (cost) => Math.ceil(cost / 2), roundDown];

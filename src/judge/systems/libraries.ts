@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type CrossSpawn from 'cross-spawn';
 import type Which from 'which';
 
-const load: NodeJS.Require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
 
 export const crossSpawn = (): typeof CrossSpawn => load('cross-spawn');
 

@@ -13,7 +13,7 @@ interface Process {
   pid: number;
   parent: number;
   session: number;
-  /** Tells this process from a later one that reuses its id. */
+  /** Distinguishes this process from a later one that reuses its id. */
   startTime: string;
   /** CPU time: the process's own, plus that of the finished children that it has waited for. */
   ticks: number;
@@ -32,23 +32,28 @@ export function hasProc(): boolean {
   return process.platform === 'linux' && readProcess(process.pid) !== undefined;
 }
 
-/** Follows the members of a run: the program, which is the leader of a new session, and all its descendants. */
+/**
+ * Measures and kills the "members" of one run: the program and all its descendants. The program starts as the leader of
+ * a new Unix session, so its process id, `leader`, is also that session's id.
+ */
 class ProcMonitor implements Monitor {
-  /** Children inherit this variable, so it identifies even one that has left the session and outlived its parent. */
+  /** Children inherit this variable, so it identifies even a child that has left the session and lost its parent. */
   readonly environment: { RIVER_RAFTING_RUN: string } = { RIVER_RAFTING_RUN: randomUUID() };
   readonly sampleMs: number = 20;
-  /** The ids that existed before the run. These processes are never measured or killed. */
+  /** The ids of the processes that existed before the run. They are never measured or killed. */
   private readonly earlierProcesses: Set<number> = new Set(listIds('/proc'));
   /** The start time of every member seen so far, by process id. */
   private readonly startTimes: Map<number, string> = new Map();
+  /** The members' total memory at the previous sample, in bytes, or 0 if there were fewer than two members. */
   private previousTotal: number = 0;
 
   async measure(leader: number): Promise<Usage> {
     const members = this.findMembers(leader);
     const ticks = members.reduce((sum, member) => sum + member.ticks, 0);
     const largest = Math.max(0, ...members.map(({ folder }) => bytesIn(`${folder}/status`, 'VmRSS')));
-    // The total counts a shared page once, by dividing it among the processes that share it. That division shifts when
-    // a process starts or ends, so a total counts only if two samples in a row reach it.
+    // The total adds up proportional set sizes (PSS), which divide each shared page among the processes that share it.
+    // If a process starts or ends while they are read, the shares change, and the sum can be too high. So the lower of
+    // the last two totals is used, but never less than the largest single process's resident memory.
     const total = members.length > 1 ? members.reduce((sum, member) => sum + proportionalBytes(member), 0) : 0;
     const bytes = Math.max(largest, Math.min(total, this.previousTotal));
     this.previousTotal = total;
@@ -87,7 +92,8 @@ function readProcess(pid: number): Process | undefined {
     .replace(/^.*\) /s, '')
     .split(' ');
   const [state, parent, , session] = fields;
-  // A process whose first thread has ended looks like a zombie (Z), and only its other threads show its memory.
+  // If a process's main thread has ended while other threads still run, its state is Z (zombie) and /proc shows no
+  // memory for it. The memory is then read from the folder of one of the other threads.
   const thread = state === 'Z' ? listIds(`/proc/${pid}/task`).find((id) => id !== pid) : pid;
   if (state === '' || thread === undefined) return undefined;
   const [userTicks, systemTicks, childUserTicks, childSystemTicks] = fields.slice(11, 15).map(Number);

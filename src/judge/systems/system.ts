@@ -13,8 +13,8 @@ export interface System {
   /** Whether a script is started by its #! line even if it is not marked as executable. */
   startsAnyScript: boolean;
   /**
-   * A program may be started through a shell, which starts even if the program cannot. If a failed run was really such
-   * a failure to start, returns its error code, such as ENOENT.
+   * When a program is started through a shell, a missing or non-executable program looks like a crash, because the
+   * shell itself starts and then fails. Returns the error code, such as ENOENT, if that is what happened in this run.
    */
   startFailure(name: string, program: ChildProcess, stderr: string): string | undefined;
   /** Advice for a user whose program was not found. It may be empty. */
@@ -54,7 +54,7 @@ export interface Stack {
   kibibytes?: number;
   /** Returns a command that sets the stack's size, and then runs `command`. */
   wrap(command: string[]): string[];
-  /** Set if the stack is smaller than was asked for, so that a right program could overflow it: how to get more. */
+  /** How to get a larger stack. Set only if it may be smaller than asked, so a correct program could overflow it. */
   advice?: string;
 }
 

@@ -41,7 +41,8 @@ export const WINDOWS: System = {
   // python3 is usually a stub that only points to the Microsoft Store.
   pythons: ['py', 'python', 'python3'],
 
-  // There is no exitBySignal: on Windows a process that is ended by a signal exits with 1, which means a verdict.
+  // There is no exitBySignal: on Windows a process that is ended by a signal exits with 1, and the judge uses that exit
+  // code to say that the program failed a test.
   stopSignals: ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'],
   // No quotes make these characters safe in both cmd and PowerShell.
   quote: (word) => (/[$`%!"“”„&|^<>]/.test(word) ? undefined : /^[\w./\\:=+~-]+$/.test(word) ? word : `"${word}"`),
