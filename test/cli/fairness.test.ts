@@ -102,6 +102,12 @@ describe.skipIf(IS_WINDOWS)('time', () => {
     expect(judgeOne(shell(`${slowOnce}; echo 9`, '--time-limit', '0.5')).verdict).toBe('AC');
   });
 
+  // Only on Linux does /dev/stdin open the input file anew, for writing.
+  test.runIf(IS_LINUX)('is measured again on the whole input, though the first run emptied its file', () => {
+    const script = `read size || exit 3; : > /dev/stdin; ${slowOnce}; echo 9`;
+    expect(judgeOne(shell(script, '--time-limit', '0.5')).verdict).toBe('AC');
+  });
+
   test('is forgiven a slow first start by stress', () => {
     const { failure } = runJson(['stress', ...shell(`${slowOnce}; exit 3`, '--time-limit', '0.5')], {
       cwd: folderWith(),

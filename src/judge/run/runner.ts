@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { TestCase } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
 import type { Context, Program } from '../context.js';
 import type { Outcome, Runner } from '../outcome.js';
@@ -22,31 +23,31 @@ const RERUN_SECONDS = 1;
 export async function programRunner(program: Program, context: Context): Promise<Runner> {
   const setup = await setUp(program, context);
   let isKnownToBeSlow = false;
-  return async ({ input, expected }) => {
-    // The input is a new file each time: the last run may have changed it, or a stray process may still be reading it.
-    await rm(setup.inputFile, { force: true, maxRetries: 3 });
-    writeFileSync(setup.inputFile, input);
-    let outcome = await runUndisturbed(setup, expected, context);
+  return async (test) => {
+    let outcome = await runUndisturbed(setup, test, context);
     if (outcome.verdict === 'TLE' && !isKnownToBeSlow) {
       // A program's first start can be slow for outside reasons, such as a virus scan. So the test is run again, and
       // the second outcome counts. Once a test has had TLE twice, later TLEs are accepted without a second run.
-      outcome = await runUndisturbed(setup, expected, context);
+      outcome = await runUndisturbed(setup, test, context);
       isKnownToBeSlow = outcome.verdict === 'TLE';
     }
     if (outcome.verdict === 'AC') return outcome;
     const limits = { ...setup.limits, seconds: RERUN_SECONDS };
     return explainFailure(outcome, program, (command) =>
-      runUndisturbed({ ...setup, limits, program: { ...program, command } }, expected, context),
+      runUndisturbed({ ...setup, limits, program: { ...program, command } }, test, context),
     );
   };
 }
 
 /** Runs the program, and runs it again for as long as Ctrl-Z or a stall of the judge disturbs the run. */
-async function runUndisturbed(setup: RunSetup, expected: string, { signal, nextPause }: Context): Promise<Outcome> {
+async function runUndisturbed(setup: RunSetup, test: TestCase, { signal, nextPause }: Context): Promise<Outcome> {
   for (let stalls = 0; ; ) {
+    // Every run gets a new input file: the last run may have changed it, or a stray process may still be reading it.
+    await rm(setup.inputFile, { force: true, maxRetries: 3 });
+    writeFileSync(setup.inputFile, test.input);
     signal.throwIfAborted();
     const [run, pause] = [new Run(setup), nextPause()];
-    const outcome = await run.judge(expected, AbortSignal.any([signal, pause]));
+    const outcome = await run.judge(test.expected, AbortSignal.any([signal, pause]));
     signal.throwIfAborted();
     if (pause.aborted) continue;
     if (!run.wasSuspended || ++stalls > MAX_STALLS) return outcome;
