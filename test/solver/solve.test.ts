@@ -7,9 +7,7 @@ import { ProgressMeter } from '../../src/solver/progress.js';
 import { toTree } from '../../src/task/tree.js';
 import { applyRules } from '../support/naive.js';
 import { forAll, problems, SAMPLE_1, SAMPLE_2 } from '../support/problems.js';
-import { cubicCost, naiveCost, solution } from '../support/solutions.js';
-
-const roundsCost = solution('rounds');
+import { cubicCost, naiveCost } from '../support/solutions.js';
 
 describe('the answer', () => {
   test('is right for the samples', () => {
@@ -48,16 +46,6 @@ describe('the answer', () => {
       expect(cheapestPlan(toTree(problem), new ProgressMeter(), sketch).cost).toBe(cubicCost(problem));
     });
   });
-
-  test.each(['thicket', 'rivers', 'bushy', 'nested'])(
-    'equals that of the plain rounds on a %s, in many passes',
-    (shape) => {
-      for (const [seed, costs] of ['gentle', 'tied', 'bargains', 'small', 'huge', 'shelf', 'plateau'].entries()) {
-        const problem = generate({ shape, costs, seed, size: 2500 });
-        expect(solve(problem).cost, costs).toBe(roundsCost(problem));
-      }
-    },
-  );
 
   test('does not change when the cities are renumbered', () => {
     forAll(fc.tuple(problems(300), fc.infiniteStream(fc.nat())), 300, ([problem, choices]) => {

@@ -27,6 +27,7 @@ export async function withProgram<Result>(
   flags: ProgramFlags,
   work: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
+  // Node reports paths with symbolic links resolved, and on macOS the temporary folder is behind such a link.
   const folder = attempt(`create a temporary folder in ${tmpdir()}`, () =>
     mkdtempSync(join(realpathSync(tmpdir()), 'river-rafting-')),
   );
