@@ -1,16 +1,19 @@
-// A fork's *allowance* is its share of the budget. If each of two sibling hubs could spend the whole budget, the bound in
-// fork-bound.ts would prune little at either, and their fronts would grow wide.
+// Gives each fork a share of the budget: the budget, less what the rest of the tree must cost. If two large forks side by
+// side could each spend the whole budget, the bound in fork-bound.ts would prune little, and their fronts would grow wide.
 //
 // A merge at a fork matters only to plans in which no lamp at or above the fork reaches the round's depth. Invariant: if
-// the cheapest plan is such a plan, then its raftings through the fork keep to two limits.
-// - They cost less than the fork's *cost limit*. That is the limit of the fork above, less the floors of the siblings.
-//   Or it is what a lamp of its stretch cost in an earlier round, if that is less, as that lamp lights the whole subtree.
-// - Their net cost, plus the refund for the fork's raftings to come, is less than the allowance. That is the greater of
-//   the cost limit, for a top-up in the fork's own chain, and what is *inherited*, for a top-up further upstream.
+// the best plan is such a plan, then its raftings into the fork's subtree keep to two limits.
+// - They cost less than the fork's *cost limit*. That is the cost limit of the fork above, less the floors of that fork's
+//   other branches, the *siblings*. It is also at most the cost of an earlier lamp that lights the whole subtree.
+// - If a lamp at or above the fork reaches the depth of the fork's next visit, then their net cost, plus
+//   refund × raftingsToCome, is less than the fork's *allowance*. That is the greater of the cost limit, which applies if
+//   the lamp is in the fork's own chain, and what the fork *inherits* from the fork above, which applies otherwise.
 //
 // Limits that are out of date still hold. An update costs O(SAMPLES) for each chain of the round, plus that of the net
-// floors. It is made only once the merges have done as much work, so easy trees never pay for it.
-// See docs/algorithm.md#a-share-of-the-budget-for-each-fork.
+// floors. It is made only once the merges have been given as many pairs, so easy trees never pay for it.
+//
+// A `fork` or a `branch` in this file is the index of a chain (see skeleton.ts). The words are defined in
+// docs/algorithm.md#words, and the limits are proved in docs/algorithm.md#a-share-of-the-budget-for-each-fork.
 import type { Fronts } from './fronts.js';
 import { NetFloors, SAMPLES } from './net-floors.js';
 import type { Schedule } from './schedule.js';
@@ -19,7 +22,10 @@ import { ROOT_CHAIN, type Skeleton } from './skeleton.js';
 /** A fork's allowance at one refund. */
 export interface Allowance {
   amount: number;
-  /** How much the amount rises as the refund rises by 1. It is the number of raftings that the siblings bring. */
+  /**
+   * How much the amount rises as the refund rises by 1. It is the raftings of the siblings at the forks above, minus the
+   * roads up to those forks, so it can be negative.
+   */
   slope: number;
 }
 
@@ -31,12 +37,12 @@ export class Allowances {
   private readonly inherited: Float64Array;
   /** By fork: 1 once `inherited` has its values. Until then, the fork may spend the whole budget. */
   private readonly hasInherited: Uint8Array;
-  /** The next update is due once the merges have tried this many more pairs. */
+  /** The next update is due once the merges have been given this many more pairs. */
   private pairsUntilUpdate: number;
   /** What `at` returns. Every call reuses this object, as a pass may make millions of calls. */
   private readonly allowance: Allowance = { amount: Number.POSITIVE_INFINITY, slope: 0 };
 
-  /** @param pairsPerUpdateStep How many pairs the merges must try for each step of an update. With 0, every round updates. */
+  /** @param pairsPerUpdateStep How many pairs the merges must be given for each step of an update. With 0, every round updates. */
   constructor(
     private readonly skeleton: Skeleton,
     fronts: Fronts,
@@ -77,15 +83,15 @@ export class Allowances {
     return allowance;
   }
 
-  /** Notes that a lamp of the fork's stretch can reach the round's depth at this cost. */
+  /** Notes that a lamp of the stretch that ends at this fork can reach the round's depth at this cost. */
   noteLamp(fork: number, cost: number): void {
     if (cost < this.costLimits[fork]) this.costLimits[fork] = cost;
   }
 
-  /** Notes that a branch has a new front, for which a merge tried this many pairs. */
-  noteNewFront(branch: number, pairsTried: number): void {
+  /** Notes that a branch has a new front, for which a merge was given this many pairs. */
+  noteNewFront(branch: number, pairCount: number): void {
     this.netFloors.forget(branch);
-    this.pairsUntilUpdate -= pairsTried;
+    this.pairsUntilUpdate -= pairCount;
   }
 
   /** Call this when the schedule has listed the round's stretches. If an update is due, their chains get new limits. */

@@ -14,10 +14,11 @@ import type { Entries } from './entries.js';
  */
 export function lastOfDominatedRun(front: Entries, loser: number, excess: number, price: number): number {
   const { raftings, cost, length } = front;
-  const rivalNetCost = cost[loser] - excess - price * raftings[loser];
+  // The rival, topped up to the pair with an entry of r raftings, costs what an entry of cost rivalBase + price × r would.
+  const rivalBase = cost[loser] - excess - price * raftings[loser];
   let last = loser;
   for (let step = 1; last + step < length; step *= 2) {
-    if (cost[last + step] - price * raftings[last + step] < rivalNetCost) break;
+    if (cost[last + step] < rivalBase + price * raftings[last + step]) break;
     last += step;
   }
   return last;

@@ -1,6 +1,6 @@
-// A lower bound on the cost of any plan that uses a fork's merge. When the bound reaches the fork's share of the
-// budget, its *allowance*, the merge is skipped. Otherwise the gap between them, the *slack*, limits which entries are
-// worth merging.
+// A lower bound on the cost of any plan that uses a fork's merge, not counting what the rest of the tree must cost.
+// The fork's *allowance* is the budget less that rest (see allowances.ts). When the bound reaches the allowance, the merge
+// is skipped. Otherwise the gap between them, the *slack*, limits which entries are worth merging.
 //
 // A plan that uses the merge has at least `raftingsToCome` raftings in all. Choose a *refund* between 0 and the least
 // price in the tree, and call cost - refund × raftings an entry's *net cost*.
@@ -11,6 +11,7 @@
 // This is a Lagrangian relaxation. The bound is a concave function of the refund, so a few steps find a refund at which
 // it is nearly greatest. A step costs O(branches), plus a scan of each front that has not been scanned at that refund.
 // Most rounds change one branch and keep the fork's refund, so they scan one front.
+// A `fork` or a `branch` in this file is the index of a chain (see skeleton.ts).
 // See docs/algorithm.md#a-lower-bound-at-each-fork.
 import type { Allowances } from './allowances.js';
 import type { Fronts } from './fronts.js';
@@ -31,8 +32,8 @@ export class ForkBound {
   readonly refund: Int32Array;
   /** By branch: the least net cost in its front, at its fork's refund. */
   readonly leastNetCost: Float64Array;
-  /** By branch: the raftings of the entry that has that net cost. */
-  private readonly raftingsAtLeast: Int32Array;
+  /** By branch: the raftings of its *chosen* entry, which is the one with that net cost. */
+  private readonly chosenRaftings: Int32Array;
   /** By branch: the refund for which the two values above were found, or NOT_SCANNED. */
   private readonly scannedAt: Int32Array;
 
@@ -45,7 +46,7 @@ export class ForkBound {
     const chainCount = fronts.start.length;
     this.refund = new Int32Array(chainCount).fill(leastPrice);
     this.leastNetCost = new Float64Array(chainCount);
-    this.raftingsAtLeast = new Int32Array(chainCount);
+    this.chosenRaftings = new Int32Array(chainCount);
     this.scannedAt = new Int32Array(chainCount).fill(NOT_SCANNED);
   }
 
@@ -73,18 +74,19 @@ export class ForkBound {
       const refund = this.refund[fork];
       const allowance = this.allowances.at(fork, refund, budget);
       let slack = allowance.amount - refund * raftingsToCome;
-      // The rest of the tree counts in the totals like one more branch.
+      // The rest of the tree counts like one more branch, with budget - allowance as its net cost and the allowance's
+      // slope as its raftings.
       let raftings = allowance.slope;
       let cost = budget - allowance.amount + refund * allowance.slope;
       for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
-        if (this.scannedAt[branch] !== refund || this.raftingsAtLeast[branch] > maxRaftings) {
+        if (this.scannedAt[branch] !== refund || this.chosenRaftings[branch] > maxRaftings) {
           this.scan(branch, maxRaftings, refund);
         }
         slack -= this.leastNetCost[branch];
         // No net cost is negative, so the other branches cannot bring the slack back.
         if (slack <= 0) return 0;
-        raftings += this.raftingsAtLeast[branch];
-        cost += this.leastNetCost[branch] + refund * this.raftingsAtLeast[branch];
+        raftings += this.chosenRaftings[branch];
+        cost += this.leastNetCost[branch] + refund * this.chosenRaftings[branch];
       }
       if (raftings < raftingsToCome) {
         fewCost = cost;
@@ -109,15 +111,15 @@ export class ForkBound {
     const { raftings, cost } = this.fronts.entries;
     const end = this.fronts.end[branch];
     let least = Number.POSITIVE_INFINITY;
-    let raftingsAtLeast = 0;
+    let chosenRaftings = 0;
     for (let entry = this.fronts.start[branch]; entry < end && raftings[entry] <= maxRaftings; entry++) {
       const netCost = cost[entry] - refund * raftings[entry];
       if (netCost >= least) continue;
       least = netCost;
-      raftingsAtLeast = raftings[entry];
+      chosenRaftings = raftings[entry];
     }
     this.leastNetCost[branch] = least;
-    this.raftingsAtLeast[branch] = raftingsAtLeast;
+    this.chosenRaftings[branch] = chosenRaftings;
     this.scannedAt[branch] = refund;
   }
 }

@@ -18,8 +18,8 @@ export class Fronts {
   readonly start: Int32Array;
   readonly end: Int32Array;
   /**
-   * A plan below the budget pays at least this much for a stretch's subtree, if that subtree lights its leaves of the
-   * rounds so far by itself. This can be less than the front's least cost, because pruning may remove the cheapest entry.
+   * The best plan pays at least this much for a stretch's subtree, if that subtree lights its leaves of the rounds so far
+   * by itself. This can be less than the front's least cost, because pruning may remove the cheapest entry.
    */
   readonly costFloor: Float64Array;
   /** The witness of the best offer so far. It is in no front, but must outlive each collection of garbage. */

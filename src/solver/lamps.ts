@@ -45,11 +45,12 @@ export class Lamps {
       // an entry of their own only where an old entry is just strong enough as it is, and beats such a top-up.
       const next = nextStop[stop];
       const lastBeforeNext = next === NO_CITY ? maxRaftings : Math.min(maxRaftings, leafDepth - depth[next]);
-      let netCostToBeat = cost - wanted * price[stop];
+      // Entries with different raftings are compared by their base cost: the cost, less this price for each rafting.
+      let baseCostToBeat = cost - wanted * price[stop];
       for (let entry = old; entry < oldEnd && entries.raftings[entry] <= lastBeforeNext; entry++) {
-        const netCost = entries.cost[entry] - entries.raftings[entry] * price[stop];
-        if (netCost >= netCostToBeat || entries.cost[entry] >= budget) continue;
-        netCostToBeat = netCost;
+        const baseCost = entries.cost[entry] - entries.raftings[entry] * price[stop];
+        if (baseCost >= baseCostToBeat || entries.cost[entry] >= budget) continue;
+        baseCostToBeat = baseCost;
         entries.pushFrom(entries, entry);
       }
     }

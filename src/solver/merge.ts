@@ -1,6 +1,7 @@
 // The merge at a fork: all the ways in which the branches below it can each light themselves.
 // The branches' fronts are pruned, and then added one at a time to a running sum. All the merges of a round cost O(N²)
-// at worst. The words are defined in docs/algorithm.md#words.
+// at worst. A `fork` or a `branch` here is the index of a chain (see skeleton.ts).
+// The words are defined in docs/algorithm.md#words.
 //
 // Three limits keep the sum narrow. Each holds for the sum of the branches added so far.
 // - Raftings: at most `maxRaftings`. With more, the fork's own lamp reaches the round's depth, and lamps.ts covers that.
@@ -18,8 +19,8 @@ import { NO_CHAIN } from './skeleton.js';
 export class Merger {
   /** Whether a front was thinned out, so that the best plan may have been missed. */
   hasThinned: boolean = false;
-  /** How many pairs of entries all the merges so far had to consider. */
-  pairsTried: number = 0;
+  /** How many pairs of entries all the merges so far were given, including those that they skipped. */
+  pairCount: number = 0;
   private readonly sum: Entries = new Entries();
   /** The front of the branch that is added to `sum` next. */
   private readonly addend: Entries = new Entries();
@@ -74,7 +75,7 @@ export class Merger {
       limits.netCost += bound.leastNetCost[branch];
       this.loadBranch(branch, branch === first ? sum : addend, bound.leastNetCost[branch] + slack);
       if (branch !== first) {
-        this.pairsTried += sum.length * addend.length;
+        this.pairCount += sum.length * addend.length;
         this.meter.count(sum.length * addend.length);
         this.knapsack.add(sum, addend, limits, fronts.witnesses);
         this.limitWidth(sum);

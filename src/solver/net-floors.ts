@@ -1,4 +1,4 @@
-// A branch's *net floor* is a lower bound on its net cost, in any plan that leaves the branch to light itself.
+// A branch's *net floor* is a lower bound on its net cost, if the best plan leaves the branch to light itself.
 // allowances.ts sets that much aside for the branch when it works out what the branch's siblings may cost.
 //
 // If one of the branch's own lamps reaches the round's depth, its front has an entry that is at least as good as the

@@ -24,8 +24,8 @@ interface SketchSettings {
 const SKETCH: SketchSettings = { width: 16, manyRounds: 256 };
 
 /**
- * When an exact pass leaves cities dark, at least this share of new leaves is required, as exact passes are slow to
- * repeat. The share is multiplied by HEDGE_FACTOR each time.
+ * Exact passes are slow to repeat. So when one leaves cities dark, the required leaves grow by about this share of
+ * themselves, even if fewer are dark. The share is multiplied by HEDGE_FACTOR with each further exact pass.
  */
 const FIRST_HEDGE_SHARE = 1 / 8;
 const HEDGE_FACTOR = 4;

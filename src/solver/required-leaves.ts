@@ -87,7 +87,7 @@ export class RequiredLeaves {
 
   /**
    * Gives a score of 1 to about `wanted` lit leaves, evenly spread among those that the root's lamp does not reach.
-   * Without them, each pass may just move its raftings to a similar river, and leave that river's twigs dark instead.
+   * Without them, each pass may just move its raftings to a similar long path, and leave that path's twigs dark instead.
    */
   private scoreHedges(candidates: Candidates, lighting: Lighting, wanted: number, countByScore: Int32Array): void {
     const { count, leaves, scores } = candidates;

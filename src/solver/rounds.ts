@@ -1,10 +1,11 @@
 // One pass: finds the cheapest plan that lights the required leaves. It has a round for each depth with a required leaf,
-// deepest first. A round costs O(N²) at worst, and close to linear time on most trees.
+// deepest first. A round costs O(N²) at worst, but on most trees it visits few stretches, with narrow fronts.
 //
 // Invariant: after the round at depth L, a stretch's front lists the ways in which raftings that end in its subtree can
 // light every required leaf there of depth L or more, with no help from lamps further up. The front ends at the
 // strength with which the stretch's top lamp just reaches depth L. With more raftings, a lamp further up reaches depth L
-// too, and the plan is counted there. Ways that cannot lead to a plan below the budget may be missing.
+// too, and the plan is counted there. Ways that the best plan does not need may be missing, and so may
+// all those that cannot lead to a plan below the budget.
 // The words are defined in docs/algorithm.md#words.
 import type { Plan } from '../task/problem.js';
 import { ROOT } from '../task/tree.js';
@@ -82,7 +83,7 @@ export class Rounds {
   private renewFront(bottom: number, top: number, leafDepth: number): void {
     const { skeleton, schedule, fronts } = this;
     const start = fronts.entries.length;
-    const earlierPairs = this.merger.pairsTried;
+    const earlierPairs = this.merger.pairCount;
     schedule.findNextVisits(bottom, top);
     const floorWithoutLamp = this.appendMergedEntries(bottom, leafDepth);
     const firstLampEntry = fronts.entries.length;
@@ -93,7 +94,7 @@ export class Rounds {
     this.bound.forget(top);
     this.allowances.noteLamp(bottom, leastLampCost);
     // The root's stretch has no siblings, so an update of the allowances could not save any of its pairs.
-    if (top !== ROOT_CHAIN) this.allowances.noteNewFront(top, this.merger.pairsTried - earlierPairs);
+    if (top !== ROOT_CHAIN) this.allowances.noteNewFront(top, this.merger.pairCount - earlierPairs);
     this.meter.count(1 + fronts.entries.length - start);
 
     const isFinishedBranch = top !== ROOT_CHAIN && schedule.nextVisit[top] === NO_ROUND;

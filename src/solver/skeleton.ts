@@ -4,7 +4,7 @@
 // A *fork* is a city where the skeleton divides. A *chain* is a path of cities that runs upstream from a required leaf
 // or a fork, and ends just below the next fork. Code that needs a fork uses the chain that starts there.
 // A *stop* is a city whose price is lower than that of the city below it. A lamp between two stops can buy its raftings
-// at the lower stop for the same price, so the rounds visit only stops.
+// at the lower stop for the same price, so the rounds visit only stops and the lowest city of each stretch.
 import { NO_CITY, ROOT, type Tree } from '../task/tree.js';
 
 export const NO_CHAIN: number = -1;
@@ -13,7 +13,7 @@ export const ROOT_CHAIN: number = 0;
 /** In place of a leaf. The root is never a required leaf, so its number, 0, is free for this. */
 const NOT_IN_SKELETON = ROOT;
 
-/** A stop needs a price that differs within this many leading bits from the price below it. */
+/** A coarse stop needs a price that differs from the price below it within about this many leading bits. */
 const COARSE_BITS = 3;
 const ALL_BITS = 31;
 
@@ -107,7 +107,10 @@ export class Skeleton {
   }
 }
 
-/** Whether two numbers differ within the leading `bits` bits of the higher one. XOR keeps only the bits that differ. */
+/**
+ * Whether two numbers differ within the leading `bits` bits of the higher one. XOR keeps only the bits that differ.
+ * A difference in the very next bit may count too.
+ */
 function differInLeadingBits(higher: number, lower: number, bits: number): boolean {
   return (higher ^ lower) > higher >> bits;
 }
