@@ -75,7 +75,7 @@ function parseFlags(): Flags {
       wholeNumber(1, MAX_CITIES),
       150_000,
     )
-    .option('--seeds <S>', 'how many climbs --slowest makes, each with its own seed', wholeNumber(1, 1000), 3)
+    .option('--seeds <S>', 'how many climbs --slowest makes, each with its own seed', wholeNumber(1, 1000), 4)
     .option('--steps <K>', 'how many changes each climb tries', wholeNumber(0, 100_000), 60)
     .option('--cap <SECONDS>', 'when --slowest gives up on a run', seconds, 300)
     .parse()

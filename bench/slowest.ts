@@ -14,8 +14,17 @@ import { type Programs, timeProcess } from './programs.js';
 /** How many of the fixed families go on to the full size. */
 const FIXED_FINALISTS = 5;
 
-/** Where the climbs start, in turn: one hub, two hubs, and a few long rivers. Each is slow in its own way. */
-const STARTS: Partial<NestedParameters>[] = [{}, { hubs: 2 }, { riverPower: 0.15 }];
+/** Where the climbs start, in turn. Each start is slow in its own way. */
+const STARTS: Partial<NestedParameters>[] = [
+  // One hub.
+  {},
+  // Two hubs next to city 1.
+  { hubs: 2 },
+  // A few long rivers.
+  { riverPower: 0.15 },
+  // Two hubs far below city 1, with costs that fall slowly.
+  { hubs: 2, stem: 0.01, hubPaths: 0.005, fallPower: 0.15, plateau: 0.4 },
+];
 
 export interface SearchSettings {
   searchSize: number;

@@ -5,8 +5,10 @@
 const RAISE_FACTOR = 4;
 /** Costs level off as leaves are added, so the next rise in cost is usually less than this many times the last. */
 const RISES_TO_ALLOW = 3;
-/** Every guess is this much higher, because a sketch may miss the best plan by a little. */
-const MARGIN = 1.02;
+/** A guess for a sketch is this much higher, because a sketch may miss the best plan by a little. */
+const SKETCH_MARGIN = 1.02;
+/** An exact pass misses nothing, and its time rises steeply with its budget. So it gets a smaller margin. */
+const EXACT_MARGIN = 1.005;
 
 export class BudgetGuess {
   value: number = Number.POSITIVE_INFINITY;
@@ -18,10 +20,12 @@ export class BudgetGuess {
    * @param cost What the last pass's plan costs.
    * @param previousCost What the plan before that one costs.
    * @param repairCost What it costs to make the last plan light the new leaves too, in some way.
+   * @param isSketch Whether the pass will be a sketch.
    */
-  aimAfter(cost: number, previousCost: number, repairCost: number): void {
-    this.enough = Math.ceil(MARGIN * (cost + repairCost));
-    this.value = Math.min(this.enough, Math.ceil(MARGIN * cost) + RISES_TO_ALLOW * Math.max(0, cost - previousCost));
+  aimAfter(cost: number, previousCost: number, repairCost: number, isSketch: boolean): void {
+    const margin = isSketch ? SKETCH_MARGIN : EXACT_MARGIN;
+    this.enough = Math.ceil(margin * (cost + repairCost));
+    this.value = Math.min(this.enough, Math.ceil(margin * cost) + RISES_TO_ALLOW * Math.max(0, cost - previousCost));
   }
 
   /** Call this when a pass has found no plan below the guess. */

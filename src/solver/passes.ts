@@ -58,9 +58,9 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: SketchSet
       plan &&
       required.growIfDark(lighting.applyRaftings(plan.raftings), hedgeShare * required.leaves.length)
     ) {
-      guess.aimAfter(plan.cost, lastCost, costOfDarkLeaves(required.leaves, lighting));
       // More leaves cannot really cost less. If they seem to, the sketches have become too rough to be of use.
       if (plan.cost < lastCost) isSketch = false;
+      guess.aimAfter(plan.cost, lastCost, costOfDarkLeaves(required.leaves, lighting), isSketch);
       lastCost = plan.cost;
     } else {
       best = plan ?? best;
