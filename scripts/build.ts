@@ -41,6 +41,9 @@ await Promise.all([
     outfile: 'dist/cli.cjs',
     format: 'cjs',
     external: ['./command-line.js'],
+    // Node parses a short ASCII file sooner, which saves a few percent of a small solve.
+    minify: true,
+    charset: 'ascii',
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...FOR_NODE, entryPoints: ['src/cli/command-line.ts'], outfile: 'dist/command-line.js', format: 'esm' }),
