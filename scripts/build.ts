@@ -65,6 +65,9 @@ await Promise.all([
     // Online judges may run an older Node than this package supports.
     target: 'node12',
     charset: 'ascii',
+    // Some online judges refuse a source file of more than 64 KiB.
+    minifyWhitespace: true,
+    lineLimit: 120,
     banner: { js: SUBMISSION_BANNER },
   }),
 ]);

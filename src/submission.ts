@@ -6,6 +6,9 @@ import { InputError } from './task/input-error.js';
 import { MAX_INPUT_BYTES } from './task/limits.js';
 import { readProblem } from './task/parse.js';
 
+/** A smaller input, such as the contest's, needs too little memory for `collectGarbage` to be worth its time. */
+const LARGE_INPUT_BYTES = 2 ** 16;
+
 const chunks: Buffer[] = [];
 let length = 0;
 
@@ -26,4 +29,14 @@ function printAnswer(): void {
     console.error(error.message);
     process.exitCode = 2;
   }
+  if (length >= LARGE_INPUT_BYTES) collectGarbage();
+}
+
+/**
+ * Prevents a deadlock when Node exits, as src/cli/prepare-to-exit.ts explains. The bundle cannot import Node's modules,
+ * so it needs `process.getBuiltinModule`. A Node that lacks it (before 20.16, or 21 to 22.2) is left as it is.
+ */
+function collectGarbage(): void {
+  process.getBuiltinModule?.('node:v8').setFlagsFromString('--expose-gc');
+  process.getBuiltinModule?.('node:vm').runInNewContext('gc()');
 }

@@ -112,14 +112,20 @@ describe('in a pipeline', () => {
   });
 });
 
-test('it ends after a large solve, even while V8 is still compiling', () => {
-  const input = run(['generate', '--size', '120000', '--shape', 'combs', '--costs', 'tied']).stdout;
-  // With the compiler held back, most runs on this input deadlock unless garbage is collected before the end.
-  const args = ['--concurrent-recompilation-delay=10', CLI];
-  for (let attempt = 0; attempt < 8; attempt++) {
-    const { status, signal } = spawnSync(NODE, args, { input, timeout: 20_000, killSignal: 'SIGKILL' });
-    expect({ status, signal }).toEqual({ status: 0, signal: null });
-  }
+// Node's deadlock at exit comes and goes with the pattern of allocations, so no input provokes it reliably.
+// This tests the remedy instead.
+test.for([
+  ['the command', CLI],
+  ['the submission', SUBMISSION],
+])('%s collects its garbage after a large solve, and not after a small one', ([, program], { skip }) => {
+  if (program === SUBMISSION && !process.getBuiltinModule) skip('this Node has no process.getBuiltinModule');
+  // V8's trace gives "testing" as the reason for a collection that the program asked for.
+  const asksForCollection = (input) => {
+    const { status, stdout } = spawnSync(NODE, ['--trace-gc', program], { input, encoding: 'utf8', timeout: 20_000 });
+    expect(status).toBe(0);
+    return stdout.includes('testing');
+  };
+  expect([asksForCollection(longPath(700)), asksForCollection(longPath(500_000))]).toEqual([false, true]);
 });
 
 test('a small solve does not load node:v8, and a large one does', () => {
