@@ -34,9 +34,13 @@ function printAnswer(): void {
 
 /**
  * Prevents a deadlock when Node exits, as src/cli/prepare-to-exit.ts explains. The bundle cannot import Node's modules,
- * so it needs `process.getBuiltinModule`. A Node that lacks it (before 20.16, or 21 to 22.2) is left as it is.
+ * so it needs `process.getBuiltinModule`, which Node has from 20.16 and 22.3 on.
  */
 function collectGarbage(): void {
-  process.getBuiltinModule?.('node:v8').setFlagsFromString('--expose-gc');
-  process.getBuiltinModule?.('node:vm').runInNewContext('gc()');
+  try {
+    process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+    process.getBuiltinModule('node:vm').runInNewContext('gc()');
+  } catch {
+    // An online judge's runtime may lack any of these functions. The answer is already printed, so this is no error.
+  }
 }

@@ -128,6 +128,12 @@ test.for([
   expect([asksForCollection(longPath(700)), asksForCollection(longPath(500_000))]).toEqual([false, true]);
 });
 
+test('the submission succeeds in a runtime that cannot set V8 flags', () => {
+  const refuse = "require('node:v8').setFlagsFromString = () => { throw new Error('not implemented'); };";
+  const args = ['--require', join(folderWith({ 'refuse.cjs': refuse }), 'refuse.cjs'), SUBMISSION];
+  expect(spawnSync(NODE, args, { input: longPath(20_000), encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('a small solve does not load node:v8, and a large one does', () => {
   const report = "process.on('exit', () => console.error(process.moduleLoadList.includes('NativeModule v8')));";
   const launcher = [NODE, '--require', join(folderWith({ 'report.cjs': report }), 'report.cjs')];
