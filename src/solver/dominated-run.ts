@@ -14,7 +14,8 @@ import type { Entries } from './entries.js';
  */
 export function lastOfDominatedRun(front: Entries, loser: number, excess: number, price: number): number {
   const { raftings, cost, length } = front;
-  // The rival, topped up to the pair with an entry of r raftings, costs what an entry of cost rivalBase + price × r would.
+  // The rival and its top-ups form the line rivalBase + price × raftings, which passes `excess` below the loser's cost.
+  // An entry on or above that line makes a dominated pair.
   const rivalBase = cost[loser] - excess - price * raftings[loser];
   let last = loser;
   for (let step = 1; last + step < length; step *= 2) {

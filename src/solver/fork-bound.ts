@@ -1,6 +1,7 @@
 // A lower bound on the cost of any plan that uses a fork's merge, not counting what the rest of the tree must cost.
-// The fork's *allowance* is the budget less that rest (see allowances.ts). When the bound reaches the allowance, the merge
-// is skipped. Otherwise the gap between them, the *slack*, limits which entries are worth merging.
+// The fork's *allowance* is the budget minus what the rest of the tree must cost (see allowances.ts). When the bound
+// reaches the allowance, the merge is skipped. Otherwise the gap between them, the *slack*, limits which entries are
+// worth merging.
 //
 // A plan that uses the merge has at least `raftingsToCome` raftings in all. Choose a *refund* between 0 and the least
 // price in the tree, and call cost - refund × raftings an entry's *net cost*.

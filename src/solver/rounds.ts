@@ -4,8 +4,8 @@
 // Invariant: after the round at depth L, a stretch's front lists the ways in which raftings that end in its subtree can
 // light every required leaf there of depth L or more, with no help from lamps further up. The front ends at the
 // strength with which the stretch's top lamp just reaches depth L. With more raftings, a lamp further up reaches depth L
-// too, and the plan is counted there. Ways that the best plan does not need may be missing, and so may
-// all those that cannot lead to a plan below the budget.
+// too, and the plan is counted there. A way may be missing if the best plan does not need it, or if it cannot lead to a
+// plan below the budget.
 // The words are defined in docs/algorithm.md#words.
 import type { Plan } from '../task/problem.js';
 import { ROOT } from '../task/tree.js';
