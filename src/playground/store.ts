@@ -1,6 +1,7 @@
 // The current state, and the values that are derived from it. Each is a signal: an `effect` that reads a signal runs
 // again whenever its value changes. So a view only says how to draw the state, and never tells another view to redraw.
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { DpTables } from '../tables/dp-tables.js';
 import { type Tree, toTree } from '../task/tree.js';
 import { byId } from './dom.js';
 import type { PageData } from './page-file.js';
@@ -8,7 +9,6 @@ import { planScene, type Scene } from './picture/scene.js';
 import { openLink } from './state/link.js';
 import { startState } from './state/start.js';
 import { type Change, clearNotice, type State } from './state/state.js';
-import { DpTables } from './table/dp-tables.js';
 
 export const pageData: PageData = JSON.parse(byId('data').textContent ?? '');
 /** The state that the page shows when its address holds no link. */

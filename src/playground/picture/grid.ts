@@ -1,7 +1,7 @@
 // Gives each city a position on a grid, with d3's tidy tree layout. Rows are whole numbers, but columns need not be.
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { ROOT, type Tree } from '../../task/tree.js';
-import { childrenOf } from '../tree-shape.js';
+import { childrenOf } from '../../task/tree-shape.js';
 
 /**
  * If more of a city's children than this are leaves, they are stacked in columns. In one row they would be too small.

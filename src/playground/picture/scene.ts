@@ -1,13 +1,14 @@
 // A scene is what the picture shows: some raftings, their effect by the task's rules, and the cities to highlight.
 // Cities are indices from 0. A field holds NO_CITY when there is no such city.
+
+import type { DpTables, TableCell } from '../../tables/dp-tables.js';
 import { type Assessment, assess } from '../../task/assess.js';
 import { lampRange } from '../../task/lamp-range.js';
 import { lightSources } from '../../task/light-sources.js';
 import type { Rafting } from '../../task/problem.js';
 import { cityIndex, NO_CITY, type Tree } from '../../task/tree.js';
+import { subtreeOf } from '../../task/tree-shape.js';
 import { firstRaftings } from '../state/raftings.js';
-import type { DpTables, TableCell } from '../table/dp-tables.js';
-import { subtreeOf } from '../tree-shape.js';
 
 export interface Scene extends Assessment {
   raftings: readonly Rafting[];

@@ -1,8 +1,9 @@
 // Selecting a city, opening its table, and choosing a cell there.
+
+import { hasTableCell, type TableCell } from '../../tables/dp-tables.js';
 import { isWholeWithin } from '../../task/text/number.js';
 import { cityIndex, cityNumber, NO_CITY, ROOT, toTree } from '../../task/tree.js';
-import { hasTableCell, type TableCell } from '../table/dp-tables.js';
-import { type Direction, neighbourOf } from '../tree-shape.js';
+import { type Direction, neighbourOf } from '../../task/tree-shape.js';
 import type { State } from './state.js';
 
 /** `city` is an index, or NO_CITY to select none. */

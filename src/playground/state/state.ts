@@ -1,7 +1,8 @@
 // Everything that the user has done, as one plain value. The other files of this folder hold pure functions that
 // take a state and return the next one, or work something out from it. None of them needs a browser.
+
+import type { TableCell } from '../../tables/dp-tables.js';
 import type { Plan, Problem, Rafting } from '../../task/problem.js';
-import type { TableCell } from '../table/dp-tables.js';
 import type { GeneratorForm } from './generator-form.js';
 import type { TextBox } from './text-box.js';
 

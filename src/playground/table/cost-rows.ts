@@ -1,5 +1,5 @@
 // Builds the rows of page.html's two tables of costs, which have a column for each number of raftings.
-import type { Row } from './dp-tables.js';
+import type { Row } from '../../tables/dp-tables.js';
 
 export function formatCost(cost: number): string {
   return cost === Infinity ? '∞' : String(cost);

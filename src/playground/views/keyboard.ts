@@ -1,10 +1,10 @@
 // The keyboard shortcuts, which page.html lists under "Keys".
 import { NO_CITY } from '../../task/tree.js';
+import type { Direction } from '../../task/tree-shape.js';
 import { addRafting, removeRafting } from '../state/plan.js';
 import { moveSelection, selectCity } from '../state/selection.js';
 import { playOrPause, stepBy } from '../state/steps.js';
 import { update } from '../store.js';
-import type { Direction } from '../tree-shape.js';
 import type { Picture } from './picture.js';
 
 const PAN_PIXELS = 80;

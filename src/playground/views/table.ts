@@ -1,13 +1,13 @@
 // The selected city's DP table, and the explanation of the cell that the user chooses in it.
 import { computed, effect } from '@preact/signals-core';
+import { MAX_TABLE_CITIES, type Split, type TableCell } from '../../tables/dp-tables.js';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
+import { subtreeOf } from '../../task/tree-shape.js';
 import { byId, revealInPanel, setText } from '../dom.js';
 import { chooseCell, closeTable, openTable, toggleCell } from '../state/selection.js';
 import { chosenCell, selectedCity, stateField, tables, tree, update } from '../store.js';
 import { costElement, createCostRow, drawColumnHeadings, formatCost } from '../table/cost-rows.js';
-import { MAX_TABLE_CITIES, type Split, type TableCell } from '../table/dp-tables.js';
 import type { Translations } from '../translations/english.js';
-import { subtreeOf } from '../tree-shape.js';
 import { bindText, translations } from './language.js';
 
 /** How far each arrow key moves in the table. */

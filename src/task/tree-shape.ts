@@ -1,5 +1,5 @@
-// Walks over a tree, for the picture, the table and the arrow keys. Cities are indices from 0.
-import { ROOT, type Tree } from '../task/tree.js';
+// Walks over a small tree, for the DP tables and the playground. Cities are indices from 0.
+import { ROOT, type Tree } from './tree.js';
 
 export type Direction = 'upstream' | 'downstream' | 'previous' | 'next';
 

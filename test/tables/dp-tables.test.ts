@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DpTables } from '../../src/playground/table/dp-tables.js';
+import { DpTables } from '../../src/tables/dp-tables.js';
 import { toTree } from '../../src/task/tree.js';
 import { applyRules } from '../support/naive.js';
 import { forAll, problems } from '../support/problems.js';

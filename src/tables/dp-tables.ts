@@ -4,11 +4,11 @@
 // - A *top-up* is an extra rafting to the subtree's cheapest city, and a city's *price* is the cost of one top-up.
 //
 // Unlike solutions/full.ts, this keeps every table, so that a cell can be traced back to its raftings. It takes O(N³).
-import { type Subtrees, surveySubtrees } from '../../solver/subtrees.js';
-import type { Rafting } from '../../task/problem.js';
-import { isWholeWithin } from '../../task/text/number.js';
-import { cityNumber, type Tree } from '../../task/tree.js';
-import { childrenOf, subtreeOf } from '../tree-shape.js';
+import { type Subtrees, surveySubtrees } from '../solver/subtrees.js';
+import type { Rafting } from '../task/problem.js';
+import { isWholeWithin } from '../task/text/number.js';
+import { cityNumber, type Tree } from '../task/tree.js';
+import { childrenOf, subtreeOf } from '../task/tree-shape.js';
 
 /** The largest subtree whose table is shown. A path of this many cities has 5,151 cells. */
 export const MAX_TABLE_CITIES = 100;
