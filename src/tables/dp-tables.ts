@@ -10,7 +10,7 @@ import { isWholeWithin } from '../task/text/number.js';
 import { cityNumber, type Tree } from '../task/tree.js';
 import { childrenOf, subtreeOf } from '../task/tree-shape.js';
 
-/** The largest subtree whose table is shown. A path of this many cities has 5,151 cells. */
+/** The largest subtree whose table the page or the command shows. The top of a path this long has 5,151 cells. */
 export const MAX_TABLE_CITIES = 100;
 
 /** A cost for each number of raftings: 0, 1, 2, … It is Infinity where there is no way to light the subtree. */
