@@ -14,6 +14,12 @@ import { type Heading, positionIn, Tokens } from './text/tokens.js';
  */
 const JSON_START = /^[ \t]*(\[\s*)?\{\s*("\D|\})/m;
 
+/**
+ * The headings of the two tables that `solve --plan` prints. Read as a list, their counts and costs would be taken for
+ * end cities.
+ */
+const PLAN_TABLE = /Raft to city\s+Times|Lamp at city\s+Strength/;
+
 const OPENING_BRACKETS = '([{（［｛';
 const CLOSING_BRACKETS = ')]}）］｝';
 const QUOTATION_MARKS = '"\'“”‘’';
@@ -42,6 +48,12 @@ export function parsePlan(
   onHeading?: (heading: Heading) => void,
 ): Rafting[] {
   const text = decode(source);
+  const tableStart = text.search(PLAN_TABLE);
+  if (tableStart >= 0)
+    throw new InputError(
+      'this is the table that --plan prints for people to read. Give what --json prints instead, or the end cities, such as 6 6 9.',
+      positionIn(text, tableStart),
+    );
   const jsonStart = text.search(JSON_START);
   // The text is JSON only if nothing but heading lines comes before the JSON's start.
   const aboveJson = jsonStart < 0 ? undefined : new Tokens(text.slice(0, jsonStart));
