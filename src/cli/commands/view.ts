@@ -1,5 +1,5 @@
 // The `view` command: writes the playground as one HTML file, opened on the user's input.
-import { type BigIntStats, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { type BigIntStats, fstatSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { fillPage, isPlaygroundPage, MAX_VIEW_CITIES } from '../../playground/page-file.js';
@@ -12,6 +12,7 @@ import { attempt } from '../io/errors.js';
 import { loadProblem, STANDARD_STREAM, sourceName } from '../io/input.js';
 import { checkOneStandardInput, loadPlan, PLAN_HELP } from '../io/load-plan.js';
 import { print } from '../io/output.js';
+import { writeWholeFile } from '../io/write-file.js';
 
 export function addView(cli: Command): void {
   cli
@@ -25,7 +26,7 @@ export function addView(cli: Command): void {
     .action(runView);
 }
 
-function runView(file: string, planFile: string | undefined, { output }: { output?: string }): void {
+async function runView(file: string, planFile: string | undefined, { output }: { output?: string }): Promise<void> {
   checkOneStandardInput(file, planFile);
   const problem = loadProblem(file);
   if (problem.costs.length > MAX_VIEW_CITIES) {
@@ -46,8 +47,8 @@ function runView(file: string, planFile: string | undefined, { output }: { outpu
   attempt(`write ${path}`, () => {
     for (const source of planFile === undefined ? [file] : [file, planFile]) refuseIfSameFile(path, source);
     if (output === undefined) refuseUnlessPage(path);
-    writeFileSync(path, page);
   });
+  await writeWholeFile(path, page);
   print(`Wrote ${escapeControls(path)}\n`);
 }
 
@@ -70,10 +71,11 @@ function refuseIfSameFile(path: string, source: string): void {
   }
 }
 
-/** The user did not choose the default name, so it may replace only an earlier page of the playground. */
+/** The user did not choose the default name, so it may replace only an empty file or an earlier page. */
 function refuseUnlessPage(path: string): void {
   const target = statOf(path);
-  if (target && !(target.isFile() && isPlaygroundPage(readFileSync(path).toString('latin1', 0, 500)))) {
+  const start = target?.isFile() ? readFileSync(path).toString('latin1', 0, 500) : undefined;
+  if (target && !(start === '' || isPlaygroundPage(start ?? ''))) {
     throw new InputError(`${path} exists, and is not a page of ours. Choose a name with -o.`);
   }
 }

@@ -12,13 +12,15 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EEXIST: 'it already exists',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
   EROFS: 'the disk is read-only',
   ELOOP: 'its links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };
 
 export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
+  return (Object(error) as NodeJS.ErrnoException).code;
 }
 
 /** Runs a file operation, and turns its failure into "cannot <action>: <cause>". */
@@ -26,8 +28,13 @@ export function attempt<Result>(action: string, operation: () => Result): Result
   try {
     return operation();
   } catch (error) {
-    throw errorCode(error) === undefined ? error : new InputError(describeSystemError(action, error as Error));
+    throw explainSystemError(action, error);
   }
+}
+
+/** Turns the error of a failed file operation into "cannot <action>: <cause>". Returns any other error as it is. */
+export function explainSystemError(action: string, error: unknown): unknown {
+  return errorCode(error) === undefined ? error : new InputError(describeSystemError(action, error as Error));
 }
 
 /** The message for an error that ends the command: bad input, a failed file operation, or a bug. */

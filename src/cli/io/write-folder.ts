@@ -19,21 +19,23 @@ export interface WriteOptions {
   followFileLinks: boolean;
 }
 
+/** `files` maps each path, relative to `folder`, to its content. */
+export function writeFolder(folder: string, files: Record<string, Content>, options: WriteOptions): Promise<void> {
+  const byPath = new Map(Object.entries(files).map(([name, content]) => [join(folder, name), content]));
+  return writeFiles(folder, byPath, options);
+}
+
 /**
- * `files` maps each path, relative to `folder`, to its content. An error undoes the write. Ctrl-C or another stop
+ * `files` maps each path to its content, and messages call them `label`. An error undoes the write. Ctrl-C or another stop
  * signal undoes it too, unless the signal arrives when the write is complete and the old files are being deleted. In
  * both cases the signal then ends the process.
  */
-export async function writeFolder(
-  folder: string,
-  files: Record<string, Content>,
-  options: WriteOptions,
-): Promise<void> {
-  const destinations = checkDestinations(folder, files, options);
+export async function writeFiles(label: string, files: Map<string, Content>, options: WriteOptions): Promise<void> {
+  const destinations = checkDestinations(files, options);
   const staged = new StagedFiles();
   const stops = new StopSignals();
   try {
-    attempt(`write ${folder}`, () => {
+    attempt(`write ${label}`, () => {
       for (const [path, content] of destinations) staged.add(path, content);
       // Each path is checked again, in case another program has created it in the meantime.
       staged.moveIntoPlace((path) => checkReplaceable(path, options.force));
@@ -41,7 +43,7 @@ export async function writeFolder(
     // Throwing runs the undo below. The user never sees this error, because `stops.release()` ends the process first.
     if (await stops.hasArrived()) throw new Error('interrupted');
     await staged.removeStages();
-    if (await stops.hasArrived()) note(`interrupted, but all the files were already written to ${folder}`);
+    if (await stops.hasArrived()) note(`interrupted, but all the files were already written to ${label}`);
   } catch (error) {
     const isUndone = await staged.undo();
     if ((await stops.hasArrived()) && isUndone) note('interrupted, so nothing was written.');
@@ -56,13 +58,11 @@ export async function writeFolder(
  * followed as the options say. It changes nothing on the disk.
  */
 function checkDestinations(
-  folder: string,
-  files: Record<string, Content>,
+  files: Map<string, Content>,
   { force, followFileLinks }: WriteOptions,
 ): Map<string, Content> {
   const destinations = new Map<string, Content>();
-  for (const [name, content] of Object.entries(files)) {
-    const path = join(folder, name);
+  for (const [path, content] of files) {
     attempt(`write ${path}`, () => {
       const destination = force && followFileLinks ? followLinks(path) : path;
       checkReplaceable(destination, force);
