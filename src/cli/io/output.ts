@@ -25,14 +25,27 @@ export function note(message: string): void {
 }
 
 /**
- * Shows a progress line that the next output replaces, and returns true. If standard error is not a terminal, it shows
- * nothing and returns false.
+ * Shows a progress line that the next output replaces, and returns true. If standard error is not a terminal, or is
+ * one that knows no escape codes, it shows nothing and returns false.
  */
 export function showStatus(status: string): boolean {
-  if (!isTerminal(STDERR)) return false;
-  writeToStderr(`\r${escapeControls(status).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  if (process.env.TERM === 'dumb' || !isTerminal(STDERR)) return false;
+  writeToStderr(`\r${cutToColumns(escapeControls(status), (process.stderr.columns || 80) - 1)}\x1b[K`);
   isStatusShown = true;
   return true;
+}
+
+/**
+ * A status that wraps onto a second line cannot be replaced. No character is wider than two columns, so this counts two
+ * for each that is not ASCII, as is right for Japanese.
+ */
+function cutToColumns(text: string, columns: number): string {
+  let used = 0;
+  const fits = (character: string): boolean => {
+    used += character < '\x80' ? 1 : 2;
+    return used <= columns;
+  };
+  return Array.from(text).filter(fits).join('');
 }
 
 export function clearStatus(): void {
