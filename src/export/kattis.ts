@@ -23,7 +23,9 @@ export const KATTIS: TaskFormat = {
   },
   tips: [
     "For DOMjudge, zip the folder's contents, with problem.yaml at the top and the hidden .timelimit, and import the zip.",
-    'DOMjudge 9 ignores the subtasks. Hydro and DMOJ cannot read the package.',
+    'DOMjudge 10 refuses the package in a pass-fail contest, which is the default. Set the scoreboard type to "score".',
+    'DOMjudge has no verdict for submissions/partially_accepted. Version 9 ignores the subtasks, and loads every copy of a test.',
+    'BAPCtools stops on this legacy format, and asks you to run bt upgrade. Hydro and DMOJ cannot read the package.',
     'The format has no time limit field: without -t, verifyproblem works one out from full.cpp.',
     'verifyproblem warns of each test that is in several subtasks, and of the unknown licence. Do not use --werror.',
     'submissions/ holds solutions, so do not hand the folder to contestants.',
