@@ -102,7 +102,7 @@ export function buildSuite(): TestCase[] {
   return Array.from(suiteProblems(), ([name, problem]) => toTestCase(name, problem));
 }
 
-export function isSample({ name }: TestCase): boolean {
+export function isSample({ name }: Pick<TestCase, 'name'>): boolean {
   return /^\d+-sample-/.test(name);
 }
 

@@ -8,6 +8,8 @@ export interface Context {
   folder: string;
   limits: { seconds: number; megabytes: number };
   stack: Stack;
+  /** If set, each outcome has a `transcript`: up to this much of standard error, besides the usual short excerpt. */
+  transcriptBytes?: number;
   /** Aborting this signal kills the compiler or the program. The build or the run then throws the signal's reason. */
   signal: AbortSignal;
   /** Returns a signal that aborts just before the judge is next suspended by Ctrl-Z. */

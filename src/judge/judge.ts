@@ -3,6 +3,8 @@ import type { TestCase } from '../generate/suite.js';
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
 import type { Outcome, Runner, Verdict } from './outcome.js';
 
+export const FULL_SCORE: number = 100;
+
 interface TestLabel {
   name: string;
   subtasks: number[];
@@ -28,24 +30,40 @@ export interface Judgement {
   tests: TestResult[];
 }
 
-/** Runs the tests in order. A test is skipped if all the subtasks that it fits have already failed. */
+/** Whether a test is still to be run, given the tests that have failed so far. */
+export type IsNeeded = (test: TestCase, failures: TestCase[]) => boolean;
+
+/** Scores the tests. A test is skipped if all the subtasks that it fits have already failed. */
 export async function judge(tests: TestCase[], runner: Runner, onStart?: (index: number) => void): Promise<Judgement> {
-  const failedSubtasks = new Set<number>();
+  const isNeeded: IsNeeded = ({ subtasks }, failures) =>
+    subtasks.some((number) => !failures.some((failure) => failure.subtasks.includes(number)));
+  const results = await runTests(tests, runner, isNeeded, onStart);
+  const subtasks = SUBTASKS.map((subtask) => scoreSubtask(subtask, results));
+  const score = subtasks.reduce((sum, subtask) => sum + subtask.score, 0);
+  return { score, subtasks, tests: results };
+}
+
+/** Runs the tests in order, and gives no score. `onStart` is called with the index of each test that is not skipped. */
+export async function runTests(
+  tests: TestCase[],
+  runner: Runner,
+  isNeeded: IsNeeded,
+  onStart?: (index: number) => void,
+): Promise<TestResult[]> {
+  const failures: TestCase[] = [];
   const results: TestResult[] = [];
   for (const [index, test] of tests.entries()) {
     const { name, subtasks } = test;
-    if (subtasks.every((number) => failedSubtasks.has(number))) {
+    if (!isNeeded(test, failures)) {
       results.push({ name, subtasks, verdict: 'skipped' });
       continue;
     }
     onStart?.(index);
     const outcome = await runner(test);
     results.push({ name, subtasks, ...outcome });
-    if (outcome.verdict !== 'AC') for (const number of subtasks) failedSubtasks.add(number);
+    if (outcome.verdict !== 'AC') failures.push(test);
   }
-  const subtasks = SUBTASKS.map((subtask) => scoreSubtask(subtask, results));
-  const score = subtasks.reduce((sum, subtask) => sum + subtask.score, 0);
-  return { score, subtasks, tests: results };
+  return results;
 }
 
 export function isFailure(test: TestResult): test is ExecutedTest {

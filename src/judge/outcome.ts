@@ -16,6 +16,10 @@ export interface Outcome {
   stderr: string;
   /** Set when `stderr` was cut: the start of standard error, or the start of the crash report in it. */
   stderrStart?: string;
+  /** Set when `stderr` was cut: how many lines of standard error come before `stderrStart`, and before `stderr`. */
+  stderrLines?: { beforeStart: number; beforeEnd: number };
+  /** Set if `Context.transcriptBytes` is: standard error from its start, and how many lines were over that limit. */
+  transcript?: { text: string; missingLines: number };
   /** Set if the program crashed: its exit code, or the signal that killed it. */
   crash?: string;
   /** What the crash means, in words. */

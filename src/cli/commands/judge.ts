@@ -1,109 +1,111 @@
-// The `judge` command: scores a program by subtask, and prints the report.
-import type { Command } from 'commander';
-import { buildSuite, type TestCase } from '../../generate/suite.js';
-import { type ExecutedTest, isFailure, type Judgement, judge } from '../../judge/judge.js';
-import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
-import { escapeControls } from '../../task/quote.js';
-import { SUBTASKS } from '../../task/subtasks.js';
-import { describeOutput, describeVerdict, labelledLine } from '../format/describe-outcome.js';
+// The `judge` command: scores a program by subtask, or runs it on a few tests. judge-class.ts does so for a whole class.
+import { type Command, Option } from 'commander';
+import type { Outcome } from '../../judge/outcome.js';
+import { InputError } from '../../task/input-error.js';
+import { describeReport, reportToJson } from '../format/judge-report.js';
 import { suggestStress } from '../format/next-steps.js';
-import { formatTable } from '../format/table.js';
+import { formatCommand } from '../format/shell.js';
+import { describeMissingLines, printableLine, splitLines } from '../format/stream-text.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printJson, printToStderr, showStatus } from '../io/output.js';
-import { loadUserTests, type WithInputCommand } from '../io/stored-tests.js';
-import { addProgramArguments, type ProgramFlags, type Submission } from '../program/program-arguments.js';
-import { withProgram } from '../program/with-program.js';
-
-interface JudgeFlags extends ProgramFlags {
-  tests?: string;
-}
+import { selectTests, type TestSelection } from '../io/test-selection.js';
+import { subtaskOption } from '../options.js';
+import { readPrograms, submissionOf } from '../program/class-arguments.js';
+import { addProgramArguments, type Submission } from '../program/program-arguments.js';
+import { isSuccess, runSelection } from '../program/run-selection.js';
+import { type Session, withSession } from '../program/session.js';
+import { type ClassFlags, judgeClass } from './judge-class.js';
 
 const EXAMPLES = `
 Examples:
   river-rafting judge main.cpp
+  river-rafting judge --samples main.cpp
+  river-rafting judge --tests bad.in main.cpp
   river-rafting judge --tests 2026-sf-data.zip main.py
+  river-rafting judge --csv class > scores.csv      every source file in the folder "class"
   river-rafting judge -- ruby main.rb`;
 
-const FULL_SCORE = 100;
-/** If standard error is not a terminal, a line of progress is printed once every this many tests. */
+/** If no status line can be shown, a line of progress is printed once every this many tests. */
 const TESTS_PER_LOG_LINE = 25;
+/** For a single input, this much of the program's standard error is shown. */
+const TRANSCRIPT_MIB = 1;
 
 export function addJudge(cli: Command): void {
   const command = cli
     .command('judge')
-    .summary('score your program out of 100')
+    .summary('score your program, or a whole class, out of 100')
     .description(
-      'Score a program by subtask, as the olympiad does. The built-in suite and the limits are ours, not the official ones.',
+      'Score a program by subtask, as the olympiad does. Give a folder or several files to get a row for each program. The built-in suite and the limits are ours, not the official ones.',
     )
-    .option('--tests <PATH>', "use the tests in this folder or zip, such as JOI's own")
+    .option('--samples', 'run only the two samples')
+    .addOption(subtaskOption('run only the tests of subtask K, until one fails'))
+    .option(
+      '--tests <PATH>',
+      `use the tests in this folder or zip, such as JOI's own. Or run one input file, and show up to ${TRANSCRIPT_MIB} MiB of standard error`,
+    )
+    .addOption(new Option('--csv', 'print a row for each program as CSV, for a spreadsheet'))
     .addHelpText('after', EXAMPLES);
-  addProgramArguments(command, runJudge);
+  addProgramArguments(command, '<source files or folders...>').action((words) => runJudge(command, words));
 }
 
-async function runJudge(submission: Submission, flags: JudgeFlags): Promise<void> {
-  const tests = flags.tests === undefined ? builtInTests() : await loadUserTests(flags.tests);
+async function runJudge(command: Command, words: string[]): Promise<void> {
+  const programs = readPrograms(command, words);
+  const flags = command.opts<ClassFlags>();
+  // Commander's own check for conflicts runs too early to see the flags that follow a file.
+  if (flags.csv && flags.json) throw new InputError('--csv cannot be used with --json (see --help)');
+  if (flags.samples && flags.tests !== undefined) {
+    throw new InputError('--samples cannot be used with --tests (see --help)');
+  }
+  const selection = await selectTests(flags);
+  await withSession(flags, (session) => {
+    if (Array.isArray(programs)) {
+      const members = programs.map((file) => ({ name: file.name, load: () => submissionOf(file) }));
+      return judgeClass(session, members, selection, flags);
+    }
+    if (!flags.csv) return judgeAlone(session, programs, selection, flags);
+    const name = 'path' in programs ? programs.path : formatCommand(programs.command);
+    return judgeClass(session, [{ name, load: () => programs }], selection, flags);
+  });
+}
+
+async function judgeAlone(
+  session: Session,
+  submission: Submission,
+  selection: TestSelection,
+  flags: ClassFlags,
+): Promise<void> {
+  const { kind, tests } = selection;
   const onStart = (index: number): void => {
     const status = `Judging: test ${index + 1} of ${tests.length}`;
     const isShownOnTerminal = showStatus(`${status}, ${tests[index].name}`);
     if (!isShownOnTerminal && index % TESTS_PER_LOG_LINE === 0) printToStderr(`${status}\n`);
   };
-  const judgement = await withProgram(submission, flags, (runner) => judge(tests, runner, onStart));
-  const results = judgement.tests.map((result, index) => ({
-    ...result,
-    inputCommand: tests[index].inputCommand,
-  }));
+  const transcriptBytes = kind === 'single input' ? TRANSCRIPT_MIB * 2 ** 20 : undefined;
+  const report = await session.withProgram(submission, (runner) => runSelection(selection, runner, onStart), {
+    transcriptBytes,
+  });
+  if (session.signal.aborted) return;
   if (flags.json) {
-    printJson({ ...judgement, tests: results, timeLimit: flags.timeLimit, memoryLimit: flags.memoryLimit });
+    printJson(reportToJson(report, flags));
   } else {
-    const failures = results.flatMap((test) => (isFailure(test) ? [describeFailedTest(test)] : []));
-    print([...failures, describeSubtasks(judgement), describeScore(judgement, flags)].join('\n'));
-    if (results.some(({ verdict }) => verdict === 'WA' || verdict === 'RE')) print(suggestStress(submission, flags));
+    for (const test of report.tests) if (test.verdict !== 'skipped') printTranscript(test);
+    print(describeReport(report, selection, flags));
+    const hasWrongRun = report.tests.some(({ verdict }) => verdict === 'WA' || verdict === 'RE');
+    if (hasWrongRun && kind !== 'single input') print(suggestStress(submission, flags, flags.subtask));
   }
-  if (judgement.score < FULL_SCORE) process.exitCode = NEGATIVE_VERDICT;
+  if (!isSuccess(report)) process.exitCode = NEGATIVE_VERDICT;
 }
 
-function builtInTests(): (TestCase & WithInputCommand)[] {
-  return buildSuite().map((test) => ({ ...test, inputCommand: `river-rafting generate --test ${test.name}` }));
-}
-
-function describeFailedTest(test: ExecutedTest & WithInputCommand): string {
-  const title = `${describeVerdict(test)} on ${escapeControls(test.name)}, in subtasks ${test.subtasks.join(', ')}\n`;
-  return title + describeOutput(test) + labelledLine('input', escapeControls(test.inputCommand));
-}
-
-function describeSubtasks({ subtasks }: Judgement): string {
-  const rows = subtasks.map((subtask, index) => [
-    `${subtask.number}  ${SUBTASKS[index].condition}`,
-    subtask.verdict,
-    `${subtask.passed}/${subtask.tests}`,
-    subtask.tests > 0 ? `${subtask.slowestSeconds.toFixed(2)} s` : '-',
-    `${subtask.score}/${subtask.points}`,
-  ]);
-  return formatTable('llrrr', [['Subtask', 'Verdict', 'Passed', 'Slowest', 'Points'], ...rows]);
-}
-
-function describeScore({ score, tests }: Judgement, flags: JudgeFlags): string {
-  const skipped = tests.filter((test) => test.verdict === 'skipped').length;
-  // An accepted test has a hint only if its wall time was over the limit, while its CPU time was not.
-  const slow = tests.find((test): test is ExecutedTest => test.verdict === 'AC' && test.hint !== undefined);
-  return [
-    `Score: ${score}/${FULL_SCORE}\n`,
-    slow ? `On ${escapeControls(slow.name)} the clock passed the time limit. ${slow.hint}\n` : '',
-    skipped > 0 ? `Skipped ${skipped} of ${tests.length} tests, which could not change the score.\n` : '',
-    describeDefaults(flags),
-  ].join('');
-}
-
-/** Says which of the tests and limits are this project's defaults, so that nobody takes them for the official ones. */
-function describeDefaults({ tests, timeLimit, memoryLimit }: JudgeFlags): string {
-  const limits = [
-    ...(timeLimit === DEFAULT_SECONDS ? [`time limit (${timeLimit} s)`] : []),
-    ...(memoryLimit === DEFAULT_MEGABYTES ? [`memory limit (${memoryLimit} MB)`] : []),
-  ];
-  const limitWords = limits.length === 2 ? `limits (${timeLimit} s, ${memoryLimit} MB)` : limits.at(0);
-  const subjects = [tests === undefined ? 'tests' : undefined, limitWords].filter(Boolean);
-  if (subjects.length === 0) return '';
-  const isSingular = tests !== undefined && limits.length === 1;
-  const ending = isSingular ? 'is ours, not the official one' : 'are ours, not the official ones';
-  return `The ${subjects.join(' and the ')} ${ending}.\n`;
+/**
+ * Prints the program's standard error at the very start of standard output, with no indent, so that `diff` can compare
+ * a student's DP tables with those of `--tables`. For the same reason, its heading goes to standard error.
+ */
+function printTranscript({ transcript }: Outcome): void {
+  if (!transcript?.text) return;
+  const lines = splitLines(transcript.text).map(printableLine);
+  if (transcript.missingLines > 0) {
+    lines.push(`${describeMissingLines(transcript.missingLines)}: only the first ${TRANSCRIPT_MIB} MiB is shown`);
+  }
+  printToStderr("The program's standard error:\n");
+  print(`${lines.join('\n')}\n\n`);
 }

@@ -7,19 +7,28 @@ import { formatProblem } from '../../task/format.js';
 import type { Problem } from '../../task/problem.js';
 import { plural } from '../../task/quote.js';
 import { ANY_TREE, type Subtask } from '../../task/subtasks.js';
-import { describeOutput, describeVerdict, labelledLine } from '../format/describe-outcome.js';
-import { suggestView } from '../format/next-steps.js';
+import { describeOutput, describeVerdict, labelledLine, outcomeToJson } from '../format/describe-outcome.js';
+import { suggestRerun, suggestView } from '../format/next-steps.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printJson, printToStderr, showStatus } from '../io/output.js';
 import { seconds, seedOption, subtaskOption } from '../options.js';
-import { addProgramArguments, type ProgramFlags, type Submission } from '../program/program-arguments.js';
-import { withProgram } from '../program/with-program.js';
+import {
+  addProgramArguments,
+  type ProgramFlags,
+  readSubmission,
+  type Submission,
+} from '../program/program-arguments.js';
+import { type Session, withSession } from '../program/session.js';
 
 interface StressFlags extends ProgramFlags {
   seed?: number;
   seconds: number;
   subtask?: Subtask;
 }
+
+const FLAKY = 'This input does not fail every time: the program passed it when it was run again.';
+const FLAKY_TIME = `${FLAKY} Its time is probably close to the limit.`;
+const FLAKY_RESULT = `${FLAKY} Look for an uninitialised variable, an index out of range, or random numbers.`;
 
 export function addStress(cli: Command): void {
   const command = cli
@@ -30,19 +39,26 @@ export function addStress(cli: Command): void {
     .option('--seconds <T>', `how long to search; shrinking takes up to ${SHRINK_SECONDS} more`, seconds, 30)
     .addOption(subtaskOption('try only inputs that fit subtask K'))
     .addHelpText('after', '\nExample:\n  river-rafting stress main.cpp > bad.in');
-  addProgramArguments(command, runStress);
+  addProgramArguments(command, '<source file>').action((words) => {
+    const submission = readSubmission(command, words);
+    const flags = command.opts<StressFlags>();
+    return withSession(flags, (session) => runStress(session, submission, flags));
+  });
 }
 
-async function runStress(submission: Submission, flags: StressFlags): Promise<void> {
+async function runStress(session: Session, submission: Submission, flags: StressFlags): Promise<void> {
   const { seed = randomInt(1_000_000), subtask = ANY_TREE } = flags;
-  const search: SearchOptions = { seed, seconds: flags.seconds, subtask, onTry: showProgress };
-  const { tried, failure } = await withProgram(submission, flags, (runner) => stress(runner, search));
+  const { signal } = session;
+  const search: SearchOptions = { seed, seconds: flags.seconds, subtask, signal, onTry: showProgress };
+  const { tried, failure } = await session.withProgram(submission, (runner) => stress(runner, search));
   if (flags.json) {
     printJson({ seed, tried, failure: failure ? toJson(failure) : null });
   } else if (failure) {
     print(formatProblem(failure.problem));
-    printToStderr(describeCounterexample(failure) + labelledLine('seed', `${seed} (found at input ${tried})`));
-    printToStderr(suggestView(failure.problem));
+    printToStderr(
+      describeCounterexample(failure, signal.aborted) + labelledLine('seed', `${seed} (found at input ${tried})`),
+    );
+    printToStderr(suggestRerun(submission, flags) + suggestView(failure.problem));
   } else {
     printToStderr(`No failure in ${plural(tried, 'input')} (seed ${seed}).\n`);
   }
@@ -53,13 +69,23 @@ function showProgress(tried: number, failing?: Problem): void {
   showStatus(failing ? `Shrinking: ${failing.costs.length} cities` : `Searching: input ${tried}`);
 }
 
-function toJson({ problem, outcome, isFullyShrunk }: Counterexample): object {
-  return { input: formatProblem(problem), ...outcome, plan: solve(problem), fullyShrunk: isFullyShrunk };
+function toJson({ problem, outcome, isFullyShrunk, isFlaky }: Counterexample): object {
+  return {
+    input: formatProblem(problem),
+    ...outcomeToJson(outcome),
+    plan: solve(problem),
+    fullyShrunk: isFullyShrunk,
+    flaky: isFlaky,
+  };
 }
 
-function describeCounterexample({ problem, outcome, isFullyShrunk }: Counterexample): string {
+function describeCounterexample(
+  { problem, outcome, isFullyShrunk, isFlaky }: Counterexample,
+  isInterrupted: boolean,
+): string {
   const ends = solve(problem).raftings.map(({ end, count }) => `${plural(count, 'rafting')} to city ${end}`);
-  const remark = isFullyShrunk ? '' : ' (shrinking ran out of time)';
+  const remark = isFullyShrunk ? '' : ` (shrinking ${isInterrupted ? 'was interrupted' : 'ran out of time'})`;
   const title = `${describeVerdict(outcome)} on ${problem.costs.length} cities${remark}\n`;
-  return title + describeOutput(outcome) + labelledLine('best plan', ends.join(', '));
+  const flakiness = isFlaky ? labelledLine('flaky', outcome.verdict === 'TLE' ? FLAKY_TIME : FLAKY_RESULT) : '';
+  return title + describeOutput(outcome) + flakiness + labelledLine('best plan', ends.join(', '));
 }

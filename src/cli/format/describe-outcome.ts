@@ -1,10 +1,8 @@
 // Formats the outcome of one run, for the reports of `judge` and `stress`.
 import type { Outcome, Verdict } from '../../judge/outcome.js';
-import { escapeControls, escapeLookalikes, shorten } from '../../task/quote.js';
+import { escapeLookalikes, shorten } from '../../task/quote.js';
+import { excerptOfStderr } from './stderr-excerpt.js';
 
-const FIRST_ERROR_LINES = 8;
-const LAST_ERROR_LINES = 8;
-const MAX_LINE_WIDTH = 160;
 const MAX_ANSWER_WIDTH = 60;
 
 const VERDICT_NAMES: Record<Verdict, string> = {
@@ -21,13 +19,17 @@ export function describeVerdict({ verdict, crash, cause }: Outcome): string {
   return `${verdict} (${VERDICT_NAMES[verdict]}${how})`;
 }
 
-/** The indented lines below a verdict: the expected answer, the program's output, its standard error and a hint. */
+/**
+ * The indented lines below a verdict: the expected answer, the program's output, its standard error and a hint.
+ * Standard error is left out if the outcome has a whole transcript, which the report prints by itself.
+ */
 export function describeOutput(outcome: Outcome): string {
-  const { expected, got, hint } = outcome;
+  const { expected, got, hint, transcript } = outcome;
+  const errorLines = transcript?.missingLines === 0 ? [] : excerptOfStderr(outcome);
   return [
     labelledLine('expected', shorten(expected, MAX_ANSWER_WIDTH)),
     labelledLine('got', got === '' ? '(nothing)' : escapeLookalikes(shorten(got, MAX_ANSWER_WIDTH))),
-    ...errorLines(outcome).map((line, index) => labelledLine(index === 0 ? 'stderr' : '', formatErrorLine(line))),
+    ...errorLines.map((line, index) => labelledLine(index === 0 ? 'stderr' : '', line)),
     hint ? labelledLine('hint', hint) : '',
   ].join('');
 }
@@ -36,18 +38,16 @@ export function labelledLine(label: string, text: string): string {
   return `  ${label.padEnd(10)}${text}\n`;
 }
 
-/** The first and last lines of standard error. Java names an error at the start of its report, Python at the end. */
-function errorLines({ stderr, stderrStart }: Outcome): string[] {
-  const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim() !== '');
-  const last = linesOf(stderr);
-  if (stderrStart === undefined && last.length <= FIRST_ERROR_LINES + LAST_ERROR_LINES) return last;
-  return [...linesOf(stderrStart ?? stderr).slice(0, FIRST_ERROR_LINES), '…', ...last.slice(-LAST_ERROR_LINES)];
-}
-
-/** Cuts the middle out of a long line: its start usually names the error, and its end the line of source. */
-function formatErrorLine(line: string): string {
-  const text = line.replaceAll('\t', '    ');
-  return escapeControls(
-    text.length > MAX_LINE_WIDTH ? `${text.slice(0, MAX_LINE_WIDTH / 2)}…${text.slice(-MAX_LINE_WIDTH / 2)}` : text,
-  );
+/**
+ * The outcome's fields in `--json`. The counts of lines serve only the text report. A transcript takes the place of the
+ * short excerpt: it is `stderr` if it is whole, and otherwise `stderrStart`.
+ */
+export function outcomeToJson<Result extends Partial<Pick<Outcome, 'stderrLines' | 'transcript'>>>({
+  stderrLines,
+  transcript,
+  ...fields
+}: Result): object {
+  if (!transcript) return fields;
+  const { text, missingLines } = transcript;
+  return missingLines > 0 ? { ...fields, stderrStart: text } : { ...fields, stderr: text, stderrStart: undefined };
 }

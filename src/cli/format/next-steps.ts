@@ -1,35 +1,49 @@
-// When the user's program fails, the report ends with a suggestion of the command to run next. `judge` suggests
-// `stress`, and `stress` suggests `view`.
-import { formatProblem } from '../../task/format.js';
+// When the user's program fails, the report suggests the command to run next. After a WA or an RE, `judge` suggests
+// `stress`. `stress` suggests `judge --tests` and `view`, for the input that it found.
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
+import type { Subtask } from '../../task/subtasks.js';
 import type { ProgramFlags, Submission } from '../program/program-arguments.js';
-import { canQuote, formatCommand } from './shell.js';
+import { canQuote, commandToEcho, formatCommand } from './shell.js';
 
-/** The longest input, in characters, that is written into an `echo` command. A longer one would be hard to paste. */
+/** The longest `echo` command that is suggested, in characters. A longer one would be hard to paste. */
 const MAX_ECHOED_LENGTH = 200;
 
+export function suggestStress(submission: Submission, flags: ProgramFlags, subtask?: Subtask): string {
+  const command = commandFor(['stress', ...(subtask ? ['--subtask', String(subtask.number)] : [])], submission, flags);
+  const how = command ? `run: ${command}` : 'give the same program to river-rafting stress.';
+  return `To find a small input on which it fails, ${how}\n`;
+}
+
+export function suggestRerun(submission: Submission, flags: ProgramFlags): string {
+  const command = commandFor(['judge', '--tests', 'bad.in'], submission, flags);
+  const how = command ? `run: ${command}` : 'give the same program to river-rafting judge --tests bad.in.';
+  return `To try this input again, save it as bad.in and ${how}\n`;
+}
+
+export function suggestView(problem: Problem): string {
+  const echo = commandToEcho(problem);
+  return echo.length <= MAX_ECHOED_LENGTH
+    ? `To see this input as a picture, run: ${echo} | river-rafting view\n`
+    : 'To see this input as a picture, save it as bad.in and run: river-rafting view bad.in\n';
+}
+
 /**
- * Suggests a `stress` command with the same program and limits, leaving out limits that are the default. If an argument
- * cannot be quoted safely for the shell, the suggestion is a sentence without a command to paste.
+ * A command with the same program and limits, leaving out limits that are the default. Undefined if an argument cannot
+ * be quoted safely for the shell.
  */
-export function suggestStress(submission: Submission, { timeLimit, memoryLimit }: ProgramFlags): string {
+function commandFor(
+  start: string[],
+  submission: Submission,
+  { timeLimit, memoryLimit }: ProgramFlags,
+): string | undefined {
   const words = [
+    ...start,
     ...(timeLimit === DEFAULT_SECONDS ? [] : ['--time-limit', String(timeLimit)]),
     ...(memoryLimit === DEFAULT_MEGABYTES ? [] : ['--memory-limit', String(memoryLimit)]),
     ...programWords(submission),
   ];
-  const how = words.every(canQuote)
-    ? `run: ${formatCommand(['river-rafting', 'stress', ...words])}`
-    : 'give the same program to river-rafting stress.';
-  return `To find a small input on which it fails, ${how}\n`;
-}
-
-export function suggestView(problem: Problem): string {
-  const numbers = formatProblem(problem).trim().split(/\s+/).join(' ');
-  return numbers.length <= MAX_ECHOED_LENGTH
-    ? `To see this input as a picture, run: echo ${numbers} | river-rafting view\n`
-    : 'To see this input as a picture, save it as bad.in and run: river-rafting view bad.in\n';
+  return words.every(canQuote) ? formatCommand(['river-rafting', ...words]) : undefined;
 }
 
 function programWords(submission: Submission): string[] {

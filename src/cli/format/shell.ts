@@ -1,6 +1,8 @@
 // Formats commands for the user to paste into this system's shell. Arguments are quoted, so that the shell cannot run
 // part of a file's name as a command.
 import { system } from '../../judge/systems/current.js';
+import { formatProblem } from '../../task/format.js';
+import type { Problem } from '../../task/problem.js';
 import { escapeControls, unicodeEscape } from '../../task/quote.js';
 
 /** Quotes each word. A character that no quotes make safe is written as an escape, such as \u{24} for $. */
@@ -25,6 +27,11 @@ export function commandToPrintStoredFile(store: string, path: string): string {
 /** The system's own command that prints a file (`cat` or `type`), or undefined if the path cannot be quoted safely. */
 export function commandToPrintFile(path: string): string | undefined {
   return canQuote(path) ? formatCommand(system.printFileCommand(path)) : undefined;
+}
+
+/** A command that prints an input's numbers on one line. */
+export function commandToEcho(problem: Problem): string {
+  return `echo ${formatProblem(problem).trim().split(/\s+/).join(' ')}`;
 }
 
 export function canQuote(text: string): boolean {

@@ -1,18 +1,45 @@
 // The command's side of `judge --tests` and `generate --from`. src/judge/stored loads the files, and this file tells
 // the user what was left out or converted.
 import { existsSync, type Stats, statSync } from 'node:fs';
-import type { TestCase } from '../../generate/suite.js';
+import { type TestCase, toTestCase } from '../../generate/suite.js';
+import { readStart } from '../../judge/file-start.js';
 import type { ChosenTest, RejectedFolder } from '../../judge/stored/choose-tests.js';
 import { loadStoredFile, loadTests } from '../../judge/stored/load-tests.js';
 import { InputError } from '../../task/input-error.js';
+import { CONTEST_MAX_CITIES, CONTEST_MIN_CITIES } from '../../task/limits.js';
 import { plural, quote } from '../../task/quote.js';
-import { commandToPrintFile, commandToPrintStoredFile, unescapeWord } from '../format/shell.js';
+import { subtasksOf } from '../../task/subtasks.js';
+import { decode } from '../../task/text/decode.js';
+import { commandToEcho, commandToPrintFile, commandToPrintStoredFile, unescapeWord } from '../format/shell.js';
 import { attempt, formatFileError } from './errors.js';
+import { loadProblem, STANDARD_STREAM, sourceName } from './input.js';
 import { note } from './output.js';
 
 export interface WithInputCommand {
   /** A command that writes the test's input to standard output. */
   inputCommand: string;
+}
+
+/** Whether `--tests` names one input, and not a folder or an archive. An archive of any kind begins with binary data. */
+export function isSingleInput(path: string): boolean {
+  if (path === STANDARD_STREAM) return true;
+  if (checkExists(path).isDirectory() || /\.zip$/i.test(path)) return false;
+  const start = decode(readStart(path) ?? '', true);
+  return !Array.from(start).some((character) => character < '\t');
+}
+
+/** The expected answer is the solver's, and the program gets the input in the contest's plain form. */
+export function loadSingleTest(path: string): TestCase & WithInputCommand {
+  const [name, problem] = [sourceName(path), loadProblem(path)];
+  if (subtasksOf(problem).length === 0) {
+    throw new InputError(
+      `${name} fits no subtask: N is ${problem.costs.length}, and the contest has ${CONTEST_MIN_CITIES} to ${CONTEST_MAX_CITIES} cities.`,
+    );
+  }
+  const test = toTestCase(name, problem);
+  // A pipe cannot be read a second time, so its command holds the numbers themselves.
+  const isFile = path !== STANDARD_STREAM && statSync(path).isFile();
+  return { ...test, inputCommand: (isFile && commandToPrintFile(path)) || commandToEcho(problem) };
 }
 
 export async function loadUserTests(path: string): Promise<(TestCase & WithInputCommand)[]> {

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Program } from '../../judge/context.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
-import { asSourceFile, type SourceFile } from '../../judge/languages/source-file.js';
+import { asSourceFile } from '../../judge/languages/source-file.js';
+import type { Source } from '../../judge/toolchain/build-source.js';
 import { InputError } from '../../task/input-error.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import { quote } from '../../task/quote.js';
@@ -13,7 +14,7 @@ import { note } from '../io/output.js';
 import { jsonOption, seconds, wholeNumber } from '../options.js';
 
 /** The user's program: a command to run as it is, or a source file to build first. */
-export type Submission = Program | Required<SourceFile>;
+export type Submission = Program | Source;
 
 export interface ProgramFlags {
   timeLimit: number;
@@ -21,52 +22,71 @@ export interface ProgramFlags {
   json?: boolean;
 }
 
-/** Adds the program argument and the shared flags to `command`, and makes `action` its handler. */
-export function addProgramArguments<Flags extends ProgramFlags>(
-  command: Command,
-  action: (submission: Submission, flags: Flags) => Promise<void>,
-): void {
-  command
-    .usage('[options] <source file> | [options] -- <command...>')
+/**
+ * Adds the program argument and the shared flags. The command's action gets the first word that is not a flag, and every
+ * word after it, still unparsed. `filesUsage` describes the files that the command takes, for its help.
+ */
+export function addProgramArguments(command: Command, filesUsage: string): Command {
+  return command
+    .usage(`[options] ${filesUsage} | [options] -- <command...>`)
     .argument('<command...>', `a source file (${LANGUAGE_NAMES}), or any command. There is no sandbox`)
     .option('--time-limit <S>', 'seconds for each run', seconds, DEFAULT_SECONDS)
     .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), DEFAULT_MEGABYTES)
     .addOption(jsonOption())
-    .passThroughOptions()
-    .action(async (words) => {
-      const { path, language } = asSourceFile(words[0]) ?? {};
-      if (path === undefined) {
-        noteFlagsAfterProgram(command, words);
-        return action({ command: words }, command.opts());
-      }
-      if (!language) throw new InputError(adviseOnLanguage(path, command.name()));
-      parseFlagsAfterSource(command, path, words.slice(1));
-      // Reports an unreadable file here, in plainer words than a compiler would.
-      attempt(`read ${path}`, () => readFileSync(path));
-      return action({ path, language }, command.opts());
-    });
+    .passThroughOptions();
 }
 
-/** A source file takes no arguments, so every word after it must be one of the judge's flags. */
-function parseFlagsAfterSource(command: Command, path: string, rest: string[]): void {
-  const { operands, unknown } = command.parseOptions(rest);
-  if (unknown.includes('--help') || unknown.includes('-h')) command.help();
-  const [extra] = [...operands, ...unknown];
-  if (extra !== undefined) {
-    throw new InputError(
-      `${quote(extra)} follows ${path}, but is none of our flags. A source file stands alone (see --help)`,
-    );
+/** Reads the words as one program. Flags after a source file are added to the command's options. */
+export function readSubmission(command: Command, words: string[]): Submission {
+  const file = asSourceFile(words[0]);
+  if (!file) {
+    noteFlagsAfterProgram(command, words);
+    return { command: words };
   }
+  if (!file.language) throw new InputError(adviseOnLanguage(file.path, command.name()));
+  const [, extra] = readFilesAndFlags(command, words);
+  if (extra !== undefined) {
+    throw new InputError(`${quote(extra)} follows ${file.path}, but ${command.name()} takes one program (see --help)`);
+  }
+  checkReadable(file.path);
+  return { ...file, language: file.language };
 }
 
 /**
- * Warns if one of the judge's flags follows the program's name, because the program gets that flag instead. There is no
- * warning after `--`, with which the user has said where the judge's flags end.
+ * A source file takes no arguments, so each word after it is one of the judge's flags, or another file. Returns the
+ * files, and adds the flags to the command's options.
  */
-function noteFlagsAfterProgram({ options }: Command, words: string[]): void {
-  if (process.argv.at(-words.length - 1) === '--') return;
-  const flags = words.slice(1).map((word) => word.split('=')[0]);
-  const misplaced = options.find(({ long }) => flags.includes(long ?? ''));
-  if (misplaced)
-    note(`${misplaced.long} follows your program's name, so it goes to your program. Our flags go before the name.`);
+export function readFilesAndFlags(command: Command, [first, ...rest]: string[]): string[] {
+  const { operands, unknown } = command.parseOptions(rest);
+  if (unknown.includes('--help') || unknown.includes('-h')) command.help();
+  if (unknown.length > 0) {
+    throw new InputError(
+      `${quote(unknown[0])} follows ${first}, but is none of our flags. A source file takes no arguments (see --help)`,
+    );
+  }
+  return [first, ...operands];
+}
+
+/** Reports an unreadable file in plainer words than a compiler would. */
+export function checkReadable(path: string): void {
+  attempt(`read ${path}`, () => readFileSync(path));
+}
+
+/** Whether the words come after `--`, with which the user has said where the judge's flags end. */
+export function followsDoubleHyphen(words: string[]): boolean {
+  return process.argv.at(-words.length - 1) === '--';
+}
+
+/** The judge's flag that a word spells, such as --time-limit for `--time-limit=5`. */
+export function flagIn({ options }: Command, word: string): string | undefined {
+  return options.find(({ long }) => long === word.split('=')[0])?.long;
+}
+
+/** Warns if one of the judge's flags follows the program's name, because the program gets that flag instead. */
+function noteFlagsAfterProgram(command: Command, words: string[]): void {
+  if (followsDoubleHyphen(words)) return;
+  const misplaced = words.slice(1).flatMap((word) => flagIn(command, word) ?? []);
+  if (misplaced.length > 0) {
+    note(`${misplaced[0]} follows your program's name, so it goes to your program. Our flags go before the name.`);
+  }
 }

@@ -15,6 +15,7 @@ import { cannotStart } from './cannot-start.js';
 import { describeCrash } from './crash.js';
 import { ErrorExcerpt } from './error-excerpt.js';
 import type { Pipes } from './pipes.js';
+import { isOverLimit, mustStop, type TimeUsed } from './time-limit.js';
 
 const MEGABYTE = 2 ** 20;
 const MAX_OUTPUT_BYTES = MEGABYTE;
@@ -27,7 +28,7 @@ const DRAIN_MS = 1000;
 /** These variables describe the judge's terminal. They could make a program colour or wrap its answer. */
 const TERMINAL_SETTINGS = /^(FORCE_COLOR|CLICOLOR(_FORCE)?|PY(THON)?_COLORS|COLORTERM|TERM|COLUMNS|LINES)$/i;
 
-export interface RunSetup extends Pick<Context, 'limits' | 'stack'> {
+export interface RunSetup extends Pick<Context, 'limits' | 'stack' | 'transcriptBytes'> {
   program: Program;
   inputFile: string;
   /** Named pipes for the program's output, on a system that needs them. Otherwise Node's own pipes are used. */
@@ -45,7 +46,7 @@ export class Run {
   /** Aborted when the program exits or breaks a limit. */
   private readonly ended: AbortController = new AbortController();
   private readonly output: Buffer[] = [];
-  private readonly errors: ErrorExcerpt = new ErrorExcerpt();
+  private readonly errors: ErrorExcerpt;
   private outputLength: number = 0;
   private seconds: number = 0;
   /** Undefined if CPU time cannot be measured. */
@@ -57,6 +58,7 @@ export class Run {
   private hasCrashed: boolean = false;
 
   constructor(private readonly setup: RunSetup) {
+    this.errors = new ErrorExcerpt(setup.transcriptBytes);
     if (setup.measures === 'memory and CPU') this.cpuSeconds = 0;
   }
 
@@ -114,17 +116,13 @@ export class Run {
     signal.removeEventListener('abort', stop);
   }
 
-  /**
-   * TLE needs both CPU time and wall time over the limit, so a busy machine cannot cause it. A sleeping program is
-   * stopped at twice the limit plus 1 s.
-   */
   private checkTime(startedAt: number): void {
     this.readClock(startedAt);
-    if (this.isOverTime() || this.seconds > 2 * this.setup.limits.seconds + 1) this.exceed('TLE');
+    if (mustStop(this.timeUsed(), this.setup.limits.seconds)) this.exceed('TLE');
   }
 
-  private isOverTime(): boolean {
-    return Math.min(this.seconds, this.cpuSeconds ?? this.seconds) > this.setup.limits.seconds;
+  private timeUsed(): TimeUsed {
+    return { wallSeconds: this.seconds, cpuSeconds: this.cpuSeconds };
   }
 
   private readClock(startedAt: number): void {
@@ -196,7 +194,8 @@ export class Run {
 
   /** A hint for a run whose wall time was over the limit while its CPU time was not. */
   private explainTime(verdict: Verdict): string | undefined {
-    if (this.seconds <= this.setup.limits.seconds || this.isOverTime()) return undefined;
+    const limit = this.setup.limits.seconds;
+    if (this.seconds <= limit || isOverLimit(this.timeUsed(), limit)) return undefined;
     const used = `It used only ${this.cpuSeconds?.toFixed(2)} s of CPU time`;
     if (verdict === 'AC') return `${used}, and CPU time decides, though it took ${this.seconds.toFixed(2)} s in all.`;
     return verdict === 'TLE' ? `${used}. Is it waiting, or is the machine very busy?` : undefined;

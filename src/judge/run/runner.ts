@@ -54,7 +54,7 @@ async function runUndisturbed(setup: RunSetup, test: TestCase, { signal, nextPau
   }
 }
 
-async function setUp(program: Program, { folder, limits, stack, onNote }: Context): Promise<RunSetup> {
+async function setUp(program: Program, { folder, limits, stack, transcriptBytes, onNote }: Context): Promise<RunSetup> {
   const [name] = program.command;
   if (name === '') throw new InputError('cannot start the program: its name is empty.');
   let hasNoted = false;
@@ -69,5 +69,5 @@ async function setUp(program: Program, { folder, limits, stack, onNote }: Contex
   else if (system.isLauncher?.(name)) onNote(`${name} starts the program as a child, whose memory is not counted.`);
   const measures = !usage ? 'nothing' : usage.cpuSeconds === undefined ? 'memory' : 'memory and CPU';
   const pipes = system.needsNamedPipes ? new Pipes(folder) : undefined;
-  return { program, limits, stack, inputFile: join(folder, 'input'), pipes, measures, onUnmeasured };
+  return { program, limits, stack, transcriptBytes, inputFile: join(folder, 'input'), pipes, measures, onUnmeasured };
 }

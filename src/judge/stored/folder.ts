@@ -17,7 +17,8 @@ interface Folder {
  */
 const IN_OR_OUT = /^(in|out)(put)?$/i;
 
-export function openFolder(top: string): Store {
+/** A file or a folder is left out if `isIgnored` returns true for its name. */
+export function openFolder(top: string, isIgnored: (name: string) => boolean = isIgnoredName): Store {
   const files: StoredFile[] = [];
   // Folders behind links are listed after the real ones, so that a test is named by its real path.
   const [real, linked]: Folder[][] = [[{ parts: [], realPaths: [realpathSync(top)] }], []];
@@ -29,7 +30,7 @@ export function openFolder(top: string): Store {
     listed.add(realPath);
     for (const entry of readdirSync(join(top, ...folder.parts), { withFileTypes: true })) {
       if (++entries > MAX_ENTRIES) throw tooManyEntries(top);
-      if (isIgnoredName(entry.name)) continue;
+      if (isIgnored(entry.name)) continue;
       const parts = [...folder.parts, entry.name];
       const label = join(top, ...parts);
       const { identity, stats } = follow(label, join(realPath, entry.name), entry);

@@ -30,5 +30,5 @@ export function isIgnoredName(name: string): boolean {
 }
 
 export function tooManyEntries(path: string): InputError {
-  return new InputError(`${path} has more than ${MAX_ENTRIES} entries, the limit for a set of tests.`);
+  return new InputError(`${path} has more than ${MAX_ENTRIES} entries, the most that the judge looks through.`);
 }

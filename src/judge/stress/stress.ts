@@ -7,11 +7,16 @@ import { type Candidate, candidates } from './candidates.js';
 import { shrink, shrinkByResizing } from './shrink.js';
 
 export const SHRINK_SECONDS: number = 20;
+/** The final input is run again this often, or for this long, to see whether it fails every time. */
+const MAX_REPEATS = 20;
+export const REPEAT_SECONDS: number = 5;
 
 export interface SearchOptions {
   seed: number;
   seconds: number;
   subtask: Subtask;
+  /** The signal that aborts the runner. If it aborts while shrinking, the smallest failure so far is returned. */
+  signal?: AbortSignal;
   /** Called before each run with the count of inputs searched and, while shrinking, the smallest failing input. */
   onTry?: (tried: number, failing?: Problem) => void;
 }
@@ -19,8 +24,10 @@ export interface SearchOptions {
 export interface Counterexample {
   problem: Problem;
   outcome: Outcome;
-  /** False if shrinking ran out of time. */
+  /** False if shrinking ran out of time, or was interrupted. */
   isFullyShrunk: boolean;
+  /** True if the program passed this input when it was run again. */
+  isFlaky: boolean;
 }
 
 /** Tries at least one input, however short the time is. `tried` does not count the runs that shrinking makes. */
@@ -57,8 +64,24 @@ async function shrinkFailure(
     if (failsTheSameWay) smallest = { problem, outcome };
     return failsTheSameWay;
   };
-  const deadline = performance.now() + SHRINK_SECONDS * 1000;
-  if (found.resize) await shrinkByResizing(found.problem, found.resize, stillFails, deadline);
-  const isFullyShrunk = await shrink(smallest.problem, stillFails, deadline);
-  return { ...smallest, isFullyShrunk };
+  let isFullyShrunk = false;
+  let isFlaky = false;
+  try {
+    const deadline = performance.now() + SHRINK_SECONDS * 1000;
+    if (found.resize) await shrinkByResizing(found.problem, found.resize, stillFails, deadline);
+    isFullyShrunk = await shrink(smallest.problem, stillFails, deadline);
+    isFlaky = await sometimesPasses(smallest.problem, runner);
+  } catch (error) {
+    if (!search.signal?.aborted) throw error;
+  }
+  return { ...smallest, isFullyShrunk, isFlaky };
+}
+
+async function sometimesPasses(problem: Problem, runner: Runner): Promise<boolean> {
+  const test = toTestCase('', problem);
+  const deadline = performance.now() + REPEAT_SECONDS * 1000;
+  for (let run = 0; run < MAX_REPEATS && performance.now() < deadline; run++) {
+    if ((await runner(test)).verdict === 'AC') return true;
+  }
+  return false;
 }

@@ -1,0 +1,104 @@
+// Tells a broken toolchain from a broken program. It builds and runs a trivial right program with the same tools, flags
+// and temporary folder as the user's program. If that fails too, the user's program gets no verdict.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../task/input-error.js';
+import { DEFAULT_MEGABYTES } from '../../task/limits.js';
+import type { Context } from '../context.js';
+import { readInterpreterLine } from '../file-start.js';
+import { CompileError } from '../languages/build.js';
+import type { Language } from '../languages/languages.js';
+import type { Outcome } from '../outcome.js';
+import { programRunner } from '../run/runner.js';
+import { system } from '../systems/current.js';
+import { buildSource, type Source } from './build-source.js';
+import { listSettings, type Setting } from './settings.js';
+import { TRIVIAL_OUTPUT, TRIVIAL_PROGRAMS } from './trivial-programs.js';
+
+/** The check's limits are at least these, so that a tight limit of the user's is not taken for a broken toolchain. */
+const MIN_SECONDS = 5;
+const MIN_MEGABYTES = DEFAULT_MEGABYTES;
+/**
+ * The memory limit also sizes the stack and Java's heap. For those, the check keeps the user's limit unless it is too
+ * small for any program to start, because a larger one could fail where the user's does not, as under `ulimit -v`.
+ */
+const MIN_MEGABYTES_FOR_FLAGS = 128;
+
+/** How the trivial program failed: in its build, at its start, or by the outcome of its run. */
+export type ToolchainFault =
+  | { stage: 'build'; messages: string; commands: string[][] }
+  | { stage: 'start'; messages: string }
+  | { stage: 'run'; outcome: Outcome };
+
+export class ToolchainError extends InputError {
+  constructor(
+    readonly languageName: string,
+    readonly fault: ToolchainFault,
+    readonly settings: Setting[],
+  ) {
+    super(`the ${languageName} toolchain does not work here, so there is no verdict. Your program is not at fault.`);
+  }
+}
+
+/** Remembers each result, so that a class of programs pays for one check of each toolchain. */
+export class ToolchainChecks {
+  private readonly results: Map<string, ToolchainError | undefined> = new Map();
+
+  /** Throws a ToolchainError if the toolchain that builds and runs `source` fails on a trivial program. */
+  async assertWorks({ path, language }: Source, context: Context): Promise<void> {
+    const line = TRIVIAL_PROGRAMS[language.name].needsShebang ? readInterpreterLine(path) : undefined;
+    const shebang = line === undefined ? '' : `#!${line}\n`;
+    const key = `${language.name} ${shebang}`;
+    if (!this.results.has(key)) this.results.set(key, await check(language, shebang, context));
+    const error = this.results.get(key);
+    if (error) throw error;
+  }
+}
+
+async function check(language: Language, shebang: string, context: Context): Promise<ToolchainError | undefined> {
+  const fault = await tryTrivialProgram(language, shebang, context);
+  // Ctrl-C also makes the trivial program fail.
+  context.signal.throwIfAborted();
+  if (!fault) return undefined;
+  const settings = await listSettings(TRIVIAL_PROGRAMS[language.name].variables, context.limits);
+  return new ToolchainError(language.name, fault, settings);
+}
+
+async function tryTrivialProgram(
+  language: Language,
+  shebang: string,
+  usersContext: Context,
+): Promise<ToolchainFault | undefined> {
+  const { fileName, source } = TRIVIAL_PROGRAMS[language.name];
+  const commands: string[][] = [];
+  const context = await contextForCheck(usersContext, (command) => commands.push(command));
+  let isBuilt = false;
+  try {
+    const path = join(context.folder, 'source', fileName);
+    mkdirSync(join(context.folder, 'source'), { recursive: true });
+    writeFileSync(path, shebang + source);
+    const { command, cwd, environment } = await buildSource({ path, language }, context);
+    isBuilt = true;
+    const limits = { ...context.limits, megabytes: Math.max(context.limits.megabytes, MIN_MEGABYTES) };
+    // The program's hints are left out, because they would advise the user on code that is not theirs.
+    const runner = await programRunner({ command, cwd, environment }, { ...context, limits });
+    const outcome = await runner({ name: '', input: '\n', expected: TRIVIAL_OUTPUT, subtasks: [] });
+    return outcome.verdict === 'AC' ? undefined : { stage: 'run', outcome: { ...outcome, hint: undefined } };
+  } catch (error) {
+    const messages = error instanceof CompileError ? error.messages : String((error as Error).message);
+    return isBuilt ? { stage: 'start', messages } : { stage: 'build', messages, commands };
+  }
+}
+
+async function contextForCheck(context: Context, onCompile: Context['onCompile']): Promise<Context> {
+  const seconds = Math.max(context.limits.seconds, MIN_SECONDS);
+  const megabytes = Math.max(context.limits.megabytes, MIN_MEGABYTES_FOR_FLAGS);
+  return {
+    ...context,
+    folder: join(context.folder, 'check'),
+    limits: { seconds, megabytes },
+    stack: megabytes === context.limits.megabytes ? context.stack : await system.prepareStack(megabytes),
+    onNote: () => {},
+    onCompile,
+  };
+}

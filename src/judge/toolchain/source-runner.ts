@@ -1,0 +1,36 @@
+// Builds the user's source file, and has the toolchain checked before the file is blamed for a failed build or a failed
+// first test. A program that passes its first test has shown that the toolchain works, and pays for no check.
+import { InputError } from '../../task/input-error.js';
+import type { Context } from '../context.js';
+import { CompileError } from '../languages/build.js';
+import type { Runner } from '../outcome.js';
+import { programRunner } from '../run/runner.js';
+import { buildSource, type Source } from './build-source.js';
+import type { ToolchainChecks } from './check.js';
+
+/** Both this function and the runner that it returns may throw a ToolchainError. */
+export async function sourceRunner(source: Source, context: Context, checks: ToolchainChecks): Promise<Runner> {
+  const checkAndRethrow = async (error: unknown): Promise<never> => {
+    context.signal.throwIfAborted();
+    await checks.assertWorks(source, context);
+    throw error;
+  };
+  const program = await buildSource(source, context).catch((error) => {
+    if (namesBrokenTool(error)) throw error;
+    return checkAndRethrow(error);
+  });
+  const runner = await programRunner(program, context);
+  let isFirstTest = true;
+  return async (test) => {
+    if (!isFirstTest) return runner(test);
+    isFirstTest = false;
+    const outcome = await runner(test).catch(checkAndRethrow);
+    if (outcome.verdict !== 'AC') await checks.assertWorks(source, context);
+    return outcome;
+  };
+}
+
+/** An error such as "g++ is not installed" does not blame the program, and says more than the check could. */
+function namesBrokenTool(error: unknown): boolean {
+  return error instanceof InputError && !(error instanceof CompileError);
+}
