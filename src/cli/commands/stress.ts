@@ -1,7 +1,13 @@
 // The `stress` command: searches for an input on which a program fails, and prints it after shrinking it.
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
-import { type Counterexample, type SearchOptions, SHRINK_SECONDS, stress } from '../../judge/stress/stress.js';
+import {
+  type Counterexample,
+  REPEAT_SECONDS,
+  type SearchOptions,
+  SHRINK_SECONDS,
+  stress,
+} from '../../judge/stress/stress.js';
 import { solve } from '../../solver/solve.js';
 import { formatProblem } from '../../task/format.js';
 import type { Problem } from '../../task/problem.js';
@@ -36,7 +42,12 @@ export function addStress(cli: Command): void {
     .summary('find a small input on which your program fails')
     .description('Try inputs from small to large until the program fails, then shrink that input and print it.')
     .addOption(seedOption('repeat an earlier search (default: a new seed)'))
-    .option('--seconds <T>', `how long to search; shrinking takes up to ${SHRINK_SECONDS} more`, seconds, 30)
+    .option(
+      '--seconds <T>',
+      `how long to search; shrinking and confirming a failure take up to ${SHRINK_SECONDS + REPEAT_SECONDS} more`,
+      seconds,
+      30,
+    )
     .addOption(subtaskOption('try only inputs that fit subtask K'))
     .addHelpText('after', '\nExample:\n  river-rafting stress main.cpp > bad.in');
   addProgramArguments(command, '<source file>').action((words) => {

@@ -1,11 +1,17 @@
 // What `judge` and `stress` say about building a source file, and about a build or a toolchain that fails.
 import { basename } from 'node:path';
+import { CompileError } from '../../judge/languages/build.js';
+import { CannotStartError } from '../../judge/run/cannot-start.js';
 import type { ToolchainError, ToolchainFault } from '../../judge/toolchain/check.js';
 import { escapeControls } from '../../task/quote.js';
+import { describeError, describeSystemError, explainSystemError } from '../io/errors.js';
 import { describeOutput, describeVerdict } from './describe-outcome.js';
 import { formatCommand } from './shell.js';
 import { describeMissingLines, printableLine, splitLines } from './stream-text.js';
 import { formatTable } from './table.js';
+
+/** Java prints the reason why it cannot start on standard output, so more of that is shown than of a wrong answer. */
+const MAX_OUTPUT_WIDTH = 1000;
 
 /** `command` is the build's first command. It is full of temporary paths, so only the tool's name is shown. */
 export function describeBuild(path: string, [tool]: string[]): string {
@@ -35,12 +41,17 @@ export function describeToolchainError({ languageName, fault, settings }: Toolch
 }
 
 function describeFault(fault: ToolchainFault, maxLines: number): string {
-  switch (fault.stage) {
-    case 'build':
-      return `That program could not be built:\n${describeFailedBuild(fault.commands, fault.messages, maxLines)}`;
-    case 'start':
-      return `That program was built, but could not be started from the temporary folder:\n${escapeControls(fault.messages)}\n`;
-    case 'run':
-      return `That program got ${describeVerdict(fault.outcome)}:\n${describeOutput(fault.outcome)}`;
+  if ('outcome' in fault) {
+    return `That program got ${describeVerdict(fault.outcome)}:\n${describeOutput(fault.outcome, MAX_OUTPUT_WIDTH)}`;
   }
+  const { error, buildCommands } = fault;
+  if (error instanceof CompileError) {
+    return `That program could not be built:\n${describeFailedBuild(buildCommands, error.messages, maxLines)}`;
+  }
+  // The usual message for a program that cannot start gives advice on the user's command, which would mislead here.
+  const message =
+    error instanceof CannotStartError
+      ? describeSystemError(`run ${error.program}`, { code: error.systemCode, message: String(error.systemCode) })
+      : describeError(explainSystemError('write in the temporary folder', error));
+  return `That failed too: ${escapeControls(message)}\n`;
 }

@@ -23,12 +23,12 @@ export function describeVerdict({ verdict, crash, cause }: Outcome): string {
  * The indented lines below a verdict: the expected answer, the program's output, its standard error and a hint.
  * Standard error is left out if the outcome has a whole transcript, which the report prints by itself.
  */
-export function describeOutput(outcome: Outcome): string {
+export function describeOutput(outcome: Outcome, maxAnswerWidth: number = MAX_ANSWER_WIDTH): string {
   const { expected, got, hint, transcript } = outcome;
   const errorLines = transcript?.missingLines === 0 ? [] : excerptOfStderr(outcome);
   return [
-    labelledLine('expected', shorten(expected, MAX_ANSWER_WIDTH)),
-    labelledLine('got', got === '' ? '(nothing)' : escapeLookalikes(shorten(got, MAX_ANSWER_WIDTH))),
+    labelledLine('expected', shorten(expected, maxAnswerWidth)),
+    labelledLine('got', got === '' ? '(nothing)' : escapeLookalikes(shorten(got, maxAnswerWidth))),
     ...errorLines.map((line, index) => labelledLine(index === 0 ? 'stderr' : '', line)),
     hint ? labelledLine('hint', hint) : '',
   ].join('');

@@ -45,8 +45,9 @@ export function describeError(error: unknown): string {
   return describeSystemError(`${syscall === 'open' ? 'open' : 'read'} ${path}`, error as Error);
 }
 
-function describeSystemError(action: string, error: Error): string {
-  return `cannot ${action}: ${SYSTEM_CAUSES[errorCode(error) ?? ''] ?? error.message}.`;
+/** "cannot <action>: <cause>". The cause is in plain words if the error's code is a common one. */
+export function describeSystemError(action: string, error: { code?: string; message: string }): string {
+  return `cannot ${action}: ${SYSTEM_CAUSES[error.code ?? ''] ?? error.message}.`;
 }
 
 /** Runs `read`. If that throws an InputError, throws it again with the file's name in front. */

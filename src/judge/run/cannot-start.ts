@@ -4,9 +4,14 @@ import { quote } from '../../task/quote.js';
 import { readInterpreterLine } from '../file-start.js';
 import { system } from '../systems/current.js';
 
-/** `code` is the system's error code, such as ENOENT. */
-export function cannotStart(name: string, code: string | undefined): InputError {
-  return new InputError(`cannot start ${quote(name, 200)}: ${explain(name, code).trim()}`);
+export class CannotStartError extends InputError {
+  /** `systemCode` is the system's error code, such as ENOENT. */
+  constructor(
+    readonly program: string,
+    readonly systemCode: string | undefined,
+  ) {
+    super(`cannot start ${quote(program, 200)}: ${explain(program, systemCode).trim()}`);
+  }
 }
 
 function explain(name: string, code: string | undefined): string {

@@ -11,7 +11,7 @@ import { explainNearMiss } from '../near-miss.js';
 import type { Outcome, Verdict } from '../outcome.js';
 import { system } from '../systems/current.js';
 import type { Monitor } from '../systems/system.js';
-import { cannotStart } from './cannot-start.js';
+import { CannotStartError } from './cannot-start.js';
 import { describeCrash } from './crash.js';
 import { ErrorExcerpt } from './error-excerpt.js';
 import type { Pipes } from './pipes.js';
@@ -86,7 +86,7 @@ export class Run {
       return { child, streams: namedPipes?.readEnds ?? ([child.stdout, child.stderr] as Readable[]) };
     } catch (error) {
       for (const stream of namedPipes?.readEnds ?? []) stream.destroy();
-      throw cannotStart(program.command[0], (error as NodeJS.ErrnoException).code);
+      throw new CannotStartError(program.command[0], (error as NodeJS.ErrnoException).code);
     } finally {
       for (const descriptor of [stdin, ...(namedPipes?.writeEnds ?? [])]) closeSync(descriptor);
     }
@@ -175,7 +175,7 @@ export class Run {
     const excerpt = this.errors.result();
     const errors = `${excerpt.stderrStart ?? ''}\n${excerpt.stderr}`;
     const startError = this.hasCrashed ? system.startFailure(program.command[0], child, excerpt.stderr) : undefined;
-    if (startError) throw cannotStart(program.command[0], startError);
+    if (startError) throw new CannotStartError(program.command[0], startError);
 
     const got = joinTokens(decodeUtf8OrShiftJis(Buffer.concat(this.output)));
     let verdict = this.exceeded ?? (this.hasCrashed ? 'RE' : got === expected ? 'AC' : 'WA');

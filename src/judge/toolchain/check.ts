@@ -6,7 +6,6 @@ import { InputError } from '../../task/input-error.js';
 import { DEFAULT_MEGABYTES } from '../../task/limits.js';
 import type { Context } from '../context.js';
 import { readInterpreterLine } from '../file-start.js';
-import { CompileError } from '../languages/build.js';
 import type { Language } from '../languages/languages.js';
 import type { Outcome } from '../outcome.js';
 import { programRunner } from '../run/runner.js';
@@ -24,11 +23,14 @@ const MIN_MEGABYTES = DEFAULT_MEGABYTES;
  */
 const MIN_MEGABYTES_FOR_FLAGS = 128;
 
-/** How the trivial program failed: in its build, at its start, or by the outcome of its run. */
-export type ToolchainFault =
-  | { stage: 'build'; messages: string; commands: string[][] }
-  | { stage: 'start'; messages: string }
-  | { stage: 'run'; outcome: Outcome };
+/**
+ * A real program makes larger files than the trivial one. The check takes up this much of the temporary folder, so that
+ * it also fails on a disk that is nearly full.
+ */
+const BALLAST_BYTES = 2 ** 20;
+
+/** How the trivial program failed: by the outcome of its run, or by an error in its build or at its start. */
+export type ToolchainFault = { outcome: Outcome } | { error: unknown; buildCommands: string[][] };
 
 export class ToolchainError extends InputError {
   constructor(
@@ -36,7 +38,7 @@ export class ToolchainError extends InputError {
     readonly fault: ToolchainFault,
     readonly settings: Setting[],
   ) {
-    super(`the ${languageName} toolchain does not work here, so there is no verdict. Your program is not at fault.`);
+    super(`the ${languageName} toolchain does not work here, so your program gets no verdict.`);
   }
 }
 
@@ -70,23 +72,21 @@ async function tryTrivialProgram(
   usersContext: Context,
 ): Promise<ToolchainFault | undefined> {
   const { fileName, source } = TRIVIAL_PROGRAMS[language.name];
-  const commands: string[][] = [];
-  const context = await contextForCheck(usersContext, (command) => commands.push(command));
-  let isBuilt = false;
+  const buildCommands: string[][] = [];
+  const context = await contextForCheck(usersContext, (command) => buildCommands.push(command));
   try {
     const path = join(context.folder, 'source', fileName);
     mkdirSync(join(context.folder, 'source'), { recursive: true });
     writeFileSync(path, shebang + source);
+    writeFileSync(join(context.folder, 'ballast'), Buffer.alloc(BALLAST_BYTES));
     const { command, cwd, environment } = await buildSource({ path, language }, context);
-    isBuilt = true;
     const limits = { ...context.limits, megabytes: Math.max(context.limits.megabytes, MIN_MEGABYTES) };
     // The program's hints are left out, because they would advise the user on code that is not theirs.
     const runner = await programRunner({ command, cwd, environment }, { ...context, limits });
     const outcome = await runner({ name: '', input: '\n', expected: TRIVIAL_OUTPUT, subtasks: [] });
-    return outcome.verdict === 'AC' ? undefined : { stage: 'run', outcome: { ...outcome, hint: undefined } };
+    return outcome.verdict === 'AC' ? undefined : { outcome: { ...outcome, hint: undefined } };
   } catch (error) {
-    const messages = error instanceof CompileError ? error.messages : String((error as Error).message);
-    return isBuilt ? { stage: 'start', messages } : { stage: 'build', messages, commands };
+    return { error, buildCommands };
   }
 }
 
