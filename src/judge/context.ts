@@ -24,8 +24,8 @@ export interface Program {
   command: string[];
   /** The folder in which the program runs. The default is the current folder. */
   cwd?: string;
-  /** Variables to add to the program's environment. */
-  environment?: Record<string, string>;
+  /** Variables to add to the program's environment. One whose value is undefined is removed from it. */
+  environment?: NodeJS.ProcessEnv;
   /** Set if the runtime enforces the memory limit itself: matches what it prints on standard error at that limit. */
   outOfMemory?: RegExp;
   /** Set if `command` gives the runtime a large stack: the same command with the runtime's usual one. */

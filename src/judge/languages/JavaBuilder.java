@@ -1,15 +1,20 @@
 // Compiles a contestant's Java file with the JDK's own compiler, and lists the classes that have a main method.
 // Unlike the javac command, it lets the file have any name. It keeps to Java 8, so that any JDK can run it.
 //
-// Arguments: the folder for the classes, then further options for javac.
-// Standard input, in UTF-8: a line with the file's path, then the file's text.
+// It writes the classes into its working folder, which the class path then calls ".". The folder's full path could not
+// be put in a class path if it had a colon in it.
+//
+// Arguments: further options for javac.
+// Standard input, in UTF-8: a line with the user's current folder, a line with the file's path, then the file's text.
 // Standard output, in UTF-8: "classpath PATH", then "static CLASS" or "other CLASS" for each class that has
 // a main method, in order of preference. See kindOfMain for the two kinds.
 import java.io.*;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.*;
+import java.nio.charset.StandardCharsets;
 import java.util.*;
+import java.util.stream.Collectors;
 import javax.annotation.processing.*;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
@@ -20,15 +25,16 @@ public class JavaBuilder {
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
 
     public static void main(String[] arguments) throws Exception {
-        String[] pathAndText = readStandardInput().split("\n", 2);
-        File file = new File(pathAndText[0]);
-        Source source = toSource(file, pathAndText[1]);
-        List<String> options = new ArrayList<>(Arrays.asList("-encoding", "UTF-8", "-d"));
+        String[] input = readStandardInput().split("\n", 3);
+        File usersFolder = new File(input[0]);
+        File file = new File(input[1]);
+        Source source = toSource(file, input[2]);
+        List<String> options = new ArrayList<>(Arrays.asList("-encoding", "UTF-8", "-d", "."));
         options.addAll(Arrays.asList(arguments));
 
         List<String> types = listTopLevelTypes(source, options);
-        List<File> neighbours = neighbourFolders(file, types);
-        List<File> libraries = readClassPathVariable();
+        List<File> neighbours = neighbourFolders(resolve(usersFolder, file), types);
+        List<File> libraries = readClassPathVariable(usersFolder);
 
         // An unrelated file beside the source may hide a class of the JDK, so after a failure the source is tried
         // alone.
@@ -39,7 +45,7 @@ public class JavaBuilder {
             System.exit(1);
         }
 
-        List<File> classPath = new ArrayList<>(Collections.singleton(new File(arguments[0])));
+        List<File> classPath = new ArrayList<>(Collections.singleton(new File(".")));
         classPath.addAll(neighbours);
         classPath.addAll(libraries);
         PrintStream output = new PrintStream(System.out, true, "UTF-8");
@@ -55,6 +61,10 @@ public class JavaBuilder {
         byte[] buffer = new byte[8192];
         for (int length; (length = System.in.read(buffer)) >= 0; ) bytes.write(buffer, 0, length);
         return bytes.toString("UTF-8");
+    }
+
+    private static File resolve(File folder, File path) {
+        return path.isAbsolute() ? path : new File(folder, path.getPath());
     }
 
     /** A compact source file's class is named after the file. If that is no valid name, as with d-1, it is Main. */
@@ -76,7 +86,8 @@ public class JavaBuilder {
         List<String> firstPass = new ArrayList<>(options);
         firstPass.add("-proc:only");
         TypeLister lister = new TypeLister();
-        JavaCompiler.CompilationTask task = newTask(source, firstPass, new StringWriter());
+        JavaCompiler.CompilationTask task =
+                COMPILER.getTask(new StringWriter(), null, null, firstPass, null, Collections.singleton(source));
         task.setProcessors(Collections.singleton(lister));
         task.call();
         return lister.names;
@@ -84,7 +95,7 @@ public class JavaBuilder {
 
     /** The file's folder and, for a/b/Main.java in the package a.b, the folder above a. */
     private static List<File> neighbourFolders(File file, List<String> types) throws IOException {
-        File folder = file.getAbsoluteFile().getParentFile().getCanonicalFile();
+        File folder = file.getParentFile().getCanonicalFile();
         String[] parts = types.isEmpty() ? new String[0] : types.get(0).split("\\.");
         File root = folder;
         for (int index = parts.length - 2; index >= 0; index--) {
@@ -95,12 +106,12 @@ public class JavaBuilder {
     }
 
     /** The entries of CLASSPATH. As with the javac command, lib/* stands for all the jars in lib. */
-    private static List<File> readClassPathVariable() {
+    private static List<File> readClassPathVariable(File usersFolder) {
         List<File> entries = new ArrayList<>();
         String variable = System.getenv("CLASSPATH");
         if (variable == null || variable.isEmpty()) return entries;
         for (String path : variable.split(File.pathSeparator)) {
-            File entry = new File(path).getAbsoluteFile();
+            File entry = resolve(usersFolder, new File(path));
             File[] jars = entry.getName().equals("*")
                     ? entry.getParentFile().listFiles((folder, name) -> name.toLowerCase().endsWith(".jar"))
                     : null;
@@ -110,20 +121,24 @@ public class JavaBuilder {
     }
 
     private static boolean compile(
-            Source source, List<String> options, List<File> neighbours, List<File> libraries, Writer messages) {
+            Source source, List<String> options, List<File> neighbours, List<File> libraries, Writer messages)
+            throws IOException {
         List<File> classPath = new ArrayList<>(neighbours);
         classPath.addAll(libraries);
-        // An empty search path would mean the current folder, so the output folder stands in for one.
-        String outputFolder = options.get(options.indexOf("-d") + 1);
         List<String> all = new ArrayList<>(options);
         Collections.addAll(all, "-proc:none", "-Xprefer:source");
-        Collections.addAll(all, "-sourcepath", neighbours.isEmpty() ? outputFolder : join(neighbours));
-        Collections.addAll(all, "-cp", classPath.isEmpty() ? outputFolder : join(classPath));
-        return newTask(source, all, messages).call();
+        StandardJavaFileManager files = COMPILER.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+        JavaCompiler.CompilationTask task =
+                COMPILER.getTask(messages, files, null, all, null, Collections.singleton(source));
+        // Unlike the options -sourcepath and -cp, this takes a folder that has a colon in its name.
+        files.setLocation(StandardLocation.SOURCE_PATH, existing(neighbours));
+        files.setLocation(StandardLocation.CLASS_PATH, existing(classPath));
+        return task.call();
     }
 
-    private static JavaCompiler.CompilationTask newTask(Source source, List<String> options, Writer messages) {
-        return COMPILER.getTask(messages, null, null, options, null, Collections.singleton(source));
+    /** Also leaves out a path that the locale's encoding cannot spell, on which the compiler would crash. */
+    private static List<File> existing(List<File> paths) {
+        return paths.stream().filter(File::exists).collect(Collectors.toList());
     }
 
     /** Loads the classes without running any of their code. */
@@ -171,7 +186,7 @@ public class JavaBuilder {
 
     private static String join(List<File> paths) {
         StringJoiner joined = new StringJoiner(File.pathSeparator);
-        for (File path : paths) joined.add(path.getAbsolutePath());
+        for (File path : paths) joined.add(path.getPath());
         return joined.toString();
     }
 

@@ -20,6 +20,15 @@ export class CompileError extends InputError {
   }
 }
 
+/** How to run one command of a build. */
+export interface StepOptions {
+  input?: string;
+  /** The default is the user's current folder, where version managers such as pyenv look. */
+  cwd?: string;
+  /** See `Program.environment`. */
+  environment?: NodeJS.ProcessEnv;
+}
+
 /** The build of one source file. `name` is the file's path as the user typed it. */
 export class Build {
   /**
@@ -63,25 +72,20 @@ export class Build {
     return copy;
   }
 
-  /** Reports a build command and runs it. It runs in the user's folder, where version managers such as pyenv look. */
-  async run(command: string[], input?: string): Promise<ToolResult> {
+  /** Reports a build command and runs it. */
+  async run(command: string[], options: StepOptions = {}): Promise<ToolResult> {
     this.context.onCompile(command);
-    return this.runQuietly(command, input);
+    return this.runQuietly(command, options);
   }
 
   /** Runs a command without reporting it, for a query that is not a step of the build. */
-  async runQuietly(command: string[], input?: string): Promise<ToolResult> {
+  async runQuietly(command: string[], { input, cwd, environment }: StepOptions = {}): Promise<ToolResult> {
     const { folder, signal } = this.context;
     // TMPDIR puts the tool's temporary files in the judge's folder, which is removed at the end.
-    const options = { seconds: DEADLINE_SECONDS, signal, input, env: { ...process.env, TMPDIR: folder } };
-    return runTool(system, command, options).catch((error) => {
+    const env = { ...process.env, ...environment, TMPDIR: folder };
+    return runTool(system, command, { seconds: DEADLINE_SECONDS, signal, input, cwd, env }).catch((error) => {
       throw new InputError(`cannot build with ${quote(command[0], 200)}: ${error.message}.`);
     });
-  }
-
-  async compile(command: string[]): Promise<void> {
-    const { succeeded, stdout, stderr } = await this.run(command);
-    if (!succeeded) throw this.compileError(stdout + stderr);
   }
 
   /** Without a `cause`, the error names the source's encoding, unless that is UTF-8 or the source was converted. */

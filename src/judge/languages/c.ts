@@ -7,6 +7,7 @@ import type { Program } from '../context.js';
 import { system } from '../systems/current.js';
 import type { ToolResult } from '../systems/run-tool.js';
 import { type Build, wordsOfVariable } from './build.js';
+import { adviseOnBuild, adviserOnRuns, type Recipe } from './c-advice.js';
 
 /**
  * C++ standards, newest first. The flags use draft names, such as 2a for 20, which both old and new compilers accept.
@@ -17,76 +18,84 @@ const STANDARDS: [year: number, flag: string][] = [
   [14, '-std=gnu++1y'],
   [11, '-std=gnu++0x'],
 ];
-/**
- * Matches the errors that GNU's, LLVM's and Apple's linkers give when static data exceeds 2 GB, and those that
- * compilers give when a single array is too large.
- */
-const TOO_MUCH_DATA =
-  /relocation truncated|relocation .*out of range|convert GOTPCREL|(ADRP|reference) out of range|(array|variable) .*too large/;
+/** What is tried if a file does not compile as C++20, and the note that the user then gets after the file's name. */
+const OTHER_STANDARDS: [flags: string[], note: string][] = [
+  [['-std=gnu++2b'], 'needs C++23, so it was built as that. A contest that uses C++20 would refuse it.'],
+  [[], "does not compile as C++20, so it was built as the compiler's default standard. A contest may refuse it."],
+];
 
-/** One way to compile the source. */
-interface Recipe {
-  /** The compiler and its arguments, without those for the output. */
-  command: string[];
-  /** The environment variable that holds the user's flags. */
-  flagsVariable: string;
-}
+/** Makes the recipe for a dialect, which is given as flags such as -xc. */
+type RecipeMaker = (dialect: string[]) => Recipe;
 
 export async function buildC(build: Build): Promise<Program> {
-  const recipe = makeRecipe(build, build.findTool(['gcc', 'cc', 'clang'], 'CC'), ['-xc'], 'CFLAGS');
+  const makeRecipe = await recipeMaker(build, build.findTool(['gcc', 'cc', 'clang'], 'CC'), 'CFLAGS');
+  const recipe = makeRecipe(['-xc']);
   return toProgram(build, recipe, await compile(build, recipe));
 }
 
 export async function buildCpp(build: Build): Promise<Program> {
   const compiler = build.findTool(['g++', 'c++', 'clang++'], 'CXX');
+  const makeRecipe = await recipeMaker(build, compiler, 'CXXFLAGS');
   // This folder holds a fallback <bits/stdc++.h>. It is searched last, so a compiler's own header comes first.
   const headers = ['-idirafter', fileURLToPath(new URL('include', import.meta.url))];
+  const forStandard: RecipeMaker = (flags) => makeRecipe([...flags, '-xc++', ...headers]);
   for (const [year, flag] of STANDARDS) {
-    const recipe = makeRecipe(build, compiler, [flag, '-xc++', ...headers], 'CXXFLAGS');
+    const recipe = forStandard([flag]);
     const result = await compile(build, recipe);
     const isFlagUnknown = !result.succeeded && result.stderr.split('\n')[0].includes(flag);
     if (isFlagUnknown) continue;
     if (flag !== STANDARDS[0][1])
       build.context.onNote(`this compiler is too old for C++20, so it was given C++${year}.`);
-    return toProgram(build, recipe, result);
+    const rescued = result.succeeded ? undefined : await tryOtherStandards(build, forStandard);
+    return rescued ?? toProgram(build, recipe, result);
   }
   throw build.cannotBuild(`${compiler[0]} knows no standard from C++11 on.`);
 }
 
-/** The user's flags, in `compiler` or in `flagsVariable`, come after the judge's, and so win. */
-function makeRecipe(build: Build, compiler: string[], dialect: string[], flagsVariable: string): Recipe {
-  const defaults = ['-O2', '-DONLINE_JUDGE', ...dialect, ...system.linkerFlags(build.context.limits.megabytes)];
-  const firstFlag = compiler.findIndex((word) => word.startsWith('-'));
-  const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...defaults);
-  return { command: [...start, ...sourceArguments(build), ...wordsOfVariable(flagsVariable)], flagsVariable };
+/** Returns undefined if no other standard fits the file. */
+async function tryOtherStandards(build: Build, forStandard: RecipeMaker): Promise<Program | undefined> {
+  const hasUsersStandard = forStandard([]).command.some((word) => /^--?std=/.test(word));
+  if (hasUsersStandard) return undefined;
+  // Most files that come here have an ordinary mistake. These quick checks run side by side, to report it sooner.
+  const checks = await Promise.all(
+    OTHER_STANDARDS.map(([flags]) => build.runQuietly([...forStandard(flags).command, '-fsyntax-only'])),
+  );
+  for (const [flags, note] of OTHER_STANDARDS.filter((_, index) => checks[index].succeeded)) {
+    const recipe = forStandard(flags);
+    const result = await build.runQuietly(linkCommand(build, recipe));
+    if (!result.succeeded) continue;
+    build.context.onNote(`${build.name} ${note}`);
+    return toProgram(build, recipe, result);
+  }
+  return undefined;
 }
 
-function compile(build: Build, { command }: Recipe): Promise<ToolResult> {
-  return build.run([...command, '-o', build.executable, '-lm']);
+/** The user's flags, in `compiler` or in `flagsVariable`, come after the judge's, and so win. */
+async function recipeMaker(build: Build, compiler: string[], flagsVariable: string): Promise<RecipeMaker> {
+  const usersFlags = wordsOfVariable(flagsVariable);
+  const askTarget = async (): Promise<string> =>
+    (await build.runQuietly([...compiler, ...usersFlags, '-dumpmachine'])).stdout;
+  const { stack, libraries } = await system.linkerFlags(build.context.limits.megabytes, askTarget);
+  const source = sourceArguments(build);
+  const firstFlag = compiler.findIndex((word) => word.startsWith('-'));
+  return (dialect) => {
+    const defaults = ['-O2', '-DONLINE_JUDGE', ...dialect, ...stack];
+    const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...defaults);
+    return { command: [...start, ...source, ...usersFlags], libraries, flagsVariable };
+  };
+}
+
+function compile(build: Build, recipe: Recipe): Promise<ToolResult> {
+  return build.run(linkCommand(build, recipe));
+}
+
+function linkCommand(build: Build, { command, libraries }: Recipe): string[] {
+  return [...command, '-o', build.executable, ...libraries];
 }
 
 async function toProgram(build: Build, recipe: Recipe, { succeeded, stdout, stderr }: ToolResult): Promise<Program> {
-  let advice: Promise<string | undefined> | undefined;
-  const adviseOnFailure = (): Promise<string | undefined> => {
-    advice ??= adviseOnEval(build, recipe);
-    return advice;
-  };
-  if (succeeded) return { command: [build.executable], adviseOnFailure };
-  const cause = 'Its static arrays are too large: together they must stay below 2 GB, and within the memory limit.';
-  throw build.compileError(stdout + stderr, TOO_MUCH_DATA.test(stderr) ? cause : await adviseOnFailure());
-}
-
-/** A program depends on EVAL if the preprocessor's output changes when EVAL is defined. */
-async function adviseOnEval(build: Build, { command, flagsVariable }: Recipe): Promise<string | undefined> {
-  const preprocess = async (name: string, flags: string[]): Promise<string | undefined> => {
-    const output = join(build.context.folder, name);
-    // __TIME__ would differ between the two runs.
-    const { succeeded } = await build.runQuietly([...command, ...flags, '-w', '-U__TIME__', '-E', '-P', '-o', output]);
-    return succeeded && existsSync(output) ? readFileSync(output, 'latin1') : undefined;
-  };
-  const [plain, withEval] = await Promise.all([preprocess('plain.i', []), preprocess('eval.i', ['-DEVAL'])]);
-  if (withEval === undefined || withEval === plain) return undefined;
-  return `It mentions EVAL. CMS compiles with -DEVAL, and this judge does not: to pass it, set the environment variable ${flagsVariable}=-DEVAL.`;
+  if (succeeded) return { command: [build.executable], adviseOnFailure: adviserOnRuns(build, recipe) };
+  throw build.compileError(stdout + stderr, await adviseOnBuild(build, recipe, stderr));
 }
 
 /**

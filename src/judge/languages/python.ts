@@ -109,10 +109,9 @@ async function findInterpreter(build: Build, commands: string[]): Promise<Interp
   let startError: string | undefined;
   for (const command of commands.filter(system.findProgram)) {
     // With -I and -S, none of the user's modules is imported.
-    const { succeeded, exitCode, stdout, stderr } = await build.run(
-      [command, '-I', '-S', '-', build.source],
-      CHECK_SYNTAX,
-    );
+    const { succeeded, exitCode, stdout, stderr } = await build.run([command, '-I', '-S', '-', build.source], {
+      input: CHECK_SYNTAX,
+    });
     const path = /^python=(.+)/m.exec(stdout)?.[1];
     if (path) return { path, syntaxError: succeeded ? undefined : stderr };
     if (STORE_STUB_EXIT_CODES.includes(exitCode ?? 0)) continue;
@@ -127,7 +126,7 @@ async function findInterpreter(build: Build, commands: string[]): Promise<Interp
 
 async function canRunSource(build: Build, { path, syntaxError }: Interpreter): Promise<boolean> {
   if (!path || syntaxError !== undefined) return false;
-  return (await build.runQuietly([path, '-B', '-', build.source], CHECK_IMPORTS)).succeeded;
+  return (await build.runQuietly([path, '-B', '-', build.source], { input: CHECK_IMPORTS })).succeeded;
 }
 
 async function adviseOnFailure({ stderr }: Outcome): Promise<string | undefined> {

@@ -14,6 +14,7 @@ export interface ToolOptions {
   signal?: AbortSignal;
   input?: string;
   env?: NodeJS.ProcessEnv;
+  cwd?: string;
 }
 
 export interface ToolResult {
@@ -27,7 +28,7 @@ export interface ToolResult {
 /** @throws if the tool cannot start, misses its deadline, or is aborted. */
 export async function runTool(system: System, command: string[], options: ToolOptions): Promise<ToolResult> {
   const deadline = AbortSignal.timeout(1000 * options.seconds);
-  const tool = system.start(command, { env: options.env });
+  const tool = system.start(command, { env: options.env, cwd: options.cwd });
   const [stdout, stderr] = [tool.stdout, tool.stderr].map(keepStart);
   const closed = new Promise((resolve) => tool.once('close', resolve));
   tool.stdin?.on('error', () => {}).end(options.input);

@@ -32,8 +32,8 @@ export interface System {
 
   /** The file name for a compiled program. */
   executableName: string;
-  /** The linker flags that give a C or C++ program a stack of this size, on a system where the linker decides that. */
-  linkerFlags(megabytes: number): string[];
+  /** `askTarget` asks the C or C++ compiler what it builds for, such as x86_64-pc-windows-msvc. */
+  linkerFlags(megabytes: number, askTarget: () => Promise<string>): Promise<LinkerFlags>;
   /** The commands that may start Python, the likeliest first. */
   pythons: string[];
 
@@ -48,10 +48,22 @@ export interface System {
   printFileCommand(path: string): string[];
 }
 
+export interface LinkerFlags {
+  /** The flags that make the stack as large as the memory limit, on a system where the linker decides its size. */
+  stack: string[];
+  /** The flags that link the maths library, if it is separate from the C library. */
+  libraries: string[];
+}
+
 /** How a program gets a large stack. Olympiad judges let the stack use all the memory, but a shell gives it 8 MB. */
 export interface Stack {
-  /** The size that `wrap` sets, or undefined if the size cannot be set. */
+  /** The size to which `wrap` lets the main thread's stack grow, or undefined if the size cannot be set. */
   kibibytes?: number;
+  /**
+   * Set if `ulimit -v` or `ulimit -d` caps the memory that a process may reserve. A thread's whole stack counts toward
+   * that cap, even if it is never used.
+   */
+  reservableKibibytes?: number;
   /** Returns a command that sets the stack's size, and then runs `command`. */
   wrap(command: string[]): string[];
   /** How to get a larger stack. Set only if it may be smaller than asked, so a correct program could overflow it. */

@@ -8,6 +8,9 @@ import { toolOutput } from './run-tool.js';
 import type { Stack, System, Usage } from './system.js';
 
 const USUAL_STACK_KIBIBYTES = 8192;
+/** Under `ulimit -v`, this many stacks must fit. Node starts about ten threads, and needs room for its heap too. */
+const THREADS_UNDER_CAP = 32;
+const RAISE_CAP_ADVICE = 'raise the cap on memory that `ulimit -v` or `ulimit -d` shows';
 /**
  * The name ($0) of the shell that raises the stack limit, and then replaces itself with the program. An error message
  * that begins with this name comes from that shell, so the program never started.
@@ -39,7 +42,7 @@ export const UNIX: System = {
   needsNamedPipes: false,
 
   executableName: 'main',
-  linkerFlags: () => [],
+  linkerFlags: async () => ({ stack: [], libraries: ['-lm'] }),
   pythons: ['python3', 'python'],
 
   stopSignals: ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'],
@@ -59,22 +62,35 @@ export function killById(pid: number): void {
 
 /** `advice` tells the user how to get a larger stack. It is passed on only if the wanted size is not allowed. */
 export async function raiseStack(megabytes: number, advice: string): Promise<Stack> {
-  // Raises the soft limit. If the hard limit is too low for that, tries to raise both, which only root may do.
-  const raiseTo = (size: number): string => `{ ulimit -S -s ${size} || ulimit -s ${size}; } 2>/dev/null`;
   // At most half of the machine's memory: each new thread reserves a stack of this size too, which fails if it is more
   // than the machine has.
   const halfOfMemory = Math.floor(totalmem() / 1024 / 2);
   const wanted = Math.max(USUAL_STACK_KIBIBYTES, Math.min(1024 * megabytes, halfOfMemory));
-  const hardLimit = await toolOutput(UNIX, ['/bin/sh', '-c', `${raiseTo(wanted)}; ulimit -H -s`]);
-  if (hardLimit === undefined) return { wrap: (command) => command, advice };
-  // The hard limit may be the word "unlimited".
-  const kibibytes = Math.min(wanted, Number(hardLimit) || wanted);
-  return {
-    kibibytes,
-    // "$@" passes the command's words on unchanged, so the shell never interprets them.
-    wrap: (command) => ['/bin/sh', '-c', `${raiseTo(kibibytes)}; exec "$@"`, WRAPPER_SHELL_NAME, ...command],
-    advice: kibibytes < wanted ? advice : undefined,
-  };
+  const script = `${raiseStackCommand(wanted)}; for flag in '-H -s' -v -d; do echo "$(ulimit $flag)"; done`;
+  const output = await toolOutput(UNIX, ['/bin/sh', '-c', script]);
+  if (output === undefined) return { wrap: (command) => command, advice };
+  // A limit may be the word "unlimited".
+  const [hardLimit, ...caps] = output.split('\n').map((line) => Number(line) || Infinity);
+  const cap = Math.min(...caps);
+  const allowed = Math.min(wanted, hardLimit);
+  const stack = { kibibytes: allowed, wrap: withStack(allowed), advice: allowed < wanted ? advice : undefined };
+  const threadShare = Math.max(USUAL_STACK_KIBIBYTES, Math.floor(cap / THREADS_UNDER_CAP));
+  const reservableKibibytes = cap < Infinity ? cap : undefined;
+  if (allowed <= threadShare) return { ...stack, reservableKibibytes };
+  // The threads' stacks would not fit under the cap. With no limit at all on the stack, each new thread gets a small
+  // one, and the main thread's stack counts toward the cap only as it grows.
+  if (hardLimit === Infinity) return { ...stack, reservableKibibytes, wrap: withStack('unlimited') };
+  return { kibibytes: threadShare, reservableKibibytes, wrap: withStack(threadShare), advice: RAISE_CAP_ADVICE };
+}
+
+/** Raises the soft limit. If the hard limit is too low for that, tries to raise both, which only root may do. */
+function raiseStackCommand(kibibytes: number | 'unlimited'): string {
+  return `{ ulimit -S -s ${kibibytes} || ulimit -s ${kibibytes}; } 2>/dev/null`;
+}
+
+function withStack(kibibytes: number | 'unlimited'): Stack['wrap'] {
+  // "$@" passes the command's words on unchanged, so the shell never interprets them.
+  return (command) => ['/bin/sh', '-c', `${raiseStackCommand(kibibytes)}; exec "$@"`, WRAPPER_SHELL_NAME, ...command];
 }
 
 /** Adds up the memory and the CPU time of the processes in the leader's group. */

@@ -4,7 +4,7 @@ import { accessSync, existsSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { crossSpawn, which } from './libraries.js';
 import { toolOutput } from './run-tool.js';
-import type { System, Usage } from './system.js';
+import type { LinkerFlags, System, Usage } from './system.js';
 
 /** The exit code of cmd.exe for a command that it cannot find. */
 const CMD_NOT_FOUND = 9009;
@@ -37,7 +37,7 @@ export const WINDOWS: System = {
   needsNamedPipes: false,
 
   executableName: 'main.exe',
-  linkerFlags: (megabytes) => [`-Wl,--stack,${Math.min(megabytes, 1024) * 2 ** 20}`],
+  linkerFlags,
   // python3 is usually a stub that only points to the Microsoft Store.
   pythons: ['py', 'python', 'python3'],
 
@@ -48,6 +48,14 @@ export const WINDOWS: System = {
   quote: (word) => (/[$`%!"“”„&|^<>]/.test(word) ? undefined : /^[\w./\\:=+~-]+$/.test(word) ? word : `"${word}"`),
   printFileCommand: (path) => ['type', path.replaceAll('/', '\\').replace(/^-/, '.\\-')],
 };
+
+/** Clang for MSVC uses Microsoft's linker or lld-link, which have their own flags and no separate maths library. */
+async function linkerFlags(megabytes: number, askTarget: () => Promise<string>): Promise<LinkerFlags> {
+  const bytes = Math.min(megabytes, 1024) * 2 ** 20;
+  return (await askTarget()).includes('-msvc')
+    ? { stack: [`-Wl,/STACK:${bytes}`], libraries: [] }
+    : { stack: [`-Wl,--stack,${bytes}`], libraries: ['-lm'] };
+}
 
 function findProgram(name: string): string | undefined {
   return which(name) ?? findAlias(name);

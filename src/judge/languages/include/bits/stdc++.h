@@ -1,5 +1,11 @@
-// Includes the standard library, as GCC's header of this name does, for compilers that have none.
+// Includes the standard library, as GCC's header of this name does, for compilers that have none. It also supplies
+// the functions of GCC's library that contest templates use.
 #pragma once
+
+// Microsoft's <cmath> defines M_PI only on request.
+#if defined _MSC_VER && !defined _USE_MATH_DEFINES
+#define _USE_MATH_DEFINES
+#endif
 
 #include <algorithm>
 #include <array>
@@ -96,4 +102,55 @@
 #include <source_location>
 #endif
 #include <span>
+#endif
+
+#if __cplusplus > 202002L
+#if __has_include(<expected>)
+#include <expected>
+#endif
+#if __has_include(<flat_map>)
+#include <flat_map>
+#endif
+#if __has_include(<flat_set>)
+#include <flat_set>
+#endif
+#if __has_include(<print>)
+#include <print>
+#endif
+#endif
+
+#if __cplusplus >= 201103L && !defined __GLIBCXX__
+// Each function ends in an empty parameter pack. That makes it lose to a function of the same name that the program
+// defines for itself, where the call would otherwise be ambiguous.
+namespace std {
+
+// LLVM's library has a __gcd of its own, which refuses signed numbers, so calls are sent to another name.
+#ifndef __gcd
+#define __gcd __gnu_gcd
+#endif
+template <class Integer, class... None>
+constexpr Integer __gnu_gcd(Integer a, Integer b, None...) {
+  return b == 0 ? a : std::__gnu_gcd<Integer>(b, a % b);
+}
+
+// The position of the highest bit that is set.
+#ifndef __lg
+template <class Integer, class... None>
+constexpr auto __lg(Integer n, None...) -> decltype(+n) {
+  return sizeof(n) > 8 && (n >> (4 * sizeof(n))) != 0
+             ? 127 - __builtin_clzll(static_cast<unsigned long long>(n >> (4 * sizeof(n))))
+         : n == 0 ? -1
+                  : 63 - __builtin_clzll(static_cast<unsigned long long>(n));
+}
+#endif
+
+// C++17 removed random_shuffle, but GCC's library still has it.
+#if __cplusplus >= 201703L && !defined random_shuffle
+template <class Iterator, class... None, enable_if_t<sizeof...(None) == 0, int> = 0>
+void random_shuffle(Iterator first, Iterator last, None...) {
+  for (auto count = last - first; count > 1; count--) std::iter_swap(first + count - 1, first + std::rand() % count);
+}
+#endif
+
+}  // namespace std
 #endif
