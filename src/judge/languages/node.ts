@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import type { Program } from '../context.js';
 import type { CompilerReport } from '../node/compiler.js';
 import type { Build } from './build.js';
+import { adviseOnRuntime } from './other-runtimes.js';
 
 const MAX_STACK_KIBIBYTES = 2 ** 20;
 /** V8 may use this share of the stack. The rest is for Node's own calls. */
@@ -28,6 +29,7 @@ export async function buildForNode(build: Build): Promise<Program> {
     command: [process.execPath, ...stackFlags, ...start],
     smallStackCommand: [process.execPath, ...start],
     environment: isBuilt ? { NODE_OPTIONS: options } : {},
+    adviseOnFailure: async ({ stderr, stderrStart = '' }) => adviseOnRuntime(build.source, stderrStart + stderr),
   };
 }
 
@@ -38,7 +40,7 @@ async function compile(build: Build, folder: string): Promise<CompilerReport> {
   // A module that NODE_OPTIONS preloads may have printed lines before the report.
   const report: CompilerReport = JSON.parse(stdout.slice(stdout.lastIndexOf('\n') + 1));
   for (const problem of report.configProblems) build.context.onNote(`${problem} The rest of it is used.`);
-  if (report.error) throw build.compileError(report.error, '');
+  if (report.error) throw build.compileError(report.error, adviseOnRuntime(build.source, report.error) ?? '');
   if (extname(build.source).toLowerCase() === (report.format === 'module' ? '.cjs' : '.mjs')) {
     const format = report.format === 'module' ? 'a module' : 'CommonJS';
     build.context.onNote(`${build.name} is run as ${format}, though Node would go by its name.`);

@@ -30,8 +30,10 @@ export interface Analysis {
   assumesCommonJs: boolean;
   /** The code uses `module.exports` or `exports`. */
   hasCommonJsExports: boolean;
-  /** The code may read another file's default export: it has `import name from`, or uses `default` as a name. */
+  /** The code reads the default export of a file that it imports with a statement. */
   usesDefaultImport: boolean;
+  /** The code names `eval` or `Function`. */
+  evaluatesText: boolean;
 }
 
 /** The variables that Node gives to a CommonJS file. */
@@ -81,7 +83,8 @@ export function analyse(code: string): Analysis {
     commonJsNames: new Set(uses.map(({ text }) => text)),
     assumesCommonJs: uses.some(({ text }) => !testedNames.includes(text)),
     hasCommonJsExports: uses.some(isCommonJsExport),
-    usesDefaultImport: nodes.some(mayReadDefaultExport),
+    usesDefaultImport: nodes.some((node) => readsDefaultExport(node, checker)),
+    evaluatesText: nodes.some(isEvaluation),
   };
 }
 
@@ -136,9 +139,33 @@ function isTopLevelAwait(node: ts.Node): boolean {
   return (ts.isAwaitExpression(node) || isForAwait || isAwaitUsing) && !ts.findAncestor(node, ts.isFunctionLike);
 }
 
-function mayReadDefaultExport(node: ts.Node): boolean {
+function readsDefaultExport(node: ts.Node, checker: ts.TypeChecker): boolean {
   if (ts.isImportClause(node)) return node.name !== undefined;
-  return (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === 'default';
+  if (!(ts.isIdentifier(node) || ts.isStringLiteralLike(node)) || node.text !== 'default') return false;
+  const { parent } = node;
+  if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
+    return (parent.propertyName ?? parent.name) === node;
+  // What is left is `all.default`, `all['default']` or `{ default: x } = all`, after `import * as all`.
+  if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))
+    return isNamespaceImport(parent.expression, checker);
+  const declaration = ts.isBindingElement(parent) ? parent.parent.parent : undefined;
+  return declaration?.initializer !== undefined && isNamespaceImport(declaration.initializer, checker);
+}
+
+/** Whether the expression is the name from `import * as name`, or a variable that is declared as a copy of it. */
+function isNamespaceImport(expression: ts.Expression, checker: ts.TypeChecker): boolean {
+  const visited = new Set<ts.Node>();
+  for (let value: ts.Expression | undefined = expression; value && !visited.has(value); ) {
+    visited.add(value);
+    const declaration: ts.Declaration | undefined = checker.getSymbolAtLocation(value)?.declarations?.[0];
+    if (declaration && ts.isNamespaceImport(declaration)) return true;
+    value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  }
+  return false;
+}
+
+function isEvaluation(node: ts.Node): boolean {
+  return ts.isIdentifier(node) && (node.text === 'eval' || node.text === 'Function');
 }
 
 /** True of `module` in `module.id`, where it is a variable, but not in `cities.module` or `{ module: 7 }`. */

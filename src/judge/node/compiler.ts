@@ -39,6 +39,10 @@ function compile(folder: string, main: string): CompilerReport {
     compiler: [...process.argv.slice(0, 2), folder, main],
     startsProcesses: loadsBuiltin('child_process'),
     startsWorkers: loadsBuiltin('worker_threads'),
+    mayRunText:
+      ['child_process', 'worker_threads', 'vm'].some(loadsBuiltin) ||
+      [...scripts.values()].some(({ evaluatesText }) => evaluatesText),
+    plain: {},
     built: {},
     targets: {},
   };

@@ -17,6 +17,8 @@ import type { Settings } from './tsconfig.js';
 
 export interface Output {
   code: string;
+  /** The code without the judge's wrapper and source map, much as tsc would write it. */
+  body: string;
   sourceMap: string;
 }
 
@@ -34,7 +36,6 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
       alwaysStrict: script.isStrict,
       // Keeps unused imports, because JavaScript runs them. Where tsc would drop one, strip-types.ts already has.
       verbatimModuleSyntax: true,
-      removeComments: true,
       sourceMap: true,
     },
     transformers: { before, after: format === 'module' ? [redirectImportStatements(redirect)] : [] },
@@ -45,7 +46,7 @@ export function emitScript(script: Script, format: Format, redirect: Redirect, s
   const sourceMap = mapToSource(script, sourceMapText as string);
   const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString('base64')}`;
   const wrap = format === 'module' ? wrapModule : wrapCommonJs;
-  return { code: `${wrap(script, body)}\n${comment}\n`, sourceMap };
+  return { code: `${wrap(script, body)}\n${comment}\n`, body, sourceMap };
 }
 
 /**

@@ -25,6 +25,10 @@ export interface Manifest {
   startsProcesses: boolean;
   /** Whether the program loads Node's worker_threads module. */
   startsWorkers: boolean;
+  /** Whether the program has a way to run text as code: a child process, a worker, node:vm, `eval` or `Function`. */
+  mayRunText: boolean;
+  /** Maps each TypeScript source to a file with its plain JavaScript, if `mayRunText` is set. See own-text.ts. */
+  plain: Record<string, string>;
   /** Maps the path of each source file to its built file. */
   built: Record<string, Target>;
   /** Maps each `requestKey` to its target, or to null if Node is to resolve the name itself. */

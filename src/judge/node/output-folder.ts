@@ -72,6 +72,10 @@ export class OutputFolder {
     const error = script.syntaxError ?? findSyntaxError(path, checked, checkedFormat) ?? findMissingImport(script);
     if (error) this.errors.set(path, error);
     writeAtomically(this.manifest.built[path].path, error ? `throw new Error(${JSON.stringify(error)});` : output.code);
+    if (this.manifest.mayRunText && isTypeScript(path)) {
+      this.manifest.plain[path] = this.pathFor(`plain ${path}`, format);
+      writeAtomically(this.manifest.plain[path], output.body);
+    }
   }
 
   /** Points the import statements of an ES module at their targets, through an adapter if the target is CommonJS. */

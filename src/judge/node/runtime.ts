@@ -8,6 +8,7 @@ import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type LoadRequest, RUNTIME_GLOBAL, readManifest, requestKey, type Target } from './manifest.js';
+import { readSourcesAsJavaScript } from './own-text.js';
 import { preloadInChildProcesses, preloadInWorkers, runWithoutRuntime } from './preload.js';
 
 /** The two functions of Node's CommonJS loader that the runtime replaces. Node's type declarations lack them. */
@@ -18,6 +19,9 @@ interface Loader {
 
 type Exports = Record<string, unknown>;
 
+/** The file names that Node gives to text which a worker or a child process runs. */
+const EVALUATED_TEXT = /\[(worker eval|eval|stdin)\]$/;
+
 const loader = Module as unknown as Loader;
 const { runMain, _resolveFilename: resolveFilename } = loader;
 let manifest = readManifest(__dirname);
@@ -26,6 +30,7 @@ let entryPath: string | undefined;
 
 if (manifest.startsProcesses) preloadInChildProcesses();
 if (manifest.startsWorkers) preloadInWorkers(__filename);
+if (manifest.mayRunText) readSourcesAsJavaScript((path) => manifest.plain[resolve(path)]);
 
 // Node calls this to start the main file of a process or a worker.
 loader.runMain = (entry = process.argv[1]) => {
@@ -37,7 +42,8 @@ loader.runMain = (entry = process.argv[1]) => {
 
 // Node calls this for every `require`.
 loader._resolveFilename = (name, parent, isMain, options) => {
-  const importer = parent?.filename ?? '';
+  // Text that is run as code is taken to be the main file's own.
+  const importer = EVALUATED_TEXT.test(parent?.filename ?? '') ? manifest.main : (parent?.filename ?? '');
   const isFromSource = importer in manifest.built && !options?.paths;
   const target = isFromSource ? findTarget({ importer, kind: 'require', name }) : null;
   return target?.path ?? resolveFilename.call(Module, name, parent, isMain, options);

@@ -17,8 +17,15 @@ export interface Settings {
   problems: string[];
 }
 
+/** TypeScript exports these functions, but leaves them out of its type declarations. */
+interface OptionGetters {
+  getESModuleInterop(options: ts.CompilerOptions): boolean;
+  getEmitModuleDetectionKind(options: ts.CompilerOptions): ts.ModuleDetectionKind;
+  getUseDefineForClassFields(options: ts.CompilerOptions): boolean;
+}
+
 /**
- * The options that are taken from tsconfig.json. `pathsBasePath` is where the parser records the folder that `paths` is
+ * The options that are taken from tsconfig.json as they are. `pathsBasePath` is where the parser records the folder that `paths` is
  * relative to.
  */
 const HONOURED_OPTIONS = [
@@ -32,7 +39,6 @@ const HONOURED_OPTIONS = [
   'pathsBasePath',
   'rootDirs',
   'strict',
-  'useDefineForClassFields',
   'verbatimModuleSyntax',
 ];
 
@@ -48,7 +54,6 @@ const FIXED_OPTIONS: ts.CompilerOptions = {
   noCheck: true,
   noLib: true,
   types: [],
-  removeComments: true,
   sourceMap: true,
 };
 
@@ -65,9 +70,12 @@ export function readSettings(source: string): Settings {
   if (!nearest) return { options: FIXED_OPTIONS, declarationFiles: [], problems: [] };
   const project = findProjectOf(source, nearest, new Set()) ?? nearest;
   const honoured = Object.entries(project.options).filter(([name]) => HONOURED_OPTIONS.includes(name));
-  const defaults = { useDefineForClassFields: definesClassFields(project.options) };
   return {
-    options: { ...defaults, ...Object.fromEntries(honoured), ...FIXED_OPTIONS } as ts.CompilerOptions,
+    options: {
+      ...impliedOptions(project.options),
+      ...Object.fromEntries(honoured),
+      ...FIXED_OPTIONS,
+    } as ts.CompilerOptions,
     format: formatOf(project.options.module),
     declarationFiles: project.fileNames.filter((name) => name.endsWith('.d.ts')),
     problems: ts
@@ -102,15 +110,19 @@ function findProjectOf(
 }
 
 /**
- * The default that tsc would give `useDefineForClassFields`. It depends on the user's `target`, which FIXED_OPTIONS
- * replaces, so it must be worked out here.
+ * The values that tsc derives from `target` and `module`, such as `esModuleInterop` from `module: nodenext`. They must
+ * be taken now, because FIXED_OPTIONS replaces those two options.
  */
-function definesClassFields(options: ts.CompilerOptions): boolean {
-  if (options.target !== undefined) return options.target >= ts.ScriptTarget.ES2022;
+function impliedOptions(options: ts.CompilerOptions): ts.CompilerOptions {
   // The parser leaves the key without a value if the target is newer than any that it knows.
-  if ('target' in options) return true;
-  const { module = ts.ModuleKind.None } = options;
-  return module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const known = 'target' in options ? { ...options, target: options.target ?? ts.ScriptTarget.ESNext } : options;
+  const tsc = ts as unknown as OptionGetters;
+  return {
+    useDefineForClassFields: tsc.getUseDefineForClassFields(known),
+    moduleDetection: tsc.getEmitModuleDetectionKind(known),
+    // If this is neither set nor implied, emit.ts chooses it for each file.
+    esModuleInterop: tsc.getESModuleInterop(known) || undefined,
+  };
 }
 
 function formatOf(module: ts.ModuleKind = ts.ModuleKind.None): Settings['format'] {
