@@ -7,11 +7,10 @@ import { join } from 'node:path';
 import type { Context } from '../../judge/context.js';
 import { CompileError } from '../../judge/languages/build.js';
 import type { Runner } from '../../judge/outcome.js';
-import { programRunner } from '../../judge/run/runner.js';
 import { system } from '../../judge/systems/current.js';
 import type { Stack } from '../../judge/systems/system.js';
 import { ToolchainChecks, ToolchainError } from '../../judge/toolchain/check.js';
-import { sourceRunner } from '../../judge/toolchain/source-runner.js';
+import { submissionRunner } from '../../judge/toolchain/submission-runner.js';
 import { describeBuild, describeFailedBuild, describeToolchainError } from '../format/describe-build.js';
 import { attempt, explainSystemError } from '../io/errors.js';
 import { clearStatus, note, printToStderr } from '../io/output.js';
@@ -84,11 +83,7 @@ export class Session {
       },
     };
     try {
-      const runner =
-        'command' in submission
-          ? await programRunner(submission, context)
-          : await sourceRunner(submission, context, this.toolchains);
-      return await work(runner);
+      return await work(await submissionRunner(submission, context, this.toolchains));
     } catch (error) {
       this.printDetails(error, buildCommands, isAlone ? MAX_COMPILER_LINES : MAX_COMPILER_LINES_IN_CLASS);
       // Apart from the user's source, which was read before, every file that the judge touches is in this folder.
