@@ -57,7 +57,8 @@ export function readSubmission(command: Command, words: string[]): Submission {
  * files, and adds the flags to the command's options.
  */
 export function readFilesAndFlags(command: Command, [first, ...rest]: string[]): string[] {
-  const { operands, unknown } = command.parseOptions(rest);
+  // Passing through would stop at the second file, and take the flags after it for files.
+  const { operands, unknown } = command.passThroughOptions(false).parseOptions(rest);
   if (unknown.includes('--help') || unknown.includes('-h')) command.help();
   if (unknown.length > 0) {
     throw new InputError(
