@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CLI, folderWith, NODE, run, runJson, start } from '../support/command.js';
 import {
+  after,
   burnCpu,
   compiled,
   expectEnded,
@@ -15,9 +16,6 @@ import {
   SAMPLE_1_FILES,
   shell,
 } from '../support/judging.js';
-
-/** A launcher that runs a shell script, and then the judge in the same process. */
-const after = (script) => ['sh', '-c', `${script}; exec "$@"`, 'sh', NODE];
 
 // Only on Linux can the stack grow to the memory limit, and only there are shared pages counted once.
 describe.runIf(IS_LINUX && has('g++', 'the tests of the stack and of memory'))('a compiled program', () => {

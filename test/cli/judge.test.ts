@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { CLI, expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
-import { expectEnded, IS_LINUX, IS_WINDOWS, judgeOne, SAMPLE_1_FILES, shell } from '../support/judging.js';
-import { SAMPLE_2_TEXT } from '../support/problems.js';
+import { expectEnded, has, IS_LINUX, IS_WINDOWS, judgeOne, SAMPLE_1_FILES, shell } from '../support/judging.js';
 import { naiveCost } from '../support/solutions.js';
 
 /** Judges a one-line program on sample 1. */
@@ -21,12 +20,6 @@ test('the bundled submission scores 100', () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/Score: 100\/100\n.*not the official/);
   expect(stderr).toContain('Judging: test 1 of');
-});
-
-test('the wrong program in the examples gets both samples right', () => {
-  const folder = folderWith({ ...SAMPLE_1_FILES, 'b.in': SAMPLE_2_TEXT, 'b.out': '90' });
-  const { tests } = runJson(['judge', '--time-limit', '30', '--tests', folder, '--', NODE, 'examples/greedy.mjs']);
-  expect(tests.map(({ verdict }) => verdict)).toEqual(['AC', 'AC']);
 });
 
 test('a wrong program gets its subtasks, and a command that writes each input that it failed', () => {
@@ -164,4 +157,14 @@ test.each([
   [['stress', '--subtask', '7', '--', NODE], 'from 1 to 6'],
 ])('%j is refused', (args, cause) => {
   expectRefusal(run(args), cause);
+});
+
+// Python's pty module gives the command a terminal.
+test.runIf(!IS_WINDOWS && has('python3', 'the test of the status line')).each([
+  ['xterm', true],
+  ['dumb', false],
+])('with TERM=%s, a terminal gets escape codes: %s', (TERM, hasCodes) => {
+  const launcher = ['python3', '-c', 'import pty, sys; pty.spawn(sys.argv[1:])', NODE];
+  const { stdout } = run(['judge', ...shell('echo 9', '--samples')], { launcher, env: { TERM } });
+  expect([stdout.includes('Judging: test 1 of 2'), stdout.includes('\x1b')]).toEqual([true, hasCodes]);
 });

@@ -1,4 +1,6 @@
-// A failed report ends with the command to run next. These tests paste that command into a shell, as it is printed.
+// A report of a WA or an RE ends with the command to run next. These tests paste that command into a shell, as it is printed.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { suggestView } from '../../src/cli/format/next-steps.js';
 import { generate, parse } from '../../src/index.js';
@@ -26,11 +28,15 @@ describe.skipIf(IS_WINDOWS)('pasted into a shell', () => {
     expect(stderr).toMatch(/^WA .*\n +expected +\d+\n +got +0\n/m);
   });
 
-  test("stress's suggestion draws the failing input", () => {
+  test("stress's suggestions run the failing input again, and draw it", () => {
     const cwd = folderWith(FILES);
     const { stdout, stderr } = run(['stress', '--subtask', '4', '--time-limit', '30', '--', '-a.js'], { cwd });
     expect(parse(/echo (.*) \|/.exec(stderr)[1])).toEqual(parse(stdout));
     expect(paste(nextCommand(stderr), cwd)).toEqual({ status: 0, stdout: 'Wrote river-rafting.html\n', stderr: '' });
+
+    writeFileSync(join(cwd, 'bad.in'), stdout);
+    const again = paste(/save it as bad\.in and run: (.*judge.*)/.exec(stderr)[1], cwd);
+    expect([again.status, /^WA .* on bad\.in/m.test(again.stdout)]).toEqual([1, true]);
   });
 });
 

@@ -6,8 +6,10 @@ import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { parse } from '../../src/index.js';
 import { CLI, expectRefusal, folderWith, NODE, run, runJson, SUBMISSION, start } from '../support/command.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
+import { referenceTables } from '../support/solutions.js';
 
 /** A path whose only cheap rafting ends at its last city, so that the plan names every lamp. */
 const longPath = (size) =>
@@ -152,4 +154,28 @@ test.each(['submission.js', 'submission.mjs'])('the submission runs alone as %s'
 test('a plain solve needs no other file and no package', () => {
   const cwd = folderWith({ 'cli.cjs': readFileSync(CLI) });
   expect(spawnSync(NODE, ['cli.cjs'], { cwd, input: SAMPLE_1_TEXT, encoding: 'utf8' }).stdout).toBe('9\n');
+});
+
+describe('--tables', () => {
+  test("prints each city's table as the O(N⁴) solution computes it, from the last city to the first, and the answer", () => {
+    const tables = referenceTables(parse(SAMPLE_2_TEXT));
+    const levels = [4, 3, 2, 1, 2, 1, 1, 1, 1];
+    const cities = tables.map((table, city) => {
+      const rows = table
+        .slice(0, levels[city] + 1)
+        .map((row, light) => `  light ${light}: ${row.slice(0, light + 1).join(' ')}\n`);
+      return `city ${city + 1}\n${rows.join('').replaceAll('Infinity', 'inf')}`;
+    });
+    expect(run(['--tables', 'examples/sample2.in'])).toEqual({
+      status: 0,
+      stdout: `${cities.reverse().join('')}90\n`,
+      stderr: '',
+    });
+  });
+
+  test('takes 100 cities, and refuses one more', () => {
+    const star = (size) => `${size} ${'1 '.repeat(2 * size - 1)}`;
+    expect(run(['--tables'], { input: star(100) }).stdout).toMatch(/^city 100\n.*\n2\n$/s);
+    expectRefusal(run(['--tables'], { input: star(101) }), 'has 101 cities, but --tables takes at most 100');
+  });
 });

@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
-import { folderWith, NODE, PROJECT, run, runJson } from '../support/command.js';
+import { CLI, folderWith, NODE, PROJECT, run, runJson, start } from '../support/command.js';
+import { IS_WINDOWS, shell } from '../support/judging.js';
 import { applyRules } from '../support/naive.js';
 import { naiveCost } from '../support/solutions.js';
 
@@ -68,4 +69,26 @@ test.each([
   expect(inputs.length).toBeGreaterThan(0);
   const isPath = (input) => parse(input).parents.every((parent, index) => parent === index + 1);
   expect(inputs.filter((input) => !isPath(input))).toEqual([]);
+});
+
+// These programs are shell scripts, and on Windows a signal that one process sends to another cannot be caught.
+describe.skipIf(IS_WINDOWS)('the report', () => {
+  test('still has the failing input and its seed after Ctrl-C while shrinking', async () => {
+    const cwd = folderWith();
+    const failsOnce = '[ -e failed ] && { : > waiting; exec sleep 300; }; cat > failed';
+    const { child, ended } = start(['stress', ...shell(failsOnce, '--seed', '7', '--time-limit', '100')], CLI, cwd);
+    await expect.poll(() => existsSync(join(cwd, 'waiting')), { timeout: 60_000 }).toBe(true);
+    child.kill('SIGINT');
+    const { signal, stdout, stderr } = await ended;
+    expect([signal, stdout]).toEqual(['SIGINT', readFileSync(join(cwd, 'failed'), 'utf8')]);
+    expect(stderr).toMatch(/shrinking was interrupted.*seed +7 /s);
+  });
+
+  test('says if the final input does not fail every time', () => {
+    const failsOnce = `[ -e failed ] && exec "${NODE}" "${CLI}"; : > failed`;
+    const { status, stderr } = run(['stress', ...shell(failsOnce, '--seed', '1', '--time-limit', '30')], {
+      cwd: folderWith(),
+    });
+    expect([status, /flaky +This input does not fail every time/.test(stderr)]).toEqual([1, true]);
+  });
 });

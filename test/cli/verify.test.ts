@@ -18,6 +18,14 @@ test.each([
   expect(runJson(VERIFY, { input })).toEqual({ status: 0, cost: 90, dark: [], optimum: 90 });
 });
 
+test('the table that --plan prints is refused, and --json is named', () => {
+  const table = run(['examples/sample2.in', '--plan']).stdout;
+  expectRefusal(
+    run(VERIFY, { input: table }),
+    'the table that --plan prints for people to read. Give what --json prints',
+  );
+});
+
 test('what --json prints passes, with the input on standard input', () => {
   const cwd = folderWith({ 'plan.json': run(['--json'], { input: SAMPLE_2_TEXT }).stdout });
   expect(run(['verify', '-', 'plan.json'], { cwd, input: SAMPLE_2_TEXT }).status).toBe(0);

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, linkSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { CLI, expectRefusal, folderWith, NODE, run } from '../support/command.js';
+import { describe, expect, test } from 'vitest';
+import { CLI, expectRefusal, folderWith, NODE, paste, run } from '../support/command.js';
+import { after, IS_WINDOWS } from '../support/judging.js';
 import { SAMPLE_1_TEXT } from '../support/problems.js';
 
 test.each([
@@ -65,4 +66,26 @@ test('2000 cities are drawn, and one more is refused', () => {
   const view = (size) => run(['view', '-o', '-'], { input: run(['generate', '--size', size]).stdout });
   expect(view('2000').status).toBe(0);
   expectRefusal(view('2001'), 'at most 2000');
+});
+
+// `ulimit -f` stands in for a full disk. Windows has neither it nor /dev/stdout.
+describe.skipIf(IS_WINDOWS)('the page is written whole or not at all', () => {
+  test.each([
+    [['-o', 'earlier.html'], 'earlier.html'],
+    [[], 'a.html'],
+  ])('when view %j runs out of room', (flags, name) => {
+    const cwd = folderWith({ 'a.txt': SAMPLE_1_TEXT, 'earlier.html': 'an earlier page' });
+    const result = run(['view', 'a.txt', ...flags], { cwd, launcher: after('ulimit -f 20') });
+    expectRefusal(result, `cannot write ${name}: the file would be larger than the system allows`);
+    expect(readdirSync(cwd).sort()).toEqual(['a.txt', 'earlier.html']);
+    expect(readFileSync(join(cwd, 'earlier.html'), 'utf8')).toBe('an earlier page');
+  });
+
+  test('but a pipe and a device are written to, and are not replaced', () => {
+    const cwd = folderWith({ 'a.txt': SAMPLE_1_TEXT });
+    const script = `mkfifo pipe; ln -s /dev/null device; cat pipe > copy &
+      river-rafting view a.txt -o pipe && river-rafting view a.txt -o device && wait && test -p pipe -a -c device`;
+    expect(paste(script, cwd)).toEqual({ status: 0, stdout: 'Wrote pipe\nWrote device\n', stderr: '' });
+    expect(readFileSync(join(cwd, 'copy'), 'utf8')).toMatch(/^<!doctype html>.*<\/html>\n$/s);
+  });
 });

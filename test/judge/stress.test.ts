@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { buildSuite } from '../../src/generate/suite.js';
 import { generate } from '../../src/index.js';
 import { shrink, shrinkByResizing } from '../../src/judge/stress/shrink.js';
-import { SHRINK_SECONDS, stress } from '../../src/judge/stress/stress.js';
+import { REPEAT_SECONDS, SHRINK_SECONDS, stress } from '../../src/judge/stress/stress.js';
 import { formatProblem } from '../../src/task/format.js';
 import { ANY_TREE, SUBTASKS } from '../../src/task/subtasks.js';
 import { runnerOf } from '../support/mistakes.js';
@@ -126,5 +126,30 @@ test('when shrinking runs out of time, the result says so, and still fails', asy
   };
   const { failure } = await stress(runner, { ...search(1), seconds: 1000 });
   expect([formatProblem(failure.problem), failure.isFullyShrunk]).toEqual([failingInput, false]);
-  expect(runsSinceFailure).toBe(SHRINK_SECONDS);
+  expect(runsSinceFailure).toBe(SHRINK_SECONDS + REPEAT_SECONDS);
+});
+
+test('Ctrl-C while shrinking gives the smallest failing input so far', async () => {
+  const controller = new AbortController();
+  const failingSizes = [];
+  const runner = async ({ input }) => {
+    if (failingSizes.length === 2) controller.abort();
+    controller.signal.throwIfAborted();
+    const size = Number.parseInt(input, 10);
+    if (size < (failingSizes.length === 0 ? 50 : 10)) return { verdict: 'AC' };
+    failingSizes.push(size);
+    return { verdict: 'WA' };
+  };
+  const { failure } = await stress(runner, { ...search(1), signal: controller.signal });
+  expect(failingSizes[1]).toBeLessThan(failingSizes[0]);
+  expect([failure.problem.costs.length, failure.isFullyShrunk]).toEqual([failingSizes[1], false]);
+});
+
+test.each([
+  ['always fails', () => true, false],
+  ['passes every fifth run', (run) => run % 5 !== 0, true],
+])('the final input of a program that %s', async (_, fails, isFlaky) => {
+  let runs = 0;
+  const { failure } = await stress(async () => ({ verdict: fails(++runs) ? 'WA' : 'AC' }), search(1));
+  expect(failure.isFlaky).toBe(isFlaky);
 });

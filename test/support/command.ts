@@ -42,8 +42,8 @@ export function paste(command, cwd) {
 }
 
 /** Starts the command without waiting, for tests that write to it or signal it while it runs. */
-export function start(args, program = CLI, cwd = PROJECT) {
-  const child = spawn(NODE, [program, ...args], { env: ENV, cwd });
+export function start(args, program = CLI, cwd = PROJECT, env = {}) {
+  const child = spawn(NODE, [program, ...args], { env: { ...ENV, ...env }, cwd });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].on('data', (chunk) => {

@@ -13,6 +13,11 @@ export const IS_WINDOWS = process.platform === 'win32';
 /** The arguments that judge a shell script. A test that uses this must be skipped on Windows, which has no sh. */
 export const shell = (script, ...flags) => [...flags, '--', 'sh', '-c', script];
 
+/** A launcher that runs a shell script, and then the judge in the same process. */
+export const after = (script) => ['sh', '-c', `${script}; exec "$@"`, 'sh', NODE];
+
+export const programInC = (body) => `#include <stdio.h>\nint main(void) { ${body} }\n`;
+
 /** A shell command that uses this much CPU time, however fast or busy the machine is, and then runs `script`. */
 export const burnCpu = (seconds, script = '') =>
   `"${NODE}" -e 'for (let used = 0; used < ${seconds}e6; ) { const { user, system } = process.cpuUsage(); used = user + system; } ${script}'`;
