@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../src/index.js';
 import { CLI, folderWith, NODE, PROJECT } from './support/command.js';
+import { compiled, has } from './support/judging.js';
 import { naiveCost, referenceTables } from './support/solutions.js';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
@@ -52,30 +53,28 @@ test('each input that `stress` is shown to find has the right and the wrong answ
 test.skipIf(process.platform === 'win32')('every other command prints the output that is shown below it', () => {
   const cwd = folderWith(Object.fromEntries(SEARCHES.map(({ file, input }) => [file, input])));
   cpSync(join(PROJECT, 'examples'), join(cwd, 'examples'), { recursive: true });
-  // A long time limit keeps a busy machine from changing the verdicts. The lines after the score name that limit.
-  const comparable = (text) => text.replace(/ +\d+\.\d+ s/g, '').replace(/(^Score: .*\n)[\s\S]*/m, '$1');
+  // A long time limit keeps a busy machine from changing the verdicts. The lines after the result name that limit.
+  const comparable = (text) =>
+    text.replace(/ +\d+\.\d+ s| +$/gm, '').replace(/(^(Score:|> Passed) .*\n)[\s\S]*/m, '$1');
   const others = STEPS.filter((step) => !SEARCHES.some((search) => search.step === step));
   expect(others).not.toHaveLength(0);
   for (const { commands, shown } of others) {
     const script = commands
       .replace(' judge ', ' judge --time-limit 60 ')
       .replace(/^river-rafting/gm, '"$NODE" "$CLI"')
-      .replace('| node', '| "$NODE"');
+      .replace('-- node', '-- "$NODE"');
     const env = { ...process.env, NODE, CLI };
     const { stdout } = spawnSync('sh', ['-c', `exec 2>&1\n${script}`], { cwd, env, encoding: 'utf8' });
-    const withoutProgress = stdout.replace(/^(Building|Judging).*\n/gm, '');
+    const withoutProgress = stdout.replace(/^(Building|Judging|The program's standard error).*\n/gm, '');
     expect(comparable(withoutProgress), commands).toBe(comparable(shown));
   }
-});
-
-test('the example prints the tables that the page shows for it', () => {
-  expect(blocksOf(ENGLISH)).toContain(outputOf(PROGRAM));
 });
 
 test("the page's fix changes only the row that it names, and makes every table right", () => {
   const [wrong, fixed] = [PROGRAM, PROGRAM.replace('child.cost', 'child.price')].map(outputOf);
   expect(fixed).toBe(wrong.replace('0 2 4 6\n4\n', `0 1 2 3\n${naiveCost(parse(INPUT))}\n`));
-  for (const page of [ENGLISH, JAPANESE]) expect(page).toMatch(/`0 1 2 3`.*`0 2 4 6`/);
+  expect(blocksOf(ENGLISH)).toContain(fixed);
+  for (const page of [ENGLISH, JAPANESE]) expect(page).toMatch(/`0 1 2 3`.*`0 2 4 6`/s);
 
   const reference = referenceTables(parse(INPUT));
   const tables = Array.from(fixed.matchAll(/city (\d)\n((?: .*\n)+)/g));
@@ -87,3 +86,25 @@ test("the page's fix changes only the row that it names, and makes every table r
     }
   }
 });
+
+test.runIf(has('g++', "the test of the practice page's C++"))(
+  'the C++ prints the same tables, and finds a wrong cell beyond them',
+  () => {
+    const snippets = Array.from(ENGLISH.matchAll(/```cpp\n([^`]*)```/g), (match) => match[1]).join('');
+    const levels = [3, 2, 2, 1, 1];
+    const squares = referenceTables(parse(INPUT)).map(
+      (table) => `{${table.map((row) => `{${row.join().replaceAll('Infinity', '1LL << 60')}}`)}}`,
+    );
+    const program = compiled(`${snippets}
+    long long tables[5][6][6] = {${squares}}, levels[] = {${levels}};
+    int main() {
+      tables[0][1][3]++;
+      for (int city = 4; city >= 0; city--) {
+        printTable(city + 1, levels[city], tables[city]);
+        checkSquare(levels[city], tables[city]);
+      }
+    }`);
+    const shown = blocksOf(ENGLISH).find((block) => block.startsWith('city 5'));
+    expect(spawnSync(program, { encoding: 'utf8' }).stderr).toBe(shown.replace(/3\n$/, '  wrong: table[1][3]\n'));
+  },
+);
