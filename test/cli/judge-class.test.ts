@@ -1,9 +1,9 @@
 // `judge` on a folder, or on several files. The programs are in C, which builds and starts fastest.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, expectRefusal, folderWith, NODE, run, runJson, start } from '../support/command.js';
-import { has, IS_WINDOWS, programInC, SAMPLE_1_FILES } from '../support/judging.js';
+import { has, IS_LINUX, IS_WINDOWS, programInC, SAMPLE_1_FILES } from '../support/judging.js';
 
 /** Two cities fit every subtask, and one rafting to city 2 lights both. Sample 1 fits all but subtasks 3 and 4. */
 const TESTS = {
@@ -110,6 +110,17 @@ describe.runIf(has('gcc', 'the tests of judging a class'))('a class', () => {
     expect([signal, readdirSync(TMPDIR)]).toEqual(['SIGINT', []]);
     expect(stderr).toContain('interrupted after 1 of 3 programs');
   });
+});
+
+// Only on Linux may a file's name be any bytes.
+test.runIf(IS_LINUX)('a file or a folder with a name in Shift-JIS is not judged, and its row says why', () => {
+  const cwd = folderWith();
+  const inShiftJis = (ending) => Buffer.concat([Buffer.from(`${cwd}/`), Buffer.of(0x90, 0xec), Buffer.from(ending)]);
+  mkdirSync(inShiftJis(''));
+  writeFileSync(inShiftJis('.c'), RIGHT);
+  const { status, programs } = runJson(['judge', '--samples', '.'], { cwd });
+  const row = { verdict: 'not judged', message: expect.stringContaining('is not UTF-8') };
+  expect({ status, programs }).toMatchObject({ status: 2, programs: [row, row] });
 });
 
 test("the words after a command are that command's arguments, even if they name sources or a folder", () => {

@@ -1,5 +1,5 @@
 // Reads the arguments of `judge`, which name either one program or a class: several source files, or folders of them.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../judge/languages/languages.js';
@@ -43,6 +43,9 @@ export function readPrograms(command: Command, words: string[]): Submission | Cl
 
 /** Each file is run as it would be if it were judged alone. */
 export function submissionOf({ path }: ClassFile): Submission {
+  if (hasUnreadableName(path)) {
+    throw new InputError(`the name ${path} is not UTF-8, as after unpacking a zip from Japanese Windows. Rename it.`);
+  }
   // Reading a named pipe would wait for ever.
   if (!attempt(`read ${path}`, () => statSync(path)).isFile()) throw new InputError(`${path} is not an ordinary file.`);
   checkReadable(path);
@@ -91,10 +94,20 @@ function findClass(paths: string[]): ClassFile[] {
     return [{ name: path, path }];
   });
   const files = [...new Map(found.map((file) => [resolve(file.path), file])).values()];
-  const sources = files.filter(({ path }) => languageOf(path));
-  notePassedOver(files.filter(({ path }) => !languageOf(path)).map(({ name }) => name));
+  const sources = files.filter(({ path }) => needsRow(path));
+  notePassedOver(files.filter(({ path }) => !needsRow(path)).map(({ name }) => name));
   if (sources.length > 0) return sources;
   throw new InputError(`no source files in ${paths.join(', ')}. The judge builds ${LANGUAGE_NAMES}.`);
+}
+
+/** A folder whose name cannot be read is listed as a file. It may hold a student's programs, so it gets a row too. */
+function needsRow(path: string): boolean {
+  return languageOf(path) !== undefined || (extname(path) === '' && hasUnreadableName(path));
+}
+
+/** Node lists a name that is not UTF-8 with replacement characters, and then finds no file of that name. */
+function hasUnreadableName(path: string): boolean {
+  return path.includes('\ufffd') && !existsSync(path);
 }
 
 /** In natural order, so that 2.cpp comes before 10.cpp. The files of the only folder are named without that folder. */
