@@ -44,6 +44,8 @@ test.each([
   }
   expect(withoutPdfs(files)).toEqual(withoutPdfs(expected));
 
+  // The tests are the same in both languages, as was just checked, so each format is judged only once.
+  if (!flags.includes('ja')) return;
   const { subtasks } = runJson(['judge', '--time-limit', '30', '--tests', folder, '--', NODE, '-e', '']);
   expect(subtasks.map(({ verdict }) => verdict)).toEqual(Array(6).fill('WA'));
 });

@@ -90,8 +90,8 @@ async function judgeAlone(
   } else {
     for (const test of report.tests) if (test.verdict !== 'skipped') printTranscript(test);
     print(describeReport(report, selection, flags));
-    const hasWrongRun = report.tests.some(({ verdict }) => verdict === 'WA' || verdict === 'RE');
-    if (hasWrongRun && kind !== 'single input') print(suggestStress(submission, flags, flags.subtask));
+    const hasWaOrRe = report.tests.some(({ verdict }) => verdict === 'WA' || verdict === 'RE');
+    if (hasWaOrRe && kind !== 'single input') print(suggestStress(submission, flags, flags.subtask));
   }
   if (!isSuccess(report)) process.exitCode = NEGATIVE_VERDICT;
 }

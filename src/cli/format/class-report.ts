@@ -77,11 +77,11 @@ function buildTable(rows: ClassRow[], isScored: boolean, style: TableStyle): Cel
     : ['Passed', 'Failed', 'Skipped'];
   const body = rows.map((row) => {
     const known = isScored ? pointCells(row, style) : 'report' in row ? countTests(row.report.tests) : [];
-    const isFaultOfMachine = 'verdict' in row && row.verdict === 'not judged';
+    const isNotJudged = 'verdict' in row && row.verdict === 'not judged';
     return [
       escapeControls(row.name),
       ...headings.map((_, column) => known[column] ?? style.unknown),
-      isFaultOfMachine ? `not judged: ${escapeControls(row.message)}` : verdictOf(row),
+      isNotJudged ? `not judged: ${escapeControls(row.message)}` : verdictOf(row),
     ];
   });
   return [['Program', ...headings, 'Verdict'], ...body];

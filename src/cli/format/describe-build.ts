@@ -53,5 +53,5 @@ function describeFault(fault: ToolchainFault, maxLines: number): string {
     error instanceof CannotStartError
       ? describeSystemError(`run ${error.program}`, { code: error.systemCode, message: String(error.systemCode) })
       : describeError(explainSystemError('write in the temporary folder', error));
-  return `That failed too: ${escapeControls(message)}\n`;
+  return `The check failed: ${escapeControls(message)}\n`;
 }

@@ -21,7 +21,7 @@ export function excerptOfStderr({ stderr, stderrStart = stderr, stderrLines }: O
   const afterFirst = end.filter((line) => line.index > lastOfFirst && hasText(line));
   const last = afterFirst.slice(-LINES_AT_EACH_END);
 
-  // If `start` is cut within its last line, and `end` begins within the same line, that line is shown from both.
+  // If `start` is cut within its last line, and `end` begins within the same line, the two fragments are joined.
   const sharedLine = end.find(({ index }) => index === lastOfFirst && index === start.at(-1)?.index);
   if (sharedLine && stderrLines)
     first[first.length - 1].text = joinHalves(first[first.length - 1].text, sharedLine.text);
@@ -44,7 +44,10 @@ function hasText({ text }: Line): boolean {
   return text.trim() !== '';
 }
 
-/** Cuts the middle out of a long line: its start usually names the error, and its end the line of source. */
+/**
+ * Cuts the middle out of a long line: its start usually names the error, and its end the line of source. With its
+ * ellipsis, a cut line has MAX_LINE_WIDTH + 1 characters.
+ */
 function formatLine({ text }: Line): string {
   return printableLine(text.length > MAX_LINE_WIDTH + 1 ? joinHalves(text, text) : text);
 }

@@ -23,7 +23,7 @@ export async function selectTests(flags: SelectionFlags): Promise<TestSelection>
   throw new InputError(`${samples ? 'neither sample' : `no test in ${path}`} fits subtask ${subtask?.number}.`);
 }
 
-/** The tests are chosen before their answers are worked out, which takes longer than running a sample. */
+/** Filters the tests before solving them, because solving the whole suite would slow `--samples` down. */
 function selectBuiltIn({ samples, subtask }: SelectionFlags): TestSelection {
   const tests = [...suiteProblems()]
     .filter(([name, problem]) => (!samples || isSample({ name })) && (!subtask || fitsSubtask(problem, subtask)))

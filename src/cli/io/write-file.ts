@@ -1,5 +1,5 @@
-// Writes one file whole or not at all, so that a full disk never leaves a cut file in place of an earlier one.
-import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
+// Writes one file whole or not at all, so that a full disk never leaves a truncated file in place of an earlier one.
+import { accessSync, constants, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt } from './errors.js';
 import { writeFiles } from './write-folder.js';
@@ -26,7 +26,7 @@ function canRenameInto(path: string): boolean {
   // A rename would ignore a file's own write protection.
   accessSync(existing ? path : dirname(path), constants.W_OK);
   if (!existing) return true;
-  return existing.isFile() && !OPEN_DESCRIPTOR.test(path) && isWritable(dirname(path));
+  return existing.isFile() && !OPEN_DESCRIPTOR.test(path) && isWritable(dirname(realpathSync(path)));
 }
 
 function isWritable(folder: string): boolean {

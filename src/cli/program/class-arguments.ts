@@ -30,15 +30,15 @@ const MAX_NAMED_FILES = 20;
 
 /** Returns a list for a class, even if a folder holds only one program. */
 export function readPrograms(command: Command, words: string[]): Submission | ClassFile[] {
-  const isFirstFolder = namesFolder(command, words);
-  if (!isFirstFolder && !asSourceFile(words[0])) {
+  const startsWithFolder = namesFolder(command, words);
+  if (!startsWithFolder && !asSourceFile(words[0])) {
     noteIfMeantAsClass(words);
     return readSubmission(command, words);
   }
   // A file in another language is refused with advice, before its arguments could be taken for the judge's flags.
-  if (!isFirstFolder && !words.some(languageOf)) return readSubmission(command, words);
+  if (!startsWithFolder && !words.some(languageOf)) return readSubmission(command, words);
   const paths = readFilesAndFlags(command, words);
-  return isFirstFolder || paths.length > 1 ? findClass(paths) : readSubmission(command, paths);
+  return startsWithFolder || paths.length > 1 ? findClass(paths) : readSubmission(command, paths);
 }
 
 /** Each file is run as it would be if it were judged alone. */
@@ -80,7 +80,7 @@ function isFolder(path: string): boolean {
 
 /** `judge ./a.py ./b.py` runs ./a.py as a command if that is an executable script, which a coach may not expect. */
 function noteIfMeantAsClass(words: string[]): void {
-  if (words.length > 1 && words.every(languageOf) && !followsDoubleHyphen(words)) {
+  if (words.length > 1 && words.every(languageOf) && system.findProgram(words[0]) && !followsDoubleHyphen(words)) {
     note(
       `${words[0]} is executable, so it is run with the other files as its arguments. To judge each, name their folder.`,
     );
@@ -110,7 +110,7 @@ function hasUnreadableName(path: string): boolean {
   return path.includes('\ufffd') && !existsSync(path);
 }
 
-/** In natural order, so that 2.cpp comes before 10.cpp. The files of the only folder are named without that folder. */
+/** In natural order, so that 2.cpp comes before 10.cpp. With only one folder, the names are relative to it. */
 function listFolder(folder: string, isOnlyFolder: boolean): ClassFile[] {
   const { files } = openFolder(folder, (name) => name.startsWith('.') || name === 'node_modules');
   const { compare } = new Intl.Collator('en', { numeric: true });

@@ -57,7 +57,7 @@ export function readSubmission(command: Command, words: string[]): Submission {
  * files, and adds the flags to the command's options.
  */
 export function readFilesAndFlags(command: Command, [first, ...rest]: string[]): string[] {
-  // Passing through would stop at the second file, and take the flags after it for files.
+  // With `passThroughOptions`, Commander would stop parsing at the second file, and take the flags after it for files.
   const { operands, unknown } = command.passThroughOptions(false).parseOptions(rest);
   if (unknown.includes('--help') || unknown.includes('-h')) command.help();
   if (unknown.length > 0) {

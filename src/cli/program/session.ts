@@ -46,7 +46,7 @@ export async function withSession(flags: ProgramFlags, work: (session: Session) 
 export class Session {
   readonly signal: AbortSignal;
   private readonly toolchains: ToolchainChecks = new ToolchainChecks();
-  /** All of a class's programs in one language fail with the same error, whose details are printed only once. */
+  /** If a toolchain is broken, every program in its language throws the same error. Its details are printed once. */
   private readonly reportedErrors: Set<ToolchainError> = new Set();
 
   constructor(

@@ -18,8 +18,8 @@ import { TRIVIAL_OUTPUT, TRIVIAL_PROGRAMS } from './trivial-programs.js';
 const MIN_SECONDS = 5;
 const MIN_MEGABYTES = DEFAULT_MEGABYTES;
 /**
- * The memory limit also sizes the stack and Java's heap. For those, the check keeps the user's limit unless it is too
- * small for any program to start, because a larger one could fail where the user's does not, as under `ulimit -v`.
+ * The check sizes the stack and Java's heap from the user's own memory limit, because larger ones might exceed
+ * `ulimit -v` where the user's do not. It raises that limit only to this much, which any runtime needs to start.
  */
 const MIN_MEGABYTES_FOR_FLAGS = 128;
 
@@ -48,7 +48,7 @@ export class ToolchainChecks {
 
   /** Throws a ToolchainError if the toolchain that builds and runs `source` fails on a trivial program. */
   async assertWorks({ path, language }: Source, context: Context): Promise<void> {
-    const line = TRIVIAL_PROGRAMS[language.name].needsShebang ? readInterpreterLine(path) : undefined;
+    const line = TRIVIAL_PROGRAMS[language.name].copiesShebang ? readInterpreterLine(path) : undefined;
     const shebang = line === undefined ? '' : `#!${line}\n`;
     const key = `${language.name} ${shebang}`;
     if (!this.results.has(key)) this.results.set(key, await check(language, shebang, context));

@@ -1,5 +1,5 @@
 // Builds the user's source file, and has the toolchain checked before the file is blamed for a failed build or a failed
-// first test. A program that passes its first test has shown that the toolchain works, and pays for no check.
+// first test. A program that passes its first test has shown that the toolchain works, and needs no check.
 import { InputError } from '../../task/input-error.js';
 import type { Context } from '../context.js';
 import { CompileError } from '../languages/build.js';

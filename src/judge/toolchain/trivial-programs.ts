@@ -8,7 +8,7 @@ export interface TrivialProgram {
   fileName: string;
   source: string;
   /** Whether the #! line of the user's file chooses the interpreter. The trivial program then gets the same line. */
-  needsShebang?: boolean;
+  copiesShebang?: boolean;
   /** The environment variables that can break this toolchain. If the check fails, those that are set are shown. */
   variables: string[];
 }
@@ -31,7 +31,7 @@ export const TRIVIAL_PROGRAMS: Record<string, TrivialProgram> = {
   Python: {
     fileName: 'main.py',
     source: 'print(9)\n',
-    needsShebang: true,
+    copiesShebang: true,
     variables: ['PYTHONHOME', 'PYTHONPATH', 'PYTHONIOENCODING', 'PYTHONINSPECT', 'VIRTUAL_ENV', 'PYENV_VERSION'],
   },
   Java: {
