@@ -1,5 +1,5 @@
 // Reads the arguments of `judge`, which name either one program or a class: several source files, or folders of them.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../judge/languages/languages.js';
@@ -30,19 +30,22 @@ const MAX_NAMED_FILES = 20;
 
 /** Returns a list for a class, even if a folder holds only one program. */
 export function readPrograms(command: Command, words: string[]): Submission | ClassFile[] {
-  const isFirstFolder = namesFolder(command, words);
-  if (!isFirstFolder && !asSourceFile(words[0])) {
+  const startsWithFolder = namesFolder(command, words);
+  if (!startsWithFolder && !asSourceFile(words[0])) {
     noteIfMeantAsClass(words);
     return readSubmission(command, words);
   }
   // A file in another language is refused with advice, before its arguments could be taken for the judge's flags.
-  if (!isFirstFolder && !words.some(languageOf)) return readSubmission(command, words);
+  if (!startsWithFolder && !words.some(languageOf)) return readSubmission(command, words);
   const paths = readFilesAndFlags(command, words);
-  return isFirstFolder || paths.length > 1 ? findClass(paths) : readSubmission(command, paths);
+  return startsWithFolder || paths.length > 1 ? findClass(paths) : readSubmission(command, paths);
 }
 
 /** Each file is run as it would be if it were judged alone. */
 export function submissionOf({ path }: ClassFile): Submission {
+  if (hasUnreadableName(path)) {
+    throw new InputError(`the name ${path} is not UTF-8, as after unpacking a zip from Japanese Windows. Rename it.`);
+  }
   // Reading a named pipe would wait for ever.
   if (!attempt(`read ${path}`, () => statSync(path)).isFile()) throw new InputError(`${path} is not an ordinary file.`);
   checkReadable(path);
@@ -77,7 +80,7 @@ function isFolder(path: string): boolean {
 
 /** `judge ./a.py ./b.py` runs ./a.py as a command if that is an executable script, which a coach may not expect. */
 function noteIfMeantAsClass(words: string[]): void {
-  if (words.length > 1 && words.every(languageOf) && !followsDoubleHyphen(words)) {
+  if (words.length > 1 && words.every(languageOf) && system.findProgram(words[0]) && !followsDoubleHyphen(words)) {
     note(
       `${words[0]} is executable, so it is run with the other files as its arguments. To judge each, name their folder.`,
     );
@@ -91,13 +94,23 @@ function findClass(paths: string[]): ClassFile[] {
     return [{ name: path, path }];
   });
   const files = [...new Map(found.map((file) => [resolve(file.path), file])).values()];
-  const sources = files.filter(({ path }) => languageOf(path));
-  notePassedOver(files.filter(({ path }) => !languageOf(path)).map(({ name }) => name));
+  const sources = files.filter(({ path }) => needsRow(path));
+  notePassedOver(files.filter(({ path }) => !needsRow(path)).map(({ name }) => name));
   if (sources.length > 0) return sources;
   throw new InputError(`no source files in ${paths.join(', ')}. The judge builds ${LANGUAGE_NAMES}.`);
 }
 
-/** In natural order, so that 2.cpp comes before 10.cpp. The files of the only folder are named without that folder. */
+/** A folder whose name cannot be read is listed as a file. It may hold a student's programs, so it gets a row too. */
+function needsRow(path: string): boolean {
+  return languageOf(path) !== undefined || (extname(path) === '' && hasUnreadableName(path));
+}
+
+/** Node lists a name that is not UTF-8 with replacement characters, and then finds no file of that name. */
+function hasUnreadableName(path: string): boolean {
+  return path.includes('\ufffd') && !existsSync(path);
+}
+
+/** In natural order, so that 2.cpp comes before 10.cpp. With only one folder, the names are relative to it. */
 function listFolder(folder: string, isOnlyFolder: boolean): ClassFile[] {
   const { files } = openFolder(folder, (name) => name.startsWith('.') || name === 'node_modules');
   const { compare } = new Intl.Collator('en', { numeric: true });
