@@ -1,5 +1,5 @@
 // Go. The file is built alone if it can be, and otherwise with the files beside it that it needs.
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Program } from '../context.js';
 import type { Build } from './build.js';
@@ -49,10 +49,10 @@ async function supplyMissingFolders(build: Build, go: string): Promise<NodeJS.Pr
   };
 }
 
-/** Creates the folder if it is missing, as Go would. */
+/** Creates the folder if it is missing, as Go would. mkdirSync's `recursive` never returns on some file systems. */
 function isWritable(folder: string): boolean {
   try {
-    mkdirSync(folder, { recursive: true });
+    if (!existsSync(folder) && folder !== dirname(folder) && isWritable(dirname(folder))) mkdirSync(folder);
     accessSync(folder, constants.W_OK);
     return true;
   } catch {
