@@ -3,8 +3,8 @@
 import { copyFileSync, mkdirSync, realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Program } from '../context.js';
-import type { CompilerReport } from '../node/compiler.js';
+import type { Context, Program } from '../context.js';
+import type { CompilerReport } from '../node/compile.js';
 import type { Build } from './build.js';
 import { adviseOnRuntime } from './other-runtimes.js';
 
@@ -16,10 +16,17 @@ export async function buildForNode(build: Build): Promise<Program> {
   const folder = join(build.context.folder, 'scripts');
   mkdirSync(folder);
   const { isBuilt } = await compile(build, folder);
-  const flags = isBuilt ? ['--enable-source-maps', '--require', copyRuntime(folder)] : [];
-  const start = [...flags, realpathSync(build.source)];
+  return {
+    ...nodeProgram(build.source, isBuilt ? copyRuntime(folder) : undefined, build.context.stack),
+    adviseOnFailure: async ({ stderr, stderrStart = '' }) => adviseOnRuntime(build.source, stderrStart + stderr),
+  };
+}
+
+/** `runtime` is the path of the runtime, if the source was built. */
+export function nodeProgram(source: string, runtime: string | undefined, { kibibytes }: Context['stack']): Program {
+  const flags = runtime ? ['--enable-source-maps', '--require', runtime] : [];
+  const start = [...flags, realpathSync(source)];
   // V8 keeps to a stack of 1 MB unless it is told of a larger one.
-  const { kibibytes } = build.context.stack;
   const stackFlags = kibibytes
     ? [`--stack-size=${Math.floor(STACK_SHARE * Math.min(kibibytes, MAX_STACK_KIBIBYTES))}`]
     : [];
@@ -28,8 +35,7 @@ export async function buildForNode(build: Build): Promise<Program> {
   return {
     command: [process.execPath, ...stackFlags, ...start],
     smallStackCommand: [process.execPath, ...start],
-    environment: isBuilt ? { NODE_OPTIONS: options } : {},
-    adviseOnFailure: async ({ stderr, stderrStart = '' }) => adviseOnRuntime(build.source, stderrStart + stderr),
+    environment: runtime ? { NODE_OPTIONS: options } : {},
   };
 }
 

@@ -30,7 +30,7 @@ export interface Analysis {
   assumesCommonJs: boolean;
   /** The code uses `module.exports` or `exports`. */
   hasCommonJsExports: boolean;
-  /** The code reads the default export of a file that it imports with a statement. */
+  /** The code may read the default export of a file that it imports with a statement. */
   usesDefaultImport: boolean;
   /** The code names `eval` or `Function`. */
   evaluatesText: boolean;
@@ -83,7 +83,7 @@ export function analyse(code: string): Analysis {
     commonJsNames: new Set(uses.map(({ text }) => text)),
     assumesCommonJs: uses.some(({ text }) => !testedNames.includes(text)),
     hasCommonJsExports: uses.some(isCommonJsExport),
-    usesDefaultImport: nodes.some((node) => readsDefaultExport(node, checker)),
+    usesDefaultImport: nodes.some(importsDefault) || readsDefaultOfNamespace(nodes, checker),
     evaluatesText: nodes.some(isEvaluation),
   };
 }
@@ -139,29 +139,39 @@ function isTopLevelAwait(node: ts.Node): boolean {
   return (ts.isAwaitExpression(node) || isForAwait || isAwaitUsing) && !ts.findAncestor(node, ts.isFunctionLike);
 }
 
-function readsDefaultExport(node: ts.Node, checker: ts.TypeChecker): boolean {
+/** True of `import x from`, `import { default as x }` and `export { default as x } from`. */
+function importsDefault(node: ts.Node): boolean {
   if (ts.isImportClause(node)) return node.name !== undefined;
-  if (!(ts.isIdentifier(node) || ts.isStringLiteralLike(node)) || node.text !== 'default') return false;
-  const { parent } = node;
-  if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
-    return (parent.propertyName ?? parent.name) === node;
-  // What is left is `all.default`, `all['default']` or `{ default: x } = all`, after `import * as all`.
-  if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))
-    return isNamespaceImport(parent.expression, checker);
-  const declaration = ts.isBindingElement(parent) ? parent.parent.parent : undefined;
-  return declaration?.initializer !== undefined && isNamespaceImport(declaration.initializer, checker);
+  return (
+    (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) && (node.propertyName ?? node.name).text === 'default'
+  );
 }
 
-/** Whether the expression is the name from `import * as name`, or a variable that is declared as a copy of it. */
-function isNamespaceImport(expression: ts.Expression, checker: ts.TypeChecker): boolean {
-  const visited = new Set<ts.Node>();
-  for (let value: ts.Expression | undefined = expression; value && !visited.has(value); ) {
-    visited.add(value);
-    const declaration: ts.Declaration | undefined = checker.getSymbolAtLocation(value)?.declarations?.[0];
-    if (declaration && ts.isNamespaceImport(declaration)) return true;
-    value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  }
-  return false;
+/**
+ * Whether the code may read `all.default` after `import * as all`. If `all` is copied or passed on, any read of a
+ * property named default may be that.
+ */
+function readsDefaultOfNamespace(nodes: ts.Node[], checker: ts.TypeChecker): boolean {
+  const reads = nodes.filter(isReadOfDefault);
+  if (reads.length === 0) return false;
+  const isNamespace = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) &&
+    !ts.isNamespaceImport(node.parent) &&
+    (checker.resolveName(node.text, node, ts.SymbolFlags.Alias, true)?.declarations?.some(ts.isNamespaceImport) ??
+      false);
+  const isUsedInPlace = (name: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(name.parent) ||
+    (ts.isCallOrNewExpression(name.parent) && name.parent.expression === name);
+  return nodes.filter(isNamespace).some((name) => reads.includes(name.parent) || !isUsedInPlace(name));
+}
+
+/** True of `x.default`, `x['default']` and the pattern `{ default: y }`. */
+function isReadOfDefault(node: ts.Node): boolean {
+  const isDefault = (key?: ts.Node): boolean =>
+    key !== undefined && (ts.isIdentifier(key) || ts.isStringLiteralLike(key)) && key.text === 'default';
+  if (ts.isPropertyAccessExpression(node)) return isDefault(node.name);
+  if (ts.isElementAccessExpression(node)) return isDefault(node.argumentExpression);
+  return ts.isBindingElement(node) && isDefault(node.propertyName);
 }
 
 function isEvaluation(node: ts.Node): boolean {
