@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { folderWith, NODE, run } from '../support/command.js';
 import { has, IS_LINUX, judgeFiles, judgeOne, SAMPLE_1_FILES } from '../support/judging.js';
+import { expectTogether, hinting, judgeTogether } from './languages/judge-together.js';
 
 const ENDLESS = 'const visit = (city) => 1 + visit(city); console.log(visit(1));';
 
@@ -15,24 +16,23 @@ test.each([[['a.js']], [['a.ts']], [['--', NODE, 'a.js']]])('%j has ONLINE_JUDGE
 });
 
 describe('endless recursion', () => {
-  test.each([
-    ['a.js', ['--memory-limit', '200']],
-    ['a.ts', ['--memory-limit', '200']],
-    ['a.js', ['--time-limit', '0.3']],
-  ])('in %s with %j is pointed out, with no advice about flags', (name, flags) => {
-    const { hint } = judgeFiles({ [name]: ENDLESS }, { flags });
-    expect(hint).toContain('may never end');
-    expect(hint).not.toContain('--stack-size');
+  const POINTED_OUT = hinting(/^(?!.*--stack-size).*may never end/);
+
+  test('that passes the memory limit is pointed out, with no advice about flags', () => {
+    const rows = { JavaScript: [{ 'a.js': ENDLESS }, POINTED_OUT], TypeScript: [{ 'a.ts': ENDLESS }, POINTED_OUT] };
+    expectTogether(rows, { flags: ['--memory-limit', '200'] });
+  });
+
+  test('that passes the time limit is pointed out too, but is not blamed for an endless loop', () => {
+    const programs = { recursion: { 'a.js': ENDLESS }, loop: { 'a.js': 'for (;;);' } };
+    const { recursion, loop } = judgeTogether(programs, { flags: ['--time-limit', '0.3'] });
+    expect(recursion).toMatchObject(POINTED_OUT);
+    expect([loop.verdict, /recursion/.test(loop.hint)]).toEqual(['TLE', false]);
   });
 
   test('in a command, which gets no stack flag from the judge, comes with advice to pass one', () => {
     const { hint } = judgeOne(['--time-limit', '30', '--', NODE, 'a.js'], { files: { 'a.js': ENDLESS } });
     expect(hint).toMatch(/may never end.*--stack-size/);
-  });
-
-  test('is not blamed for an endless loop', () => {
-    const { verdict, hint = '' } = judgeFiles({ 'a.js': 'for (;;);' }, { flags: ['--time-limit', '0.3'] });
-    expect([verdict, hint.includes('recursion')]).toEqual(['TLE', false]);
   });
 });
 
@@ -61,13 +61,17 @@ describe.runIf(has('g++', 'the advice about EVAL'))('EVAL', () => {
   });
 });
 
-test.runIf(has('rustc', 'the advice about Cargo'))(
-  'Rust that uses a crate is told how to judge what Cargo built',
-  () => {
-    const cwd = folderWith({ 'a.rs': 'use proconio::input;\nfn main() {}' });
-    expect(run(['judge', 'a.rs'], { cwd }).stderr).toMatch(/cargo build --release.*judge -- target\/release/);
-  },
-);
+// MinGW has no sanitizers, and on macOS their reports have another form.
+test.runIf(IS_LINUX && has('gcc', 'the advice about sanitizers')).each([
+  ['a bad pointer', '*(volatile int *)8 = 1;'],
+  ['an abort', 'abort();'],
+])('C that crashes on %s is told the flags that name the line, and they do', (_, body) => {
+  const files = { 'a.c': `#include <stdlib.h>\nint main(void) {\n${body}\n}` };
+  const settings = judgeFiles(files).hint.matchAll(/([A-Z_]+)=(?:'(.*)'|(\S+)\.)/g);
+  const env = Object.fromEntries(Array.from(settings, ([, name, quoted, plain]) => [name, quoted ?? plain]));
+  const { stderr, stderrStart, hint } = judgeFiles(files, { env });
+  expect([`${stderrStart}${stderr}`, hint]).toEqual([expect.stringContaining('a.c:3'), undefined]);
+});
 
 test.each([
   [[], 'The limits (2 s, 1024 MB) are ours, not the official ones.'],

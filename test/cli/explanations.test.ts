@@ -23,7 +23,7 @@ test.runIf(IS_LINUX && has('g++', "the test of a sanitizer's report"))(
 
 test.each([30, 3000])('both ends of %i lines of standard error are shown, with tabs as blanks', (lines) => {
   const { stdout } = judged(script(`console.error("first\\n\\tat line 7\\n" + "more\\n".repeat(${lines}) + "last")`));
-  expect(stdout).toMatch(/stderr +first\n +at line 7\n( +more\n)+ +…\n( +more\n)+ +last\n/);
+  expect(stdout).toMatch(/stderr +first\n +at line 7\n( +more\n)+ +….*\d+.*\n( +more\n)+ +last\n/);
 });
 
 test.each([1, 999])('error messages in Shift-JIS are read (%i lines)', (lines) => {

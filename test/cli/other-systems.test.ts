@@ -5,7 +5,7 @@ import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectRefusal, folderWith, NODE, run } from '../support/command.js';
-import { expectEnded, IS_LINUX, isAlive, judgeOne, shell } from '../support/judging.js';
+import { expectEnded, has, IS_LINUX, isAlive, judgeOne, shell } from '../support/judging.js';
 import { SAMPLE_1_TEXT } from '../support/problems.js';
 
 /**
@@ -111,6 +111,22 @@ describe.runIf(IS_LINUX)('with a false platform', () => {
     const tools = { 'py.exe': `exec ${python} "$@"`, python3: 'printf Python >&2; exit 49' };
     const files = { 'a.py': '#!/usr/bin/env python3\nprint(9)' };
     expect(judgeOne(['a.py'], { files, ...pretending('win32', tools) }).verdict).toBe('AC');
+  });
+
+  test.runIf(has('g++', 'the test of linker flags')).each([
+    ['x86_64-pc-windows-msvc', '-Wl,/STACK:', '-Wl,--stack*|-lm'],
+    ['x86_64-w64-mingw32', '-Wl,--stack,', '-Wl,/STACK*'],
+  ])('on Windows a compiler for %s gets its own flag for the stack', (target, stackFlag, refused) => {
+    // The program prints 9 only if it was given a stack of 256 MB.
+    const compiler = `for word; do shift; case $word in
+      -dumpmachine) echo ${target}; exit;;
+      ${refused}) exit 1;;
+      ${stackFlag}${256 * 2 ** 20}) set -- "$@" -DNINE=9;;
+      *) set -- "$@" "$word";; esac; done; exec g++ "$@"`;
+    const { env, launcher } = pretending('win32', { 'cxx.exe': compiler });
+    const files = { 'a.cpp': '#include <cstdio>\nint main() { printf("%d", NINE); }' };
+    const options = { files, launcher, env: { ...env, CXX: 'cxx' } };
+    expect(judgeOne(['--memory-limit', '256', 'a.cpp'], options).verdict).toBe('AC');
   });
 
   test.each([

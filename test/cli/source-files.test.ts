@@ -14,17 +14,19 @@ const C = `#include <math.h>\n#include <stdio.h>
   printf("%.0f\\n", pow(n - 2, n - 3));
   #endif
   }`;
-/** Each row holds the tool that it needs, a file name, a right program, and one that does not compile. */
+/**
+ * Each row holds the tool that it needs, a file name, a right program, and one that does not compile. The last is
+ * left out if the language's own test file has such a program.
+ */
 const PROGRAMS = [
   ['gcc', 'main.c', C.replace('int n;', 'int n, class;'), 'int main() { oops; }'],
-  ['g++', '-my main.cpp', `#include <span>\nstd::span<int> unused;\n${C}`, 'int main() { oops; }'],
-  ['python3', 'main.py', 'import helper\nprint(int(input()) + helper.FOUR)', 'oops('],
+  ['g++', '-my main.cpp', `#include <span>\nstd::span<int> unused;\n${C}`],
+  ['python3', 'main.py', 'import helper\nprint(int(input()) + helper.FOUR)'],
   [
     'javac',
     'd.java',
     `package contest; /* public class Decoy { */ class Deep { public static class Inner {} static int down(int left) { return left == 0 ? 4 : down(left - 1); } }
     public final class Solution { public static void main(String[] args) { System.out.println(new java.util.Scanner(System.in).nextInt() + Deep.down(200000)); } }`,
-    'class Main { oops }',
   ],
   [
     'node',
@@ -44,9 +46,8 @@ const PROGRAMS = [
     'rustc',
     'my main.rs',
     'fn main() { if cfg!(ONLINE_JUDGE) && !cfg!(debug_assertions) { println!("{}", u8::try_from(9u32).unwrap()); } }',
-    'fn main() { oops }',
   ],
-  ['go', 'main.go', 'package main\nimport "fmt"\nfunc main() { var n int; fmt.Scan(&n); fmt.Println(n + 4) }', 'oops'],
+  ['go', 'main.go', 'package main\nimport "fmt"\nfunc main() { var n int; fmt.Scan(&n); fmt.Println(n + 4) }'],
 ];
 
 const TWO_TESTS = { ...SAMPLE_1_FILES, 'b.in': SAMPLE_1_FILES['a.in'], 'b.out': SAMPLE_1_FILES['a.out'] };
@@ -60,17 +61,16 @@ for (const [tool, name, right, broken] of PROGRAMS) {
       const { stdout, stderr } = run(args, { cwd, env: { TMPDIR } });
       const passed = { verdict: 'AC', stderr: '' };
       expect(JSON.parse(stdout).tests).toMatchObject([passed, passed]);
-      expect(stderr).toMatch(/^(Building: .*\n)+Judging.*\n$/);
-      // Java takes two commands: one compiles the judge's builder, and one runs it.
-      expect(stderr.match(/^Building: /gm)).toHaveLength(tool === 'javac' ? 2 : 1);
+      expect(stderr).toMatch(/^Building: .*\nJudging.*\n$/);
       expect(readdirSync(cwd).sort()).toEqual(Object.keys(files).sort());
       expect(readdirSync(TMPDIR)).toEqual([]);
     });
 
+    if (broken === undefined) return;
     test("shows the compiler's message if it is broken", () => {
       const { status, stdout, stderr } = run(['judge', '--', name], { cwd: folderWith({ [name]: broken }) });
       expect([status, stdout]).toEqual([2, '']);
-      expect(stderr).toMatch(/oops.*does not compile\.\n$/s);
+      expect(stderr).toMatch(/^Build command: .*oops.*does not compile\.\n$/ms);
     });
   });
 }
@@ -88,7 +88,7 @@ test.each([
 
 test.each([
   [['gone.cpp'], 'cannot read gone.cpp: no such file'],
-  [['a.cpp', 'b.cpp'], '"b.cpp" follows a.cpp'],
+  [['a.cpp', 'b.cpp'], 'cannot read b.cpp: no such file'],
   [['a.cpp', '--fast'], '"--fast" follows a.cpp'],
   [['a.cpp', '--time-limit', '0'], 'above 0'],
 ])('judge %j is refused', (args, cause) => {
@@ -136,4 +136,39 @@ test.runIf(IS_LINUX).each([
   const file = join(folderWith({ 'a.js': source }), 'a.js');
   chmodSync(file, 0o755);
   expect(judgeOne([file, '--time-limit', '30']).got).toBe(got);
+});
+
+describe.runIf(IS_LINUX)('x and ./x', () => {
+  const DEEP = '#!/usr/bin/env node\nconst down = (left) => (left ? down(left - 1) : 9);';
+
+  /** Judges an executable file, while another of the same name, which prints 0, is on the PATH. */
+  function judgeAs(spelling, name, source) {
+    const cwd = folderWith({ ...SAMPLE_1_FILES, [name]: source, [`bin/${name}`]: '#!/bin/sh\necho 0' });
+    for (const path of [name, `bin/${name}`]) chmodSync(join(cwd, path), 0o755);
+    const env = { PATH: `${cwd}/bin:${process.env.PATH}` };
+    const { stdout, stderr } = run(['judge', '--json', '--tests', '.', '--time-limit', '30', spelling], { cwd, env });
+    return /does not compile/.test(stderr) ? 'CE' : JSON.parse(stdout).tests[0].verdict;
+  }
+
+  test.each([
+    ['AC', 'needs a large stack', 'a.js', `${DEEP} console.log(down(200000));`],
+    ['WA', 'needs a large stack, and is wrong', 'a.js', `${DEEP} console.log(-down(200000));`],
+    ['AC', 'has no extension', 'solve', '#!/bin/sh\necho 9'],
+    ['AC', 'is in a language that is not built', 'a.rb', '#!/bin/sh\necho 9'],
+    ...(has('python3', 'the tests of executable Python')
+      ? [
+          ['AC', 'has no #! line', 'a.py', 'print(9)'],
+          ['AC', 'reads a file in the current folder', 'a.py', '#!/usr/bin/env python3\nprint(open("a.out").read())'],
+          ['AC', 'names an interpreter that is missing', 'a.py', '#!/no/such/runner\nprint(9)'],
+          ['WA', 'is wrong for an interpreter of its own', 'a.py', '#!/bin/sh\necho 8'],
+          ['CE', 'has a syntax error', 'a.py', '#!/usr/bin/env python3\nprint(9'],
+        ]
+      : []),
+  ])('both get %s for an executable file that %s', (verdict, _, name, source) => {
+    expect([judgeAs(name, name, source), judgeAs(`./${name}`, name, source)]).toEqual([verdict, verdict]);
+  });
+
+  test('a file that cannot be run does not hide an interpreter of its name', () => {
+    expect(judgeOne(['--', 'sh', '-c', 'echo 9'], { files: { sh: 'notes' } }).verdict).toBe('AC');
+  });
 });

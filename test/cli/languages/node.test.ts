@@ -2,10 +2,13 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, run } from '../../support/command.js';
-import { IS_LINUX, judgeFiles, judgeOne } from '../../support/judging.js';
+import { adviseOnRuntime } from '../../../src/judge/languages/other-runtimes.js';
+import { folderWith, NODE } from '../../support/command.js';
+import { after, IS_LINUX, judgeFiles, judgeOne } from '../../support/judging.js';
+import { compileError, expectTogether, hinting } from './judge-together.js';
 import { LENIENT_JAVASCRIPT_PROGRAMS, PLAIN_JAVASCRIPT_PROGRAMS } from './programs/javascript.js';
 import { TYPESCRIPT_PROGRAMS } from './programs/typescript.js';
+import { runWithNode } from './run-with-node.js';
 
 /** Only on Linux is the stack certain to be large. */
 const DEEP = `const down = (left) => (left ? down(left - 1) : 9); console.log(down(${IS_LINUX ? 200_000 : 9}));`;
@@ -13,25 +16,62 @@ const DEEP = `const down = (left) => (left ? down(left - 1) : 9); console.log(do
 const ACCEPTED = { verdict: 'AC', stderr: '' };
 
 test.each(Object.entries(TYPESCRIPT_PROGRAMS))('TypeScript that %s is accepted', (_, files) => {
-  expect(judgeFiles(files)).toMatchObject(ACCEPTED);
+  expect(runWithNode(files)).toMatchObject(ACCEPTED);
 });
 
 test.each(Object.entries(PLAIN_JAVASCRIPT_PROGRAMS))('JavaScript that %s runs as it is', (_, files) => {
-  expect(judgeFiles(files, { env: { NODE_OPTIONS: '' } })).toMatchObject(ACCEPTED);
+  expect(runWithNode(files)).toMatchObject(ACCEPTED);
 });
 
 test.each(Object.entries(LENIENT_JAVASCRIPT_PROGRAMS))('JavaScript that %s is accepted', (_, files) => {
-  expect(judgeFiles(files).verdict).toBe('AC');
+  expect(runWithNode(files).verdict).toBe('AC');
 });
 
-test.each([{ 'a.mjs': DEEP }, { 'a.ts': `export {}; ${DEEP}` }])('deep recursion is accepted (%#)', (files) => {
-  expect(judgeFiles(files)).toMatchObject(ACCEPTED);
+test('deep recursion is accepted, and a file that is built can ask for another', () => {
+  expectTogether({
+    JavaScript: [{ 'a.mjs': DEEP }, ACCEPTED],
+    TypeScript: [{ 'a.ts': "export {}; require('./' + 'b');", 'b.ts': DEEP }, ACCEPTED],
+  });
+});
+
+// Each of Node's threads would reserve a stack as large as the memory limit.
+test.runIf(IS_LINUX).each([
+  [['a.js'], DEEP],
+  [['--', NODE, 'a.js'], 'console.log(9);'],
+])('%j is accepted under a cap on virtual memory', (args, source) => {
+  const options = { files: { 'a.js': source }, launcher: after('ulimit -v 3000000') };
+  expect(judgeOne(['--time-limit', '10', ...args], options)).toMatchObject(ACCEPTED);
+});
+
+test.each([
+  ['Bun.stdin.text();', /with Bun, run/],
+  ["import 'bun:sqlite';", /with Bun, run/],
+  ['for await (const line of console);', /with Bun, run/],
+  ['Deno.stdin.read();', /with Deno, run/],
+  ["import 'npm:heap';", /with Deno, run/],
+  ['prompt();', /with Bun or Deno, run/],
+  ["throw new Error('Bun and Deno');", /^undefined$/],
+])("Node's error for %j gets the advice %s", (source, advice) => {
+  expect(String(adviseOnRuntime('a.mjs', runWithNode({ 'a.mjs': source }).stderr))).toMatch(advice);
+});
+
+test('a program for Bun or Deno is told how to judge it', () => {
+  expectTogether({
+    'import and require': [
+      { 'a.mjs': "import 'node:os'; require('fs');" },
+      hinting(/Node refuses .*-- bun \S*a\.mjs$/),
+    ],
+    "Deno's imports": [
+      { 'a.js': "import './b'; import 'jsr:@std/io';", 'b.js': '' },
+      compileError(/-- deno run -A \S*a\.js$/),
+    ],
+  });
 });
 
 test.each(['a.ts', 'a.mts'])('a run of %s does not load the compiler', (name) => {
   const source = `import { createRequire } from 'node:module';
     console.log(Object.keys(createRequire(process.argv[1]).cache).filter((path) => /typescript/.test(path)).length + 9);`;
-  expect(judgeFiles({ [name]: source })).toMatchObject(ACCEPTED);
+  expect(runWithNode({ [name]: source })).toMatchObject(ACCEPTED);
 });
 
 test.each([
@@ -40,7 +80,7 @@ test.each([
   [{}, 'AC'],
 ])('under the options %j, a script that assigns to an undeclared variable gets %s', (compilerOptions, verdict) => {
   const files = { 'a.ts': 'x = 9; console.log(x);', 'tsconfig.json': JSON.stringify({ compilerOptions }) };
-  expect(judgeFiles(files).verdict).toBe(verdict);
+  expect(runWithNode(files).verdict).toBe(verdict);
 });
 
 test('a note says what could not be read of tsconfig.json', () => {
@@ -53,7 +93,7 @@ test.each([
   [{ 'a.ts': "import './b';", 'b.ts': 'interface I {\n}\n\nthrow new Error();' }, 'b.ts:4'],
   [{ 'a.js': "import './b';\n\n\nthrow new Error();", 'b.js': '' }, 'a.js:4'],
 ])('the error that %j throws is at %s', (files, place) => {
-  const { verdict, stderr } = judgeFiles(files);
+  const { verdict, stderr } = runWithNode(files);
   expect([verdict, stderr]).toEqual(['RE', expect.stringContaining(`${place}:`)]);
 });
 
@@ -70,7 +110,7 @@ test.each([
     'a.ts:4',
   ],
 ])('in TypeScript %s fails, and the error has its line', (_, source, place) => {
-  const { verdict, stderr } = judgeFiles({ 'a.ts': source });
+  const { verdict, stderr } = runWithNode({ 'a.ts': source });
   expect([verdict, stderr]).toEqual(['RE', expect.stringContaining(place)]);
 });
 
@@ -83,8 +123,8 @@ test.each([
   [{ 'a.js': 'import "./b";', 'b.js': '\nconsole.log(9;' }, 'b.js:2'],
   [{ 'a.ts': 'type T = 1;\n\nimport "./gone";' }, 'a.ts:3'],
 ])('the compile error in %j is at %s', (files, place) => {
-  const { status, stderr } = run(['judge', Object.keys(files)[0]], { cwd: folderWith(files) });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(`${place}\r?\n`)]);
+  const { verdict, stderr } = runWithNode(files);
+  expect([verdict, stderr]).toEqual(['CE', expect.stringMatching(`${place}\r?\n`)]);
 });
 
 // Windows needs a special right to make symbolic links, which the next two tests use.

@@ -4,8 +4,12 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, folderWith, run } from '../../support/command.js';
 import { has, IS_LINUX, judgeFiles } from '../../support/judging.js';
+import { compileError, expectTogether } from './judge-together.js';
 
-const NAME = 'import sys\nprint(sys.implementation.name)';
+/** Prints the right answer only if `expression` has this value, so that no check of the toolchain is needed. */
+const printsNineIf = (expression, value) =>
+  `import sys\nprint(9 if str(${expression}) == "${value}" else ${expression})`;
+const needs = (implementation) => printsNineIf('sys.implementation.name', implementation);
 
 // Linux only: the tests imitate interpreters with shell scripts.
 describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3', 'the tests of Python'))(
@@ -18,8 +22,8 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       ['#!/usr/bin/env pypy\n', 'pypy'],
       ['#!/no/such/place/python\n', 'cpython'],
       ['#!/usr/bin/env python3.0\n', 'cpython'],
-    ])('a file that begins with %j is run by %s', (line, got) => {
-      expect(judgeFiles({ 'a.py': line + NAME }).got).toBe(got);
+    ])('a file that begins with %j is run by %s', (line, implementation) => {
+      expect(judgeFiles({ 'a.py': line + needs(implementation) }).got).toBe('9');
     });
 
     test("gets its #! line's flags", () => {
@@ -31,10 +35,9 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       ['-*- coding: utf-8 -*-', '0'],
       ['my solution', '0'],
       ['-W ignore -O # fast', '1'],
-    ])('gets only the options from the words %j on its #! line', (words, got) => {
-      expect(judgeFiles({ 'a.py': `#!/usr/bin/env python3 ${words}\nimport sys\nprint(sys.flags.optimize)` }).got).toBe(
-        got,
-      );
+    ])('gets only the options from the words %j on its #! line', (words, level) => {
+      const source = `#!/usr/bin/env python3 ${words}\n${printsNineIf('sys.flags.optimize', level)}`;
+      expect(judgeFiles({ 'a.py': source }).got).toBe('9');
     });
 
     test('is told how to ask for PyPy if it needs that, and the advice works', () => {
@@ -55,8 +58,8 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       });
       chmodSync(join(shims, 'python3'), 0o755);
       const env = { PATH: `${shims}:${process.env.PATH}` };
-      expect(judgeFiles({ 'a.py': NAME, '.python-version': 'pypy3' }, { env }).got).toBe('pypy');
-      const cwd = folderWith({ 'a.py': NAME, '.python-version': 'python-gone' });
+      expect(judgeFiles({ 'a.py': needs('pypy'), '.python-version': 'pypy3' }, { env }).got).toBe('9');
+      const cwd = folderWith({ 'a.py': 'print(9)', '.python-version': 'python-gone' });
       expectRefusal(run(['judge', 'a.py'], { cwd, env }), 'python3 does not start');
     });
 
@@ -73,7 +76,7 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       ['only the usual Python has', ['usual'], 'usual'],
       ["only its #! line's Python has", ['requested'], 'requested'],
       ['both have', ['usual', 'requested'], 'requested'],
-    ])('that imports a package which %s is run by one that has it', (_, owners, got) => {
+    ])('that imports a package which %s is run by one that has it', (_, owners, chosen) => {
       const folder = folderWith();
       for (const name of ['usual', 'requested'])
         execFileSync('python3', ['-m', 'venv', '--without-pip', join(folder, name)]);
@@ -82,28 +85,34 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
         const packages = execFileSync(python, ['-c', 'import site; print(site.getsitepackages()[0], end="")']);
         writeFileSync(join(String(packages), 'owner.py'), `NAME = "${name}"`);
       }
-      const files = { 'a.py': `#!${folder}/requested/bin/python3\nimport owner, b\nprint(owner.NAME)`, 'b.py': '' };
-      expect(judgeFiles(files, { env: { PATH: `${folder}/usual/bin:${process.env.PATH}` } }).got).toBe(got);
+      const files = {
+        'a.py': `#!${folder}/requested/bin/python3\nimport owner, b\n${printsNineIf('owner.NAME', chosen)}`,
+        'b.py': '',
+      };
+      expect(judgeFiles(files, { env: { PATH: `${folder}/usual/bin:${process.env.PATH}` } }).got).toBe('9');
     });
 
     test("is checked without running any of the user's files", () => {
       const trap = 'open("ran", "w")';
       const modules = ['token', 'traceback', 'tokenize', 'py_compile', 'sitecustomize'];
       const cwd = folderWith({
-        'a.py': `${trap}\n(`,
+        'a.py': `${trap}\noops(`,
         ...Object.fromEntries(modules.map((name) => [`${name}.py`, trap])),
       });
       expect(run(['judge', 'a.py'], { cwd, env: { PYTHONPATH: '.' } }).stderr).toMatch(
-        /"a\.py", line 2.*does not compile/s,
+        /"a\.py", line 2.*oops.*does not compile/s,
       );
       expect(readdirSync(cwd)).not.toContain('ran');
     });
 
-    test.each([
-      ['UTF-16LE', Buffer.from('\ufeffprint(9)', 'utf16le')],
-      ['Shift-JIS', Buffer.from('print(9)\n\n\n# \x95\x5c', 'latin1')],
-    ])('in %s is told its encoding', (encoding, source) => {
-      expect(run(['judge', 'a.py'], { cwd: folderWith({ 'a.py': source }) }).stderr).toContain(`saved as ${encoding}`);
+    test('that is not in UTF-8 is told its encoding', () => {
+      expectTogether({
+        'UTF-16': [{ 'a.py': Buffer.from('\ufeffprint(9)', 'utf16le') }, compileError('saved as UTF-16LE')],
+        'Shift-JIS': [
+          { 'a.py': Buffer.from('print(9)\n\n\n# \x95\x5c', 'latin1') },
+          compileError('saved as Shift-JIS'),
+        ],
+      });
     });
   },
 );

@@ -1,8 +1,9 @@
 // Each program is run by hand, as its author would, and through the judge. Both must give the verdict in its row.
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { folderWith, NODE, run } from '../../support/command.js';
-import { has, IS_LINUX, SAMPLE_1_FILES } from '../../support/judging.js';
+import { folderWith, NODE } from '../../support/command.js';
+import { has, IS_LINUX } from '../../support/judging.js';
+import { expectTogether, MANY_BUILDS, QUICK_START } from './judge-together.js';
 
 const main = (name, body) => `class ${name} { public static void main(String[] args) { ${body} } }\n`;
 const says = (value) => `System.out.println(${value});`;
@@ -10,7 +11,8 @@ const IS_MAIN = 'process.argv[1] === (await import("node:url")).fileURLToPath(im
 
 /**
  * For each tool, a shell command that builds and runs the file "$1", and then the programs. A program's row holds its
- * verdict (CE for a compile error), a description, and its files, of which the first is judged.
+ * verdict (CE for a compile error), a description, its files, of which the first is judged, and perhaps more that the
+ * judge must report.
  */
 const TOOLCHAINS = {
   node: [
@@ -32,7 +34,11 @@ const TOOLCHAINS = {
       'computes a name to require',
       { 'a.js': 'console.log(require("./" + "b"));', 'b.js': 'module.exports = 9;' },
     ],
-    ['AC', 'reads a file beside it', { 'a.js': 'console.log(require("fs").readFileSync(__dirname + "/a.out") + "");' }],
+    [
+      'AC',
+      'reads a file beside it',
+      { 'a.js': 'console.log(require("fs").readFileSync(__dirname + "/b") + "");', b: '9' },
+    ],
     [
       'AC',
       'guards its main code',
@@ -61,12 +67,11 @@ const TOOLCHAINS = {
   javac: [
     'case "$1" in *Main.java) javac -d out "$1" && java -cp out "$(echo "$1" | tr / . | sed s/.java$//)";; *) java "$1";; esac',
     ['AC', 'has a second main', { 'a.java': main('First', says(9)) + main('Main', says(0)) + main('Z', says(0)) }],
-    ['AC', 'is named after its second class', { 'Main.java': main('Check', says(0)) + main('Main', says(9)) }],
     [
       'AC',
-      'uses a class and a package beside it',
+      'is named after its second class, and uses a class and a package beside it',
       {
-        'Main.java': main('Main', says('Four.X + lib.Five.X')),
+        'Main.java': main('Check', says(0)) + main('Main', says('Four.X + lib.Five.X')),
         'Four.java': 'class Four { static int X = 4; }',
         'lib/Five.java': 'package lib; public class Five { public static int X = 5; }',
       },
@@ -79,7 +84,15 @@ const TOOLCHAINS = {
         'p/Nine.java': 'package p; class Nine { static int X = 9; }',
       },
     ],
-    ['WA', 'throws in a thread', { 'a.java': main('A', 'new Thread(() -> { throw new Error(); }).start();') }],
+    [
+      'WA',
+      'throws in a thread',
+      { 'mine.java': main('A', 'new Thread(() -> { throw new Error(); }).start();') },
+      {
+        hint: expect.stringContaining('threads died of the exception'),
+        stderr: expect.stringContaining('(mine.java:1)'),
+      },
+    ],
   ],
   'g++': [
     'g++ -o main "$1" && ./main',
@@ -101,16 +114,20 @@ const TOOLCHAINS = {
 
 // Linux only: the commands are written for a Unix shell and GNU's tools.
 for (const [tool, [byHand, ...rows]] of Object.entries(TOOLCHAINS)) {
-  describe.runIf(IS_LINUX && has(tool, `the comparison with ${tool}`))(`${tool} and the judge agree`, () => {
-    test.each(rows)('on %s for a program that %s', (verdict, _, files) => {
-      const [name] = Object.keys(files);
-      const cwd = folderWith({ ...SAMPLE_1_FILES, ...files });
-      const judged = run(['judge', '--json', '--tests', '.', '--time-limit', '30', name], { cwd });
-      const byJudge = /does not compile/.test(judged.stderr) ? 'CE' : JSON.parse(judged.stdout).tests[0].verdict;
-      const { status, stdout } = spawnSync('sh', ['-c', byHand, 'sh', name], { cwd, encoding: 'utf8' });
+  describe.runIf(IS_LINUX && has(tool, `the comparison with ${tool}`))(tool, MANY_BUILDS, () => {
+    test.each(rows)('gives %s to a program that %s', (verdict, _, files) => {
+      const options = { cwd: folderWith(files), env: QUICK_START, encoding: 'utf8' };
+      const { status, stdout } = spawnSync('sh', ['-c', byHand, 'sh', Object.keys(files)[0]], options);
       // A shell does not tell a failed build from a failed run.
-      const byToolchain = status !== 0 ? 'RE' : stdout.trim() === '9' ? 'AC' : 'WA';
-      expect({ byJudge, byToolchain }).toEqual({ byJudge: verdict, byToolchain: verdict.replace('CE', 'RE') });
+      expect(status !== 0 ? 'RE' : stdout.trim() === '9' ? 'AC' : 'WA').toBe(verdict.replace('CE', 'RE'));
+    });
+
+    test('and the judge agree on all of them', () => {
+      const byDescription = rows.map(([verdict, description, files, more]) => [
+        description,
+        [files, { verdict, ...more }],
+      ]);
+      expectTogether(Object.fromEntries(byDescription));
     });
   });
 }

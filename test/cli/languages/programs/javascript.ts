@@ -33,7 +33,7 @@ export const PLAIN_JAVASCRIPT_PROGRAMS = {
   'stands beside a broken tsconfig.json': { 'a.cjs': UNTOUCHED, 'tsconfig.json': '{' },
 };
 
-/** Some or all versions of Node refuse these. The judge accepts them under the exceptions in docs/judging.md. */
+/** Some or all versions of Node refuse these. The judge accepts them under the exceptions in docs/javascript.md. */
 export const LENIENT_JAVASCRIPT_PROGRAMS = {
   'imports without an extension': { 'a.js': "import { x } from './b'; console.log(x);", 'b.js': 'export const x = 9;' },
   'imports CommonJS among modules': {

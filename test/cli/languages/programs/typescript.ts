@@ -29,6 +29,49 @@ export const TYPESCRIPT_PROGRAMS = {
     'a.ts': "import fs from 'fs'; console.log(parseInt(fs.readFileSync(0, 'utf8')) + 4);",
     ...config({ module: 'commonjs' }),
   },
+  'calls what it imports with a star, and uses the word default for other things': {
+    'a.ts': `import * as assert from 'assert'; const costs = { default: 9 }; export { costs as default };
+      assert('default' in costs); console.log(costs.default);`,
+  },
+  'reads a default export by other means than a default import': {
+    'a.ts': `import { one } from './b'; import { two } from './c'; import { three } from './d'; import { other } from './e';
+      console.log(one + two + three + other());`,
+    'b.ts': "import { default as get } from './three'; export const one = get() - 2;",
+    'c.ts': "import * as all from './three'; const get = (m: any) => m.default; export const two = get(all)() - 1;",
+    'd.ts': "import * as all from './three'; export const three = all.default();",
+    'e.ts': "export { default as other } from './three';",
+    'three.js': 'module.exports = () => 3;',
+  },
+  'is strict, and wraps what it imports with a star, because of module: node16': {
+    'a.ts':
+      "const isStrict = (function (this: unknown) { return !this; })(); console.log(isStrict && require('./b').x);",
+    'b.ts': "import * as assert from 'assert'; export const x = typeof assert === 'object' && 9;",
+    ...config({ module: 'node16' }),
+  },
+  'is strict because of moduleDetection': {
+    'a.ts': 'console.log((function (this: unknown) { return this ? 0 : 9; })());',
+    ...config({ moduleDetection: 'force' }),
+  },
+  'runs its own text in a worker': {
+    'a.ts': `import { readFile } from 'node:fs/promises'; import { isMainThread, Worker } from 'node:worker_threads';
+      import { x } from './b'; enum Count { Four = 4 }
+      if (isMainThread) readFile(__filename, 'utf8').then((text) => new Worker(text, { eval: true }));
+      else console.log(Count.Four + x);`,
+    'b.ts': 'export const x: number = 5;',
+  },
+  'runs its own text in a child process': {
+    'a.ts': `enum Count { Nine = 9 } const input = require('fs').readFileSync(process.argv[1], 'utf8');
+      require('child_process').execFileSync(process.execPath, { input: input.replace(/const input[^]*/, 'console.log(Count.Nine)'), stdio: ['pipe', 1, 2] });`,
+  },
+  'runs its own text with Function, and reads a comment in it': {
+    'a.ts': `declare const text: string; enum Unused {}
+      // COST=9
+      if (typeof text === 'string') console.log(/COST=(\\d)/.exec(text)[1]);
+      else { const own = require('fs').readFileSync(__filename, 'utf8'); Function('text', own)(own); }`,
+  },
+  'reads its own types': {
+    'a.ts': "const text: string = require('fs').readFileSync(__filename, 'utf8'); console.log(text.indexOf(':') - 1);",
+  },
   'declares require for itself': {
     'a.ts': "declare const require: any; console.log(parseInt(require('fs').readFileSync(0, 'utf8')) + 4);",
   },
