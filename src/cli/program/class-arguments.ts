@@ -2,8 +2,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../judge/languages/languages.js';
-import { asSourceFile } from '../../judge/languages/source-file.js';
+import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
+import { asSourceFile, languageOf } from '../../judge/languages/source-file.js';
 import { openFolder } from '../../judge/stored/folder.js';
 import { system } from '../../judge/systems/current.js';
 import { InputError } from '../../task/input-error.js';
@@ -64,10 +64,6 @@ function namesFolder(command: Command, words: string[]): boolean {
   if (followsDoubleHyphen(words) || (next !== undefined && !flagIn(command, next) && !isFolder(next))) return false;
   note(`judging the folder ${first}. For the command of that name, write -- before it.`);
   return true;
-}
-
-function languageOf(path: string): Language | undefined {
-  return LANGUAGES.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
 }
 
 function isFolder(path: string): boolean {
