@@ -15,6 +15,9 @@ export const ENGLISH_ERRORS = {
   at: (line: number, column: number, reason: string): string => `line ${line}, column ${column}: ${reason}`,
   lines: (first: number, last: number): string => (first === last ? `line ${first}` : `lines ${first} to ${last}`),
   afterHeading: (lines: string): string => ` (Skipped ${lines} as a heading.)`,
+  /** Another message follows this one. */
+  skippedNumber: (line: number, text: string): string =>
+    `${quote(text)} on line ${line} was skipped as a heading. If it is data, write its numbers alone. Without that line, `,
   tooLarge: `the input is larger than the limit of ${MAX_INPUT_MIB} MiB.`,
 
   notANumber: (name: string, typed: string, max: number): string =>

@@ -109,11 +109,20 @@ test.each([
   ['2\n1\n12,345 7', 'Are the commas thousands separators, as in "12,345"?'],
   ['1\n3,000', 'Are the commas thousands separators'],
   ['words\n'.repeat(5000), 'line 1001, column 1: N is "words", not a number'],
-  ['N=2\n1\n5 6', '(Skipped line 1 as a heading.)'],
+  ['Input\n1\n5 6', 'Is N too small? (Skipped line 1 as a heading.)'],
   [undefined, 'an input is a string or a Uint8Array, not undefined'],
   [new Uint8Array(64 * 2 ** 20 + 1), 'limit of 64 MiB'],
 ])('a bad input is refused with its cause (%#)', (input, cause) => {
   expect(errorOf(input).message).toContain(cause);
+});
+
+test.each([
+  ['N=5\n1 2 2 4\n10 4 8 9 5', '"N=5" on line 1'],
+  ['Input: 9\n1 1 1 2 5 5 5 3\n100 70 80 90 60 30 40 50 30', '"Input: 9" on line 1'],
+  ['Sample 1\n\nn = 2\nparents\n1\n5 6', '"n = 2" on line 3'],
+  ['街の数：２\n1\n5 6', '"街の数：２" on line 1'],
+])('an error after a heading that may hold N begins with that line (%#)', (input, line) => {
+  expect(errorOf(input).reason).toMatch(new RegExp(`^${line} was skipped as a heading`));
 });
 
 test('an error has separate fields for its position and its reason', () => {

@@ -13,6 +13,8 @@ export const JAPANESE_ERRORS: Messages = {
   at: (line, column, reason) => `${line} 行目 ${column} 文字目：${reason}`,
   lines: (first, last) => (first === last ? `${first} 行目` : `${first}〜${last} 行目`),
   afterHeading: (lines) => `（${lines}は見出しとして読み飛ばしました）`,
+  skippedNumber: (line, text) =>
+    `${line} 行目の ${quote(text)} は見出しとして読み飛ばしました。この行がデータなら、数だけを書いてください。この行を除くと、`,
   tooLarge: `入力の大きさが上限の ${MAX_INPUT_MIB} MiB を超えています。`,
 
   notANumber: (name, typed, max) =>

@@ -26,6 +26,8 @@ export class Tokens {
   readonly heading: Heading | undefined;
   /** The offset at which the heading's last line ends, or 0 if there is no heading. */
   headingEnd: number = 0;
+  /** The last line of the heading that has a digit in it. */
+  private numberedLine: { line: number; text: string } | undefined;
   /** The offsets of the token that `next` last returned. The search for the next token begins at `end`. */
   private start: number = 0;
   private end: number = 0;
@@ -44,12 +46,17 @@ export class Tokens {
     return match[0];
   }
 
-  /** Makes an error at the latest token. It mentions a skipped heading, in case the user meant that as data. */
+  /**
+   * Makes an error at the latest token. It mentions a skipped heading, in case the user meant that as data. A heading
+   * with a number in it, such as "N=5", is then the likely cause, so the message begins with it.
+   */
   error(reason: TranslatableMessage, ErrorClass: typeof InputError = InputError): InputError {
-    const { heading } = this;
-    const headingNote = (say: Messages): string =>
-      heading ? say.afterHeading(say.lines(heading.first, heading.last)) : '';
-    return new ErrorClass((say) => reason(say) + headingNote(say), this.position());
+    const { heading, numberedLine } = this;
+    const message = (say: Messages): string => {
+      if (numberedLine) return say.skippedNumber(numberedLine.line, numberedLine.text) + reason(say);
+      return reason(say) + (heading ? say.afterHeading(say.lines(heading.first, heading.last)) : '');
+    };
+    return new ErrorClass(message, this.position());
   }
 
   position(): Position {
@@ -58,6 +65,7 @@ export class Tokens {
 
   private skipHeading(): Heading | undefined {
     let first: { start: number; text: string } | undefined;
+    let numbered: typeof first;
     let lastStart = 0;
     for (let lines = 0; lines < MAX_HEADING_LINES && this.next() !== undefined; lines++) {
       LINE_END.lastIndex = this.start;
@@ -68,12 +76,14 @@ export class Tokens {
         break;
       }
       first ??= { start: this.start, text: line.trim() };
+      if (/\p{Nd}/u.test(line)) numbered = { start: this.start, text: line.trim() };
       lastStart = this.start;
       this.end = lineEnd;
       this.headingEnd = lineEnd;
     }
     if (!first) return undefined;
     const lineAt = (offset: number): number => positionIn(this.text, offset).line;
+    this.numberedLine = numbered && { line: lineAt(numbered.start), text: numbered.text };
     return { first: lineAt(first.start), last: lineAt(lastStart), text: first.text };
   }
 }
