@@ -1,6 +1,8 @@
-// Puts the page's script and style inside its HTML, so that one file is all a user needs.
+// Puts the page's script, style and lesson inside its HTML, so that one file is all a user needs.
 import { readFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { scriptJson } from '../src/playground/page-file.js';
+import { lessons } from './lesson/lesson.js';
 
 const SOURCE = 'src/playground';
 /** The folder of the package that a file belongs to. A scoped package's name has two parts. */
@@ -19,6 +21,7 @@ export async function bundlePage(): Promise<string> {
   const licences = licencesOf(Object.keys(script.metafile.inputs));
   return readFileSync(`${SOURCE}/page.html`, 'utf8')
     .replace('<!-- style -->', () => `<style>${style.outputFiles[0].text}</style>`)
+    .replace('<!-- lessons -->', () => `<script id="lessons" type="application/json">${scriptJson(lessons())}</script>`)
     .replace('<!-- script -->', () => `<script>/*\n${licences}*/\n${script.outputFiles[0].text}</script>`);
 }
 

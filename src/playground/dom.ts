@@ -27,9 +27,29 @@ export function setFieldText(field: Field, text: string): void {
   if (fieldText(field) !== text) field.value = text;
 }
 
+/** A browser changes the number in a focused field when the wheel turns over it, where the user means to scroll. */
+export function ignoreWheel(field: HTMLElement): void {
+  field.addEventListener('wheel', () => field.blur(), { passive: true });
+}
+
 /** Scrolls an element into view within its panel. The page stays still, so that nothing moves under the pointer. */
 export function revealInPanel(element: Element): void {
   const { scrollX, scrollY } = window;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   window.scrollTo(scrollX, scrollY);
+}
+
+/** On a phone with the table open, the buttons that load an input are a screen below the picture. */
+export function revealPicture(): void {
+  if (byId('map').getBoundingClientRect().top < 0) window.scrollTo(0, 0);
+}
+
+/** Returns whether the browser allowed it. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }

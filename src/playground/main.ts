@@ -8,8 +8,8 @@
 //   calls of `update`. The page's address is one more view, which gives links, reloading and the Back button.
 // - picture/ lays out a tree, and draws a scene (a plan's effect on that tree) as SVG. It never reads the store:
 //   views/picture.ts hands it the tree and the scene.
-// - table/ computes the editorial's DP tables and builds their HTML rows, which views/table.ts shows.
-// - translations/ has every text, in each language.
+// - table/ builds and scrolls the HTML rows of the editorial's DP tables, which views/table.ts shows.
+// - translations/ has every text in each language, except for the lesson, which scripts/lesson writes at build time.
 import { connectAddress } from './views/address.js';
 import { connectBoxes } from './views/boxes.js';
 import { connectCity } from './views/city.js';
@@ -18,13 +18,19 @@ import { connectGenerator } from './views/generator.js';
 import { connectHeader } from './views/header.js';
 import { connectKeyboard } from './views/keyboard.js';
 import { connectLanguage } from './views/language.js';
+import { connectLesson } from './views/lesson.js';
+import { connectMessages } from './views/messages.js';
 import { connectPicture } from './views/picture.js';
+import { connectRecent } from './views/recent.js';
 import { connectSteps } from './views/steps.js';
 import { connectTable } from './views/table.js';
 
 connectLanguage();
 connectHeader();
+connectLesson();
 connectBoxes();
+connectMessages();
+connectRecent();
 connectFiles();
 connectGenerator();
 connectSteps();

@@ -13,10 +13,13 @@ export interface PageData {
   raftings?: Rafting[];
 }
 
-/** Writes the data into the page as JSON. Every "<" is escaped, so that no user's text can end the <script> element. */
 export function fillPage(page: string, data: PageData): string {
-  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
-  return page.replace(/(?<=<script id="data" type="application\/json">)[^<]*/, () => json);
+  return page.replace(/(?<=<script id="data" type="application\/json">)[^<]*/, () => scriptJson(data));
+}
+
+/** JSON to put in a <script> element. Every "<" is escaped, so that no text in the value can end the element. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
 }
 
 /** Whether a file that starts with this text is a playground page. */

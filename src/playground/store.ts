@@ -10,16 +10,22 @@ import { openLink } from './state/link.js';
 import { startState } from './state/start.js';
 import { type Change, clearNotice, type State } from './state/state.js';
 
-export const pageData: PageData = JSON.parse(byId('data').textContent ?? '');
+export const pageDataText: string = byId('data').textContent ?? '';
+export const pageData: PageData = JSON.parse(pageDataText);
 /** The state that the page shows when its address holds no link. */
 export const initialState: State = startState(pageData);
 
 const current: Signal<State> = signal(openLink(initialState, location.hash));
 export const state: ReadonlySignal<State> = current;
 
-/** The only way to change the state. It also clears the notice about the previous action. */
+/** Changes the state after an action of the user's. It also clears the notice about the previous action. */
 export function update(change: Change): void {
   current.value = change(clearNotice(current.peek()));
+}
+
+/** Brings back what the browser has kept for the page. That is no action of the user's, so the notice stays. */
+export function restore(kept: Partial<Pick<State, 'recent' | 'backPressesToWork'>>): void {
+  current.value = { ...current.peek(), ...kept };
 }
 
 export function updateOnClick(id: string, change: Change): void {

@@ -4,7 +4,17 @@ import { byId } from '../dom.js';
 import { drawArrows } from './arrows.js';
 import { type Area, type Badge, placeBadges } from './badges.js';
 import type { Camera } from './camera.js';
-import { type BadgeName, BODY_RADIUS, COST_TAG, type Detail, Glyph, plateWidth } from './glyph.js';
+import {
+  type BadgeName,
+  BODY_RADIUS,
+  COST_TAG,
+  COSTED_SLOT,
+  DETAILED_SLOT,
+  type Detail,
+  Glyph,
+  NUMBERED_SLOT,
+  plateWidth,
+} from './glyph.js';
 import type { Layout } from './layout.js';
 import type { Point } from './point.js';
 import { Rivers } from './rivers.js';
@@ -12,10 +22,6 @@ import type { Scene } from './scene.js';
 
 /** The width in pixels of the slot that a glyph of scale 1 fills. */
 export const FULL_SLOT = 96;
-/** The least slot widths, in pixels, at which a city shows all its labels, a short cost, or just its number. */
-const DETAILED_SLOT = 68;
-const COSTED_SLOT = 36;
-const NUMBERED_SLOT = 24;
 
 /** In a larger tree, a lamp as strong as its parent's gets no badge, because so many badges would hide the tree. */
 const MAX_UNCROWDED_CITIES = 150;
@@ -69,8 +75,8 @@ export class Drawing {
   /** Puts everything where the camera now sees it, with as much detail as there is room for. */
   place(): void {
     const { origin, slot, viewport } = this.camera;
-    const detail = detailFor(slot.x, this.costWidth);
-    const scale = glyphScaleFor(slot.x, detail);
+    const detail = detailFor(slot, this.costWidth);
+    const scale = glyphScaleFor(Math.min(slot.x, slot.y), detail);
     const places = this.layout.cities.map(({ x, y }) => ({ x: x * slot.x, y: y * slot.y }));
     if (this.badgesPlacedFor?.x !== slot.x || this.badgesPlacedFor.y !== slot.y) {
       this.fitBadges(places, scale, detail);
@@ -141,15 +147,16 @@ export class Drawing {
   }
 }
 
-function detailFor(slotWidth: number, costWidth: number): Detail {
-  if (slotWidth >= DETAILED_SLOT) return 'all';
+function detailFor(slot: Point, costWidth: number): Detail {
+  const slotSize = Math.min(slot.x, slot.y);
+  if (slotSize >= DETAILED_SLOT) return 'all';
   // A tag leaves a tenth of its slot free, so that it does not touch its neighbour.
-  if (slotWidth >= COSTED_SLOT && costWidth * glyphScaleFor(slotWidth, 'costs') <= 0.9 * slotWidth) return 'costs';
-  return slotWidth >= NUMBERED_SLOT ? 'numbers' : 'dots';
+  if (slotSize >= COSTED_SLOT && costWidth * glyphScaleFor(slotSize, 'costs') <= 0.9 * slot.x) return 'costs';
+  return slotSize >= NUMBERED_SLOT ? 'numbers' : 'dots';
 }
 
 /** A glyph without its labels may fill more of its slot, and none shrinks below a visible dot. */
-function glyphScaleFor(slotWidth: number, detail: Detail): number {
-  const withoutLabels = Math.min(slotWidth / (detail === 'dots' ? 64 : 50), DETAILED_SLOT / FULL_SLOT);
-  return Math.max(0.13, slotWidth / FULL_SLOT, withoutLabels);
+function glyphScaleFor(slotSize: number, detail: Detail): number {
+  const withoutLabels = Math.min(slotSize / (detail === 'dots' ? 64 : 50), DETAILED_SLOT / FULL_SLOT);
+  return Math.max(0.13, slotSize / FULL_SLOT, withoutLabels);
 }

@@ -7,6 +7,11 @@ import type { Point } from './point.js';
 
 /** How much there is room for: bare dots, the cities' numbers, their numbers and costs, or all labels. */
 export type Detail = 'dots' | 'numbers' | 'costs' | 'all';
+/** The least sizes of a slot, in pixels, at which a city shows all its labels, a short cost, or just its number. */
+export const DETAILED_SLOT = 68;
+export const COSTED_SLOT = 36;
+export const NUMBERED_SLOT = 24;
+
 export type BadgeName = 'strength' | 'ends';
 type PartName = 'ring' | 'rays' | 'body' | 'number' | 'cost' | BadgeName;
 

@@ -64,7 +64,7 @@ function joinSegments(rivers: string[][]): string {
 
 function flowStyle(raftings: number, isLatest: boolean): string {
   const width = 1.5 + 2.2 * Math.log2(1 + raftings);
-  return `--width: ${width}px${isLatest ? '; stroke: var(--latest)' : ''}`;
+  return `--width: ${width}${isLatest ? '; stroke: var(--latest)' : ''}`;
 }
 
 /**

@@ -1,21 +1,16 @@
 // The examples that the buttons load: the task's two samples, and the editorial's inputs on which tempting methods
 // fail.
-import { formatProblem } from '../../task/format.js';
 import { MAX_COST } from '../../task/limits.js';
-import type { Problem } from '../../task/problem.js';
+import type { Problem, Rafting } from '../../task/problem.js';
 import { SAMPLES } from '../../task/samples.js';
-import type { Message } from '../translations/english.js';
-import { isSameProblem, loadInput } from './input.js';
-import { showPlan, typePlan } from './plan.js';
-import { formatPlan } from './raftings.js';
-import type { State } from './state.js';
-import { hasError } from './text-box.js';
+import { isSameProblem } from './same-problem.js';
 
 export interface Example {
   problem: Problem;
   /** The plan that the wrong method finds. An example without one opens on the cheapest plan. */
-  wrongPlan?: string;
-  note?: Message;
+  wrongPlan?: Rafting[];
+  /** The key of the text that explains the example. */
+  note?: 'greedyNote' | 'convexNote' | 'overflowNote';
 }
 
 /** The keys are the ids of the buttons. */
@@ -24,30 +19,29 @@ export const EXAMPLES: Record<string, Example> = {
   'sample-2': { problem: SAMPLES[1] },
   greedy: {
     problem: { parents: [1, 1], costs: [2, 3, 3] },
-    wrongPlan: '2 1',
-    note: (texts) => texts.greedyNote,
+    wrongPlan: [
+      { end: 2, count: 1 },
+      { end: 1, count: 1 },
+    ],
+    note: 'greedyNote',
   },
   convex: {
     problem: { parents: [1, 2, 3, 4, 1, 6, 7, 8], costs: [9, 9, 9, 9, 2, 9, 2, 9, 9] },
-    wrongPlan: '5 5 5 5 5',
-    note: (texts) => texts.convexNote,
+    wrongPlan: [{ end: 5, count: 5 }],
+    note: 'convexNote',
   },
   overflow: {
     problem: { parents: [1, 1, 2, 2, 3], costs: new Array(6).fill(MAX_COST) },
-    note: (texts) => texts.overflowNote,
+    note: 'overflowNote',
   },
 };
 
-export function loadExample(state: State, { problem, wrongPlan }: Example): State {
-  const loaded = loadInput(state, formatProblem(problem));
-  return wrongPlan ? typePlan(loaded, wrongPlan) : showPlan(loaded, loaded.cheapest.raftings);
+/** The id of the example that has this problem, if there is one. */
+export function exampleIdOf(problem: Problem): string | undefined {
+  return Object.keys(EXAMPLES).find((id) => isSameProblem(EXAMPLES[id].problem, problem));
 }
 
-/** The note of the example whose input and plan are both shown, if any. Changing either one hides the note. */
-export function exampleNote(state: State): Message | undefined {
-  if (hasError(state.inputBox) || hasError(state.planBox)) return undefined;
-  const example = Object.values(EXAMPLES).find(({ problem }) => isSameProblem(problem, state.problem));
-  if (!example) return undefined;
-  const examplePlan = example.wrongPlan ?? formatPlan(state.cheapest.raftings);
-  return formatPlan(state.plan) === examplePlan ? example.note : undefined;
+export function exampleOf(problem: Problem): Example | undefined {
+  const id = exampleIdOf(problem);
+  return id === undefined ? undefined : EXAMPLES[id];
 }

@@ -4,8 +4,10 @@ import { MIN_NEEDLE_CITIES } from '../../generate/needles/needles.js';
 import { MAX_SEED } from '../../generate/random.js';
 import { formatProblem } from '../../task/format.js';
 import { findBadNumber, type GeneratorForm, needleOf, toRecipe } from './generator-form.js';
-import { isSameProblem, loadInput } from './input.js';
+import { loadInput } from './input.js';
+import { isSameProblem } from './same-problem.js';
 import { type State, showNotice } from './state.js';
+import { workIn } from './work.js';
 
 /** Limits the search for a seed that gives another input. Some settings, such as a path of equal costs, have none. */
 const MAX_SEEDS_TRIED = 20;
@@ -18,8 +20,18 @@ export function editForm(state: State, field: keyof GeneratorForm, text: string)
   return { ...state, generatorForm: { ...form, size }, isSeedUsed: false };
 }
 
+/**
+ * Generates after a change to the form. Holding an arrow key in a field makes dozens of changes, so a tree that replaces
+ * an untouched generated tree shares its undo point.
+ */
+export function changeForm(state: State, field: keyof GeneratorForm, text: string): State {
+  const next = generateFromForm(editForm(state, field, text));
+  const { undoPoints, backPressesToWork } = state;
+  return state.generatedFrom && !workIn(state) ? { ...next, undoPoints, backPressesToWork } : next;
+}
+
 /** Generates exactly what the form says. */
-export function generateFromForm(state: State): State {
+function generateFromForm(state: State): State {
   const form = state.generatorForm;
   const badNumber = findBadNumber(form);
   if (badNumber) return showNotice(state, badNumber);

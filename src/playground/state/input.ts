@@ -3,44 +3,58 @@ import { solveValid } from '../../solver/solve.js';
 import { formatProblem } from '../../task/format.js';
 import type { Problem } from '../../task/problem.js';
 import { NO_CITY, ROOT } from '../../task/tree.js';
-import { showPlan } from './plan.js';
+import type { Example } from './examples.js';
+import { setOwnPlan, setPlanText, showDefaultPlan, showPagePlan } from './plan.js';
 import { readInput } from './reading.js';
+import { isSameProblem, isSameTree } from './same-problem.js';
 import { selectCity } from './selection.js';
-import { addUndoPoint, type State } from './state.js';
-import { hasError, invalidBox, validBox } from './text-box.js';
+import type { State } from './state.js';
+import { EMPTY_BOX, invalidBox, validBox } from './text-box.js';
+import { beforeReplacing, beforeTyping, noteKeptWork } from './undo.js';
+import { earlierWork, type Work } from './work.js';
 
 export function typeInput(state: State, text: string): State {
+  return setInputText(beforeTyping(state, 'input', text, readInput(text).value !== undefined), text);
+}
+
+/**
+ * Replaces the whole input, as a file, an example or the generator does. A new problem opens on its default plan. If
+ * only the costs changed, the Yours button still brings back the user's plan.
+ */
+export function loadInput(state: State, text: string): State {
+  const loaded = setInputText(beforeReplacing(state), text);
+  const ownPlan = isSameTree(loaded.problem, state.problem) ? loaded.ownPlan : EMPTY_BOX;
+  return noteKeptWork(state, loaded.problem === state.problem ? loaded : { ...showDefaultPlan(loaded), ownPlan });
+}
+
+export function loadExample(state: State, { problem, wrongPlan }: Example): State {
+  const loaded = loadInput(state, formatProblem(problem));
+  return wrongPlan ? showPagePlan(loaded, wrongPlan) : showDefaultPlan(loaded);
+}
+
+/** Brings back an entry of the Recent list. */
+export function loadWork(state: State, { input, plan }: Work): State {
+  const loaded = { ...showDefaultPlan(setInputText(beforeReplacing(state), input)), ownPlan: EMPTY_BOX };
+  return noteKeptWork(state, plan === '' ? loaded : setPlanText(showPagePlan(loaded, []), plan));
+}
+
+/** Brings back the work that the last action replaced. */
+export function loadLatestWork(state: State): State {
+  const [latest] = earlierWork(state);
+  return latest ? loadWork(state, latest) : state;
+}
+
+/** Puts a text in the input box, without saving the old one. A plan that the user wrote stays in its box. */
+export function setInputText(state: State, text: string): State {
   const problem = readInput(text).value;
   if (!problem) return { ...state, inputBox: invalidBox(state.inputBox, text) };
   const typed = { ...state, inputBox: validBox(text, formatProblem(problem)) };
   return isSameProblem(problem, state.problem) ? typed : changeProblem(typed, problem);
 }
 
-/** Replaces the whole text of the box, as a file, an example or the generator does. */
-export function loadInput(state: State, text: string): State {
-  return typeInput(addUndoPoint(state), text);
-}
-
-export function isSameProblem(first: Problem, second: Problem): boolean {
-  return haveSameNumbers(first.parents, second.parents) && haveSameNumbers(first.costs, second.costs);
-}
-
-/**
- * Shows a new problem with its cheapest plan. If only the costs changed, the selected city stays selected, and the
- * "Yours" button can still bring back the user's plan.
- */
+/** If only the costs changed, the selected city stays selected. */
 function changeProblem(state: State, problem: Problem): State {
-  const isSameTree = haveSameNumbers(problem.parents, state.problem.parents);
-  const ownPlan = isSameTree ? state.ownPlan : '';
-  const losesWork = ownPlan !== state.ownPlan || hasError(state.planBox);
-  const cheapest = solveValid(problem);
-  const next = showPlan(
-    { ...(losesWork ? addUndoPoint(state) : state), problem, cheapest, ownPlan, generatedFrom: undefined },
-    cheapest.raftings,
-  );
-  return isSameTree ? next : selectCity(next, state.isTableOpen ? ROOT : NO_CITY);
-}
-
-function haveSameNumbers(first: ArrayLike<number>, second: ArrayLike<number>): boolean {
-  return first.length === second.length && Array.from(first).every((number, index) => number === second[index]);
+  const solved = { ...state, problem, cheapest: solveValid(problem), generatedFrom: undefined };
+  const next = state.isOwnPlanShown ? setOwnPlan(solved, state.ownPlan) : showDefaultPlan(solved);
+  return isSameTree(problem, state.problem) ? next : selectCity(next, state.isTableOpen ? ROOT : NO_CITY);
 }

@@ -4,31 +4,45 @@ import { generate } from '../../generate/generate.js';
 import { parsePlan, UnfinishedPlan } from '../../task/parse-plan.js';
 import type { Rafting } from '../../task/problem.js';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
+import { hideAnswer } from './answer.js';
+import { exampleOf } from './examples.js';
 import { findBadNumber, hasKnownNames, toRecipe } from './generator-form.js';
-import { isSameProblem, typeInput } from './input.js';
-import { isOwnPlanHidden, showPlan, typePlan } from './plan.js';
+import { setInputText } from './input.js';
+import { setPlanText, showDefaultPlan, showPagePlan } from './plan.js';
 import { formatPlan } from './raftings.js';
+import { isSameProblem } from './same-problem.js';
 import { chooseCell, hasCityError, typeCity } from './selection.js';
 import { type State, showNotice } from './state.js';
 import { stepTo } from './steps.js';
-import { hasError, invalidText } from './text-box.js';
+import { EMPTY_BOX, hasError, invalidText, isBlank } from './text-box.js';
+import { beforeLeaving, beforeReplacing } from './undo.js';
+import { hasOwnPlan, keepWork } from './work.js';
 
 const VERSION = '1';
+/** The version is the end of a link, so it picks up whatever followed the link in a message, such as a full stop. */
+const VERSION_NUMBER = /^\d+(\.\d+)*/;
+/** The one link that has no fields. It opens the lesson, and is short enough to print. */
+const STATEMENT_LINK = /^#statement\b/;
 
 export function writeLink(state: State): string {
   const { inputBox, planBox, selectedCity, cell, generatedFrom: form } = state;
+  const yours = hasOwnPlan(state) && !state.isOwnPlanShown ? state.ownPlan : undefined;
   const fields = {
     input: inputBox.validText,
     plan: planBox.validText,
-    yours: isOwnPlanHidden(state) ? state.ownPlan : undefined,
+    planBy: state.isOwnPlanShown ? 'user' : 'page',
+    yours: yours?.validText,
     typedInput: invalidText(inputBox),
     typedPlan: invalidText(planBox),
+    typedYours: yours && invalidText(yours),
     // The step is left out during Play, which changes it more often than a browser lets a page change its address.
     step: state.isPlaying ? undefined : state.step,
     city: selectedCity === NO_CITY ? undefined : cityNumber(selectedCity),
     table: state.isTableOpen ? 'open' : undefined,
     cell: cell && `${cell.light} ${cell.raftings}`,
     generator: form && `${form.shape} ${form.costs} ${form.size} ${form.seed}`,
+    answer: state.isAnswerHidden ? 'hidden' : undefined,
+    lesson: state.isLessonOpen ? 'open' : undefined,
     // The version comes last, so that a link that was cut short is not taken for a whole one.
     v: VERSION,
   };
@@ -37,35 +51,65 @@ export function writeLink(state: State): string {
 }
 
 /**
+ * Goes to another link in a page that is already open, as Back, Forward and a pasted link do. `start` is as in
+ * `openLink`. The work that is left behind goes into the Recent list, and a hidden answer stays hidden.
+ */
+export function followLink(current: State, start: State, fragment: string): State {
+  const { recent, generatorForm, undoPoints, backPressesToWork } = beforeLeaving(current);
+  const opened = openLink({ ...start, recent, generatorForm, undoPoints, backPressesToWork }, fragment);
+  return current.isAnswerHidden && !opened.isAnswerHidden ? hideAnswer(opened) : opened;
+}
+
+/**
+ * The state after a reload, if `view` has written the page again since the link was made. `current` is the link's
+ * state. The page shows its new input and plan, and one press of Back returns to the link.
+ */
+export function openRewrittenPage(current: State, start: State): State {
+  return showNotice(followLink(beforeReplacing(current), start, ''), { kind: 'pageRewritten' });
+}
+
+/**
  * Returns the state that a link describes. `start` is the state to build on, and `fragment` is the link, with its "#".
  * If the link is broken, the result holds what could be read, and a notice.
  */
 export function openLink(start: State, fragment: string): State {
   if (fragment === '') return start;
+  if (STATEMENT_LINK.test(fragment)) return { ...start, isLessonOpen: true };
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
-  const version = fields.get('v');
+  const version = fields.get('v')?.match(VERSION_NUMBER)?.[0] ?? fields.get('v');
   const input = fields.get('input');
   if (version && version !== VERSION) return showNotice(start, { kind: 'linkVersion', version });
   if (!version || input === null) return showNotice(start, { kind: 'linkCut' });
 
-  const withInput = typeInput(start, input);
+  const isAnswerHidden = fields.get('answer') === 'hidden';
+  const withInput = setInputText(showDefaultPlan({ ...start, isAnswerHidden, ownPlan: EMPTY_BOX }), input);
   if (hasError(withInput.inputBox)) return showNotice(withInput, { kind: 'linkInput' });
-  const withPlan = restorePlan(withInput, fields.get('plan'));
+  const withPlan = restorePlan(withInput, fields);
   if (withPlan.notice) return withPlan;
-  return restoreSelection(restoreGenerator(restoreTexts(withPlan, fields), fields.get('generator')), fields);
+  const withTexts = restoreGenerator(restoreTexts(withPlan, fields), fields.get('generator'));
+  return { ...restoreSelection(withTexts, fields), isLessonOpen: fields.get('lesson') === 'open' };
 }
 
-/** Restores the link's plan, or the cheapest if it has none. Any other plan also becomes `ownPlan`. */
-function restorePlan(state: State, text: string | null): State {
-  const cheapest = { ...showPlan(state, state.cheapest.raftings), ownPlan: '' };
-  if (text === null || text === cheapest.planBox.text) return cheapest;
-  const typed = typePlan(cheapest, text);
-  if (!hasError(typed.planBox)) return typed;
+/** Restores the link's plan. If it has none, the state keeps its default plan. */
+function restorePlan(state: State, fields: URLSearchParams): State {
+  const text = fields.get('plan');
+  if (text === null) return state;
+  const typed = setPlanText(state, text);
+  if (!hasError(typed.planBox)) {
+    return isBlank(text) || isUsersPlan(typed, fields) ? typed : showPagePlan(state, typed.plan);
+  }
   // Links from earlier releases can hold a half-typed list such as "[6, 6" as their plan, and must still open.
   const soFar = unfinishedRaftings(text, state.problem.costs.length);
   if (!soFar) return showNotice(typed, { kind: 'linkPlan' });
   // The picture shows the raftings that could be read, and the box shows the unfinished text with its error.
-  return typePlan(typePlan(cheapest, formatPlan(soFar)), text);
+  return setPlanText(showPagePlan(state, soFar), text);
+}
+
+/** A link need not say who chose its plan. The plan is then the user's, unless the page would have chosen the same. */
+function isUsersPlan({ planBox, cheapest, problem }: State, fields: URLSearchParams): boolean {
+  if (fields.has('planBy')) return fields.get('planBy') === 'user';
+  const pagePlans = [cheapest.raftings, exampleOf(problem)?.wrongPlan ?? []];
+  return !fields.has('yours') && !pagePlans.map(formatPlan).includes(planBox.text);
 }
 
 /** The raftings of a text whose only error is that it is unfinished. */
@@ -81,9 +125,14 @@ function unfinishedRaftings(text: string, cities: number): Rafting[] | undefined
 function restoreTexts(state: State, fields: URLSearchParams): State {
   const typedInput = fields.get('typedInput');
   const typedPlan = fields.get('typedPlan');
-  let next = { ...state, ownPlan: fields.get('yours') ?? state.ownPlan };
-  if (typedInput !== null) next = typeInput(next, typedInput);
-  if (typedPlan !== null) next = typePlan(next, typedPlan);
+  const yours = fields.get('yours');
+  let next = state;
+  if (yours !== null) {
+    next = { ...next, isOwnPlanShown: false, ownPlan: { text: fields.get('typedYours') ?? yours, validText: yours } };
+  }
+  if (typedInput !== null) next = setInputText(next, typedInput);
+  // Links from earlier releases can hold both `yours` and `typedPlan`. The former then moves to the Recent list.
+  if (typedPlan !== null) next = setPlanText(yours === null ? next : keepWork(next), typedPlan);
   return next;
 }
 

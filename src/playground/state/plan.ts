@@ -4,38 +4,34 @@ import type { Rafting } from '../../task/problem.js';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
 import { countRaftings, formatPlan, groupIfHuge } from './raftings.js';
 import { readPlan } from './reading.js';
-import { addUndoPoint, type State } from './state.js';
-import { hasError, invalidBox, validBox } from './text-box.js';
-
-/** Puts a plan in the box and in the picture. It stops any stepping, so that the effect of a change is seen at once. */
-export function showPlan(state: State, plan: readonly Rafting[]): State {
-  return { ...state, plan, planBox: validBox(formatPlan(plan)), step: undefined, isPlaying: false, cell: undefined };
-}
+import type { State } from './state.js';
+import { hasError, invalidBox, isBlank, type TextBox, validBox } from './text-box.js';
+import { beforeReplacing, beforeTyping, noteKeptWork } from './undo.js';
+import { hasOwnPlan } from './work.js';
 
 export function typePlan(state: State, text: string): State {
-  const raftings = readPlan(text, state.problem).value;
-  if (!raftings) return { ...state, planBox: invalidBox(state.planBox, text) };
-  const plan = groupIfHuge(raftings);
-  // The user usually empties the box in order to type another plan, so an empty plan does not replace `ownPlan`.
-  const next = plan.length === 0 ? showPlan(state, plan) : showAsOwnPlan(state, plan);
-  return { ...next, planBox: validBox(text, formatPlan(plan)) };
+  const isValid = readPlan(text, state.problem).value !== undefined;
+  const typed = setPlanText(beforeTyping(state, 'plan', text, isValid), text);
+  // Once the box is erased, Yours brings back the plan from before the erasing, and not its last number.
+  return isBlank(text) && typed.erasing ? { ...typed, ownPlan: typed.erasing.start.ownPlan } : typed;
 }
 
 /** Replaces the whole text of the box, as a dropped file does. */
 export function loadPlan(state: State, text: string): State {
-  return typePlan(addUndoPoint(state), text);
+  return noteKeptWork(state, setPlanText(beforeReplacing(state), text));
 }
 
+/** Asking for the cheapest plan is asking for the answer, so this also ends the hiding of the answer. */
 export function showCheapestPlan(state: State): State {
-  return showPlan(addUndoPoint(state), state.cheapest.raftings);
+  return showDefaultPlan({ ...beforeReplacing(state), isAnswerHidden: false });
 }
 
 export function showOwnPlan(state: State): State {
-  return state.ownPlan === '' ? state : loadPlan(state, state.ownPlan);
+  return hasOwnPlan(state) ? setOwnPlan(beforeReplacing(state), state.ownPlan) : state;
 }
 
 export function clearPlan(state: State): State {
-  return showPlan(addUndoPoint(state), []);
+  return showPagePlan(beforeReplacing(state), []);
 }
 
 export function canAddRafting({ selectedCity, plan }: State): boolean {
@@ -61,20 +57,35 @@ export function removeRafting(state: State): State {
   return editPlan(state, count > 1 ? plan.with(index, { end, count: count - 1 }) : plan.toSpliced(index, 1));
 }
 
-/** Whether the user has a plan of their own while the picture shows another, such as the cheapest. */
-export function isOwnPlanHidden({ ownPlan, plan }: State): boolean {
-  return ownPlan !== '' && ownPlan !== formatPlan(plan);
-}
-
-/** An edit overwrites the box. If that held a half-typed text, an undo point lets the Back button restore it. */
+/** Adding or removing a rafting is like typing in the box, unless it overwrites a text that has a mistake. */
 function editPlan(state: State, plan: readonly Rafting[]): State {
-  return showAsOwnPlan(hasError(state.planBox) ? addUndoPoint(state) : state, plan);
+  return (hasError(state.planBox) ? loadPlan : typePlan)(state, formatPlan(plan));
 }
 
-/**
- * Shows the plan and makes it `ownPlan`. If the previous `ownPlan` was not the one in the picture, an undo point lets
- * the Back button restore it.
- */
-function showAsOwnPlan(state: State, plan: readonly Rafting[]): State {
-  return { ...showPlan(isOwnPlanHidden(state) ? addUndoPoint(state) : state, plan), ownPlan: formatPlan(plan) };
+// The functions below do not save the text that they overwrite. An action calls them after undo.ts has done so.
+
+/** Shows the plan that a new input opens on: a cheapest one, or none while the answer is hidden. */
+export function showDefaultPlan(state: State): State {
+  return showPagePlan(state, state.isAnswerHidden ? [] : state.cheapest.raftings);
+}
+
+/** Shows a plan that the page chose. It stops any stepping, so that the effect of a change is seen at once. */
+export function showPagePlan(state: State, plan: readonly Rafting[]): State {
+  const planBox = validBox(formatPlan(plan));
+  return { ...state, plan, planBox, isOwnPlanShown: false, step: undefined, isPlaying: false, cell: undefined };
+}
+
+/** Puts the user's text in the box. Unless it is blank, it becomes their own plan, even if it has a mistake. */
+export function setPlanText(state: State, text: string): State {
+  const raftings = readPlan(text, state.problem).value;
+  const plan = raftings && groupIfHuge(raftings);
+  const next = plan
+    ? { ...showPagePlan(state, plan), planBox: validBox(text, formatPlan(plan)) }
+    : { ...state, planBox: invalidBox(state.planBox, text) };
+  return isBlank(text) ? next : { ...next, ownPlan: next.planBox, isOwnPlanShown: true };
+}
+
+/** Shows a plan of the user's. Both of its texts are read again, as the tree may have changed since they were typed. */
+export function setOwnPlan(state: State, { text, validText }: TextBox): State {
+  return setPlanText(setPlanText(showPagePlan(state, []), validText), text);
 }

@@ -7,19 +7,29 @@ import { quote } from '../../task/quote.js';
 import type { Heading } from '../../task/text/tokens.js';
 import { MAX_VIEW_CITIES } from '../page-file.js';
 import type { Message } from '../translations/english.js';
+import type { BoxName } from './state.js';
 
 export interface ParseResult<Value> {
   /** Missing if the text has an error. */
   value?: Value;
   /** The error, or else a note that a heading line was skipped. */
   message?: Message;
+  /** Set if the text is a valid input, whose only fault is that the page cannot draw so many cities. */
+  hasTooManyCities?: boolean;
+}
+
+/** `problem` is the input that a plan must fit. */
+export function readBox(box: BoxName, text: string, problem: Problem): ParseResult<unknown> {
+  return box === 'input' ? readInput(text) : readPlan(text, problem);
 }
 
 export function readInput(text: string): ParseResult<Problem> {
   const result = read((onHeading) => readProblem(text, onHeading));
   if (!result.value) return result;
   const { parents, costs } = result.value;
-  if (costs.length > MAX_VIEW_CITIES) return { message: (texts) => texts.tooManyToDraw(MAX_VIEW_CITIES, costs.length) };
+  if (costs.length > MAX_VIEW_CITIES) {
+    return { message: (texts) => texts.tooManyToDraw(MAX_VIEW_CITIES, costs.length), hasTooManyCities: true };
+  }
   return { ...result, value: { parents: Array.from(parents), costs: Array.from(costs) } };
 }
 

@@ -44,13 +44,23 @@ export function closeTable(state: State): State {
 
 /** Changes nothing unless the open table has that cell. */
 export function chooseCell(state: State, cell: TableCell): State {
-  const { isTableOpen, selectedCity, problem } = state;
-  if (!isTableOpen || selectedCity === NO_CITY || !hasTableCell(toTree(problem), selectedCity, cell)) return state;
+  const { isTableOpen, isAnswerHidden, selectedCity, problem } = state;
+  if (!isTableOpen || isAnswerHidden || selectedCity === NO_CITY) return state;
+  if (!hasTableCell(toTree(problem), selectedCity, cell)) return state;
   return { ...state, cell, isPlaying: false };
+}
+
+/** The Escape key returns from a cell to the plan. If no cell is chosen, it selects no city. */
+export function stepOut(state: State): State {
+  return state.cell ? returnToPlan(state) : selectCity(state, NO_CITY);
+}
+
+export function returnToPlan(state: State): State {
+  return { ...state, cell: undefined };
 }
 
 /** Choosing the chosen cell again returns to the plan. */
 export function toggleCell(state: State, cell: TableCell): State {
   const isChosen = state.cell?.light === cell.light && state.cell.raftings === cell.raftings;
-  return isChosen ? { ...state, cell: undefined } : chooseCell(state, cell);
+  return isChosen ? returnToPlan(state) : chooseCell(state, cell);
 }

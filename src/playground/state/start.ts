@@ -5,26 +5,31 @@ import type { PageData } from '../page-file.js';
 import { DEFAULT_FORM } from './generator-form.js';
 import { formatPlan } from './raftings.js';
 import type { State } from './state.js';
-import { validBox } from './text-box.js';
+import { EMPTY_BOX, validBox } from './text-box.js';
 
 /** The state in which the page opens when its address holds no link. */
 export function startState({ input, raftings }: PageData): State {
   const problem = parse(input);
   const cheapest = solveValid(problem);
   const plan = raftings ?? cheapest.raftings;
+  const planBox = validBox(formatPlan(plan));
   return {
     inputBox: validBox(input),
     problem,
     cheapest,
-    planBox: validBox(formatPlan(plan)),
+    planBox,
     plan,
-    ownPlan: raftings ? formatPlan(raftings) : '',
+    ownPlan: raftings ? planBox : EMPTY_BOX,
+    isOwnPlanShown: raftings !== undefined && raftings.length > 0,
     isPlaying: false,
     cityText: '',
     selectedCity: NO_CITY,
     isTableOpen: false,
     generatorForm: DEFAULT_FORM,
     isSeedUsed: false,
+    isAnswerHidden: false,
+    isLessonOpen: false,
+    recent: [],
     undoPoints: 0,
   };
 }

@@ -5,6 +5,8 @@ import type { TableCell } from '../../tables/dp-tables.js';
 import type { Plan, Problem, Rafting } from '../../task/problem.js';
 import type { GeneratorForm } from './generator-form.js';
 import type { TextBox } from './text-box.js';
+import type { Erasing } from './undo.js';
+import type { Work } from './work.js';
 
 export interface State {
   /** The text area that holds the task's input. It and `planBox` are called the boxes. */
@@ -19,8 +21,10 @@ export interface State {
    * The plan in the picture: the last one that had no error. Its raftings are in the order in which Play shows them.
    */
   readonly plan: readonly Rafting[];
-  /** The text of the last plan that the user made, or '' if there is none. The "Yours" button brings it back. */
-  readonly ownPlan: string;
+  /** The last plan that the user wrote, or an empty box if there is none. The Yours button brings it back. */
+  readonly ownPlan: TextBox;
+  /** Whether `planBox` holds `ownPlan`. Otherwise it is empty, or holds a plan that the page chose. */
+  readonly isOwnPlanShown: boolean;
   /** How many of the plan's raftings the picture shows. If this is undefined, it shows them all. */
   readonly step?: number;
   readonly isPlaying: boolean;
@@ -41,12 +45,24 @@ export interface State {
   /** Whether Generate has used the form's seed since the form last changed. If so, the next press takes a new seed. */
   readonly isSeedUsed: boolean;
 
+  /** Whether the least cost, the cheapest plan and the table are hidden. */
+  readonly isAnswerHidden: boolean;
+  /** Whether the statement, the hints and the editorial are on the screen. */
+  readonly isLessonOpen: boolean;
+
   readonly notice?: Notice;
+
+  /** The user's work that has been overwritten, newest first. undo.ts keeps this and the fields below up to date. */
+  readonly recent: readonly Work[];
+  /** Set while the last change to a box was that the user erased something. */
+  readonly erasing?: Erasing;
   /**
    * Counts the changes that the Back button can undo: those that overwrite the user's work, such as loading an example.
    * Whenever the count changes, views/address.ts adds an entry to the browser's history.
    */
   readonly undoPoints: number;
+  /** How many presses of Back lead to the user's work, if an earlier history entry holds any. */
+  readonly backPressesToWork?: number;
 }
 
 export type BoxName = 'input' | 'plan';
@@ -58,6 +74,9 @@ export type BoxName = 'input' | 'plan';
  */
 export type Notice =
   | { kind: 'copied' | 'copyRefused' }
+  | { kind: 'addressCopied' | 'fileAddressCopied' | 'addressCopyRefused' }
+  | { kind: 'workKept' | 'pageRewritten' }
+  | { kind: 'fileRefused'; box: BoxName; fileName: string; text: string }
   | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string }
   | { kind: 'badNumber'; field: 'size' | 'seed'; min: number; max: number }
   | { kind: 'linkCut' | 'linkInput' | 'linkPlan' | 'linkSelection' }
@@ -65,10 +84,6 @@ export type Notice =
 
 /** A pure function from one state to the next. */
 export type Change = (state: State) => State;
-
-export function addUndoPoint(state: State): State {
-  return { ...state, undoPoints: state.undoPoints + 1 };
-}
 
 export function showNotice(state: State, notice: Notice): State {
   return { ...state, notice };

@@ -1,8 +1,10 @@
-// What the page says about a state: the verdict in the header, and the text of a notice.
+// What the page says about a state: the verdict in the header, and the note on an example.
 import type { Assessment } from '../../task/assess.js';
-import { quote } from '../../task/quote.js';
 import type { Message } from '../translations/english.js';
-import type { BoxName, Notice, State } from './state.js';
+import { exampleOf } from './examples.js';
+import { formatPlan } from './raftings.js';
+import type { Notice, State } from './state.js';
+import { isPartWay } from './steps.js';
 import { hasError } from './text-box.js';
 
 export interface HeaderVerdict {
@@ -16,13 +18,19 @@ export interface HeaderVerdict {
   areTotalsStale: boolean;
 }
 
-export function verdictOn(state: State, { cost, dark }: Assessment): HeaderVerdict {
+export function verdictOn(state: State, assessment: Assessment): HeaderVerdict {
   if (isLinkBroken(state.notice)) return notAboutPlan((texts) => texts.badLink, 'bad');
   if (hasError(state.inputBox)) return notAboutPlan((texts) => texts.badInput, 'bad');
   if (hasError(state.planBox)) return notAboutPlan((texts) => texts.badPlan, 'bad');
   if (state.cell) return notAboutPlan((texts) => texts.showingCell, '');
+  const verdict = verdictOnPlan(state, assessment);
+  return isPartWay(state) ? aboutPlan((texts) => texts.soFar(verdict.message(texts)), '') : verdict;
+}
+
+function verdictOnPlan(state: State, { cost, dark }: Assessment): HeaderVerdict {
   // The least cost is that of lighting every city, so a plan that leaves some dark is not compared with it.
   if (dark.length > 0) return aboutPlan((texts) => texts.someDark(dark.length), 'bad');
+  if (state.isAnswerHidden) return aboutPlan((texts) => texts.allLit, '');
   const excess = cost - state.cheapest.cost;
   if (excess > 0) return aboutPlan((texts) => texts.aboveLeastCost(excess), 'costly');
   return aboutPlan((texts) => texts.atLeastCost, 'best');
@@ -40,28 +48,12 @@ function isLinkBroken(notice: Notice | undefined): boolean {
   return notice !== undefined && ['linkCut', 'linkVersion', 'linkInput', 'linkPlan'].includes(notice.kind);
 }
 
-export interface NoticeText {
-  /** Below one of the boxes, or above the picture for a link. */
-  place: BoxName | 'link';
-  message: Message;
-  isError: boolean;
-}
-
-export function describeNotice(notice: Notice): NoticeText {
-  const error = (place: NoticeText['place'], message: Message): NoticeText => ({ place, message, isError: true });
-  switch (notice.kind) {
-    case 'copied':
-    case 'copyRefused':
-      return { place: 'plan', message: (texts) => texts[notice.kind], isError: false };
-    case 'fileTooLarge':
-      return error(notice.box, (texts) => texts.errors.tooLarge);
-    case 'fileUnreadable':
-      return error(notice.box, (texts) => texts.fileUnreadable(quote(notice.fileName, 60)));
-    case 'badNumber':
-      return error('input', (texts) => texts.badNumber(texts.labels[notice.field], notice.min, notice.max));
-    case 'linkVersion':
-      return error('link', (texts) => texts.linkVersion(quote(notice.version)));
-    default:
-      return error('link', (texts) => texts[notice.kind]);
-  }
+/** The note of the example whose input and plan are both shown, if any. Changing either one hides the note. */
+export function exampleNote(state: State): Message | undefined {
+  if (hasError(state.inputBox) || hasError(state.planBox)) return undefined;
+  const { note, wrongPlan } = exampleOf(state.problem) ?? {};
+  // A note on a cheapest plan would give away the answer.
+  if (!note || (state.isAnswerHidden && !wrongPlan)) return undefined;
+  const isExamplePlan = formatPlan(state.plan) === formatPlan(wrongPlan ?? state.cheapest.raftings);
+  return isExamplePlan ? (texts) => texts[note] : undefined;
 }

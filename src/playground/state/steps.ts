@@ -7,6 +7,11 @@ export function currentStep({ step, plan }: State): number {
   return step ?? countRaftings(plan);
 }
 
+/** Whether the picture shows only the start of the plan. */
+export function isPartWay(state: State): boolean {
+  return currentStep(state) < countRaftings(state.plan);
+}
+
 export function stepTo(state: State, wanted: number): State {
   const step = Math.max(0, Math.min(countRaftings(state.plan), wanted));
   return { ...state, step, isPlaying: false, cell: undefined };
@@ -27,5 +32,5 @@ export function playOrPause(state: State): State {
 /** One tick of Play's timer. Play stops at the end of the plan. */
 export function advancePlay(state: State, raftings: number): State {
   const next = stepBy(state, raftings);
-  return { ...next, isPlaying: currentStep(next) < countRaftings(next.plan) };
+  return { ...next, isPlaying: isPartWay(next) };
 }

@@ -10,6 +10,12 @@ export interface TextBox {
   readonly validText: string;
 }
 
+export const EMPTY_BOX: TextBox = { text: '', validText: '' };
+
+export function isBlank(text: string): boolean {
+  return text.trim() === '';
+}
+
 export function hasError({ text, validText }: TextBox): boolean {
   return text !== validText;
 }
@@ -24,7 +30,7 @@ export function invalidBox({ validText }: TextBox, text: string): TextBox {
   return { text: normalizeLineEnds(text), validText };
 }
 
-/** The box's text if it has an error, and is short enough to show and to put in a link. */
+/** The box's text if it has an error, and is short enough to put in a link. */
 export function invalidText(box: TextBox): string | undefined {
   return hasError(box) && box.text.length <= MAX_BOX_LENGTH ? box.text : undefined;
 }

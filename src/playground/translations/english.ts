@@ -68,12 +68,21 @@ export const ENGLISH = {
   needles: NEEDLE_DESCRIPTIONS,
   costPatterns: COST_DESCRIPTIONS,
 
-  /** page.html names these in data-text, data-label, data-group and data-placeholder. */
+  /** page.html names these in data-text, data-label, data-title, data-group and data-placeholder. */
   labels: {
     name: 'River Rafting',
     cost: 'Cost',
     least: 'Least possible',
     darkCities: 'Dark cities',
+    lessonToggle: 'Task & hints',
+    hideAnswer: 'Hide the answer',
+    showAnswer: 'Show the answer',
+    copyLink: 'Copy link',
+    statement: 'Task',
+    hints: 'Hints',
+    editorial: 'Editorial',
+    close: 'Close',
+    undo: 'Bring back',
     map: 'The tree of cities. Arrow keys move from city to city.',
     source: 'City 1',
     stepsAndZoom: 'Steps and zoom',
@@ -89,9 +98,9 @@ export const ENGLISH = {
     ruleStrength: 'Every lamp on its way gains 1 in strength.',
     ruleLight: 'A lamp of strength s lights the cities fewer than s roads away.',
     ruleGoal: 'Light every city as cheaply as you can.',
-    about:
-      'This is task D of the Japanese Olympiad in Informatics (JOI) 2025/2026 Semifinal. This project is unofficial. Its hints and editorial are in the river-rafting package:',
-    editorialFile: 'docs/editorial.md',
+    about: 'Task D of the Japanese Olympiad in Informatics (JOI) 2025/2026 Semifinal. This page is unofficial.',
+    contest: 'The contest on AtCoder',
+    addressHint: 'The address is a link to what you see. Your browser’s Back button undoes.',
 
     legend: 'Legend',
     keyLit: 'Lit',
@@ -125,6 +134,9 @@ export const ENGLISH = {
     seed: 'Seed',
     generate: 'Generate',
     generated: 'This command gives the same input:',
+    recent: 'Your recent inputs and plans',
+    recentHint: 'What you type or open is kept here, in this browser only, when something replaces it.',
+    forget: 'Forget them all',
 
     plan: 'Plan',
     planHint: 'the cities where raftings end',
@@ -145,17 +157,30 @@ export const ENGLISH = {
       'A cell is the least cost of that many raftings that light the subtree, if its first “light” levels are lit from above. Choose a cell to see how it is reached.',
     offers: 'The children offer',
     offersCorner: 'raftings →\nchild ↓',
-    cellPicture:
-      'The picture shows this cell, and shades what is lit from above. Choose it again to return to the plan.',
 
     keys: 'Keys',
     keySelect: 'select',
     keyPan: 'pan',
     keyEdit: 'add, remove',
     keyStep: 'step, play',
+    keyEscape: 'deselect',
     keyZoom: 'zoom, fit',
   },
 
+  /** scripts/lesson puts these into the lesson. */
+  lesson: {
+    show: 'Show in the picture',
+    try: 'Try it by hand',
+    table: 'Show its tables',
+    openEditorial: 'Open the editorial. It gives away the solution.',
+    program: (name: string): string => `Program: ${name}`,
+    aboutProject:
+      'The river-rafting command and the files in docs/ belong to the project that this page comes from. You need neither to solve the task.',
+  },
+
+  allLit: 'All lit',
+  /** The verdict on the first steps of a plan. */
+  soFar: (verdict: string): string => `So far: ${verdict[0].toLowerCase()}${verdict.slice(1)}`,
   atLeastCost: 'All lit, at the least cost',
   aboveLeastCost: (excess: number): string => `All lit, ${excess} above the least cost`,
   someDark: (count: number): string => `${plural(count, 'city is', 'cities are')} dark`,
@@ -181,6 +206,7 @@ export const ENGLISH = {
   litBy: (city: number, roads: number): string =>
     `It is lit by the lamp at city ${city}, ${plural(roads, 'road')} away.`,
 
+  tableHidden: 'The table is hidden, because it gives away the answer.',
   tableNeedsCity: 'Select a city to see its table.',
   tableTooLarge: (max: number, size: number): string =>
     `Tables are shown for subtrees of up to ${max} cities, and this one has ${size}. Select a city further down.`,
@@ -192,12 +218,17 @@ export const ENGLISH = {
     const topUpText = topUps > 0 ? `, and ${plural(topUps, 'top-up')} at ${price} to city ${city}` : '';
     return `: ${fromChildren} from the children${topUpText}.`;
   },
+  cellPicture: 'The picture shows this cell, and shades what is lit from above. Choose it again to return to the plan.',
+  impossibleCellPicture:
+    'This cell has no raftings to draw. The picture only shades what is lit from above. Choose the cell again to return to the plan.',
 
   greedyNote: 'Greedy lights one leaf as cheaply as it can, and then the other. Press Cheapest to compare.',
   convexNote: 'Merging as if the rows were convex gives five raftings to city 5. Press Cheapest to compare.',
   overflowNote: 'The least cost, 3000000000, does not fit in 32 bits, where it becomes -1294967296.',
 
   skippedHeading: (lines: string, text: string): string => `Skipped ${lines} as a heading: ${text}`,
+  planAwaitsInput: 'The plan will be checked once the input has no mistake.',
+  fileRefused: (name: string, reason: string): string => `${name} was not opened: ${reason}`,
   fileUnreadable: (name: string): string => `cannot read ${name}.`,
   tooManyToDraw: (max: number, size: number): string =>
     `the page draws at most ${max} cities, not ${size}. For more, use the river-rafting command.`,
@@ -205,6 +236,13 @@ export const ENGLISH = {
     `${field} must be a whole number from ${min} to ${max}.`,
   copied: 'Copied.',
   copyRefused: 'The browser refused. The text is selected: copy it by hand.',
+  addressCopied: 'The link is copied.',
+  fileAddressCopied: 'The link is copied. It names a file on this device, so others need the file too.',
+  addressCopyRefused: 'The browser refused. Copy the link from the address bar.',
+  workKept: 'What you wrote is kept.',
+  withPlan: (plan: string): string => `Plan: ${plan}`,
+  pageRewritten:
+    'This file has been written again, so the page shows its new input and plan. Back returns to what you saw before.',
 
   linkCut: 'This link cannot be opened: it was cut short, or is not a link to this playground.',
   linkVersion: (version: string): string =>

@@ -58,6 +58,15 @@ export const JAPANESE: Translations = {
     cost: '合計コスト',
     least: '最小コスト',
     darkCities: '暗い街',
+    lessonToggle: '問題と解説',
+    hideAnswer: '答えを隠す',
+    showAnswer: '答えを表示',
+    copyLink: 'リンクをコピー',
+    statement: '問題',
+    hints: 'ヒント',
+    editorial: '解説',
+    close: '閉じる',
+    undo: '元に戻す',
     map: '街の木の図です。矢印キーで街を選べます。',
     source: '街 1',
     stepsAndZoom: '再生と拡大・縮小',
@@ -73,9 +82,9 @@ export const JAPANESE: Translations = {
     ruleStrength: '通った街のランプの強さが 1 ずつ増えます。',
     ruleLight: '強さ s のランプは、s 本未満の道を通って行ける街をすべて照らします。',
     ruleGoal: '最小の合計コストですべての街を照らします。',
-    about:
-      '日本情報オリンピック（JOI）2025/2026 セミファイナルステージの問題 D です。このプロジェクトは非公式です。ヒントと解説は river-rafting パッケージの次のファイルにあります：',
-    editorialFile: 'docs/editorial.ja.md',
+    about: '日本情報オリンピック（JOI）2025/2026 セミファイナルステージの問題 D です。このページは非公式です。',
+    contest: 'AtCoder のコンテストページ',
+    addressHint: 'アドレスは表示中の内容へのリンクです。ブラウザの「戻る」で操作を取り消せます。',
 
     legend: '図の見方',
     keyLit: '照らされている街',
@@ -109,6 +118,9 @@ export const JAPANESE: Translations = {
     seed: 'シード',
     generate: '生成',
     generated: '次のコマンドでも同じ入力を生成できます：',
+    recent: '最近の入力とプラン',
+    recentHint: '自分で書いたり開いたりした内容は、置き換わるときにここに残ります。保存先はこのブラウザだけです。',
+    forget: 'すべて削除',
 
     plan: 'プラン',
     planHint: '川下りの終点を並べます',
@@ -129,17 +141,28 @@ export const JAPANESE: Translations = {
       '各マスは、light 段目までが上流からの光で照らされているとき、その回数の川下りで部分木全体を照らす最小コストです。マスを選ぶと内訳を表示します。',
     offers: '子が渡す行',
     offersCorner: '回数 →\n子 ↓',
-    cellPicture:
-      '図には、このマスのコストを達成する川下りを表示しています。上流からの光が届く街には色が付きます。同じマスをもう一度選ぶと、プランの表示に戻ります。',
 
     keys: 'キー操作',
     keySelect: '街の選択',
     keyPan: '図の移動',
     keyEdit: '川下りの追加、削除',
     keyStep: 'コマ送り、再生',
+    keyEscape: '選択の解除',
     keyZoom: '縮小、拡大、全体',
   },
 
+  lesson: {
+    show: '図で見る',
+    try: '自分で試す',
+    table: 'DP テーブルを見る',
+    openEditorial: '解説を開く（解法が書かれています）',
+    program: (name) => `プログラム：${name}`,
+    aboutProject:
+      'river-rafting コマンドと docs/ のファイルは、このページを含むプロジェクトのものです。問題を解くのに必要ではありません。',
+  },
+
+  allLit: 'すべて照らされています',
+  soFar: (verdict) => `途中経過：${verdict}`,
   atLeastCost: 'すべて照らされています。合計コストは最小です',
   aboveLeastCost: (excess) => `すべて照らされています。最小コストより ${excess} 大きいです`,
   someDark: (count) => `照らされていない街が ${count} 個あります`,
@@ -163,6 +186,7 @@ export const JAPANESE: Translations = {
   litByItself: 'この街自身のランプに照らされています。',
   litBy: (city, roads) => `道 ${roads} 本分離れた街 ${city} のランプに照らされています。`,
 
+  tableHidden: '答えが分かってしまうため、表を隠しています。',
   tableNeedsCity: '街を選ぶと、その街の表を表示します。',
   tableTooLarge: (max, size) =>
     `表を表示できるのは街が ${max} 個までの部分木ですが、この部分木には街が ${size} 個あります。より下流の街を選んでください。`,
@@ -172,18 +196,31 @@ export const JAPANESE: Translations = {
     const topUpText = topUps > 0 ? `、街 ${city} への買い足しが単価 ${price} で ${topUps} 回` : ' ';
     return `：子のコストの合計が ${fromChildren}${topUpText}です。`;
   },
+  cellPicture:
+    '図には、このマスのコストを達成する川下りを表示しています。上流からの光が届く街には色が付きます。同じマスをもう一度選ぶと、プランの表示に戻ります。',
+  impossibleCellPicture:
+    'このマスには、表示できる川下りがありません。図では、上流からの光が届く街に色が付くだけです。同じマスをもう一度選ぶと、プランの表示に戻ります。',
 
   greedyNote: '貪欲法は、片方の葉を最も安い方法で照らしてから、もう片方の葉を照らします。「最適解」と比べてください。',
   convexNote: '行が下に凸だと仮定してマージすると、街 5 へ 5 回下るプランになります。「最適解」と比べてください。',
   overflowNote: '最小コスト 3000000000 は、32 ビット整数ではオーバーフローして -1294967296 になります。',
 
   skippedHeading: (lines, text) => `${lines}は見出しとして読み飛ばしました：${text}`,
+  planAwaitsInput: '入力の誤りがなくなると、プランを確認します。',
+  fileRefused: (name, reason) => `${name} は開きませんでした。${reason}`,
   fileUnreadable: (name) => `${name} を読み込めません。`,
   tooManyToDraw: (max, size) =>
     `このページで描ける街は ${max} 個までですが、この入力には ${size} 個あります。river-rafting コマンドを使ってください。`,
   badNumber: (field, min, max) => `${field}は ${min} 以上 ${max} 以下の整数にしてください。`,
   copied: 'コピーしました。',
   copyRefused: 'ブラウザがコピーを許可しませんでした。選択されている文字列を手動でコピーしてください。',
+  addressCopied: 'リンクをコピーしました。',
+  fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
+  addressCopyRefused: 'ブラウザがコピーを許可しませんでした。アドレスバーからコピーしてください。',
+  workKept: '書いた内容は残っています。',
+  withPlan: (plan) => `プラン：${plan}`,
+  pageRewritten:
+    'ファイルが更新されたため、新しい入力とプランを表示しています。ブラウザの「戻る」で前の表示に戻れます。',
 
   linkCut: 'このリンクは開けません。途中で切れているか、このページのリンクではありません。',
   linkVersion: (version) => `このリンクは開けません。バージョン ${version} には対応していません。`,

@@ -1,9 +1,11 @@
 // Keeps the state in the page's address (its URL fragment), so that a reload loses nothing, and the browser's Back
-// button works as undo.
+// button works as undo. Also the button that copies the link.
 import { effect } from '@preact/signals-core';
-import { openLink, writeLink } from '../state/link.js';
-import type { State } from '../state/state.js';
-import { initialState, state, update } from '../store.js';
+import { byId, copyText } from '../dom.js';
+import { followLink, openRewrittenPage, writeLink } from '../state/link.js';
+import { type State, showNotice } from '../state/state.js';
+import { addUndoPoint } from '../state/undo.js';
+import { initialState, pageDataText, restore, state, update } from '../store.js';
 
 /** A browser refuses to change the address for a while if a page does so too often, as when a key is held down. */
 const RETRY_MS = 1000;
@@ -19,7 +21,16 @@ interface Snapshot {
   undoPoints: number;
 }
 
+/** What the page stores with each entry of the browser's history, beside its address. */
+interface HistoryEntry {
+  /** The page's data when the entry was written. It differs after a reload if `view` has written the file again. */
+  pageDataText: string;
+  backPressesToWork: number | undefined;
+}
+
 export function connectAddress(): void {
+  byId('copy-link').addEventListener('click', copyLink);
+
   // What was last written to the address. It starts as the current state, so that opening a link does not rewrite it.
   let saved = snapshot(state.value);
   let timer: number | undefined;
@@ -40,15 +51,36 @@ export function connectAddress(): void {
     if (differsOnlyInStep) timer = setTimeout(() => save(next), STEP_PAUSE_MS);
     else save(next);
   });
-  // The address changes on Back, on Forward, and when the user pastes a link. The generator's form keeps its values,
-  // unless the link has generator settings.
+  // The address changes on Back, on Forward, and when the user pastes a link, which has no HistoryEntry yet.
   window.addEventListener('hashchange', () => {
-    update(({ generatorForm }) => {
-      const opened = openLink({ ...initialState, generatorForm }, location.hash);
+    update((current) => {
+      const { backPressesToWork } = currentEntry() ?? addUndoPoint(current);
+      const opened = followLink({ ...current, backPressesToWork }, initialState, location.hash);
       saved = snapshot(opened);
       return opened;
     });
+    // The answer stays hidden on Back, so the address must say so too. A broken link stays as it is.
+    const { isAnswerHidden, notice } = state.value;
+    setFragment(isAnswerHidden && !notice ? saved.fragment : location.hash, false);
   });
+
+  const entry = currentEntry();
+  if (!entry) return;
+  restore({ backPressesToWork: entry.backPressesToWork });
+  if (location.hash !== '' && entry.pageDataText !== pageDataText) {
+    update((current) => openRewrittenPage(current, initialState));
+  }
+}
+
+function currentEntry(): HistoryEntry | undefined {
+  return history.state ?? undefined;
+}
+
+async function copyLink(): Promise<void> {
+  const [page] = location.href.split('#');
+  const copied = location.protocol.startsWith('http') ? 'addressCopied' : 'fileAddressCopied';
+  const kind = (await copyText(page + writeLink(state.value))) ? copied : 'addressCopyRefused';
+  update((current) => showNotice(current, { kind }));
 }
 
 function snapshot(current: State): Snapshot {
@@ -61,9 +93,10 @@ function snapshot(current: State): Snapshot {
 
 /** Returns whether the browser allowed it. Safari refuses by throwing, and Chromium by ignoring the call. */
 function setFragment(fragment: string, asNewEntry: boolean): boolean {
+  const entry: HistoryEntry = { pageDataText, backPressesToWork: state.peek().backPressesToWork };
   try {
-    if (asNewEntry) history.pushState(null, '', fragment);
-    else history.replaceState(null, '', fragment);
+    if (asNewEntry) history.pushState(entry, '', fragment);
+    else history.replaceState(entry, '', fragment);
     return location.hash === fragment;
   } catch {
     return false;

@@ -2,7 +2,7 @@
 import { effect } from '@preact/signals-core';
 import { formatRuns, shorten } from '../../task/quote.js';
 import { cityNumber, NO_CITY, ROOT } from '../../task/tree.js';
-import { byId, fieldText, setAvailable, setFieldText } from '../dom.js';
+import { byId, fieldText, ignoreWheel, setAvailable, setFieldText } from '../dom.js';
 import type { Scene } from '../picture/scene.js';
 import { addRafting, canAddRafting, canRemoveRafting, removeRafting } from '../state/plan.js';
 import { hasCityError, typeCity } from '../state/selection.js';
@@ -20,6 +20,7 @@ export function connectCity(picture: Picture): void {
     update((current) => typeCity(current, fieldText(input)));
     picture.zoomToSelection();
   });
+  ignoreWheel(input);
   byId('add').addEventListener('click', () => editPlanKeepingLayout(addRafting));
   byId('remove').addEventListener('click', () => editPlanKeepingLayout(removeRafting));
 

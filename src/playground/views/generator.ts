@@ -3,13 +3,14 @@ import { effect } from '@preact/signals-core';
 import { COST_PATTERNS } from '../../generate/cost-patterns.js';
 import { NEEDLES } from '../../generate/needles/needles.js';
 import { SHAPES } from '../../generate/shapes.js';
-import { byId, fieldText, setFieldText, setText } from '../dom.js';
-import { editForm, generateFromForm, pressGenerate } from '../state/generator.js';
+import { byId, fieldText, ignoreWheel, setFieldText, setText } from '../dom.js';
+import { changeForm, editForm, pressGenerate } from '../state/generator.js';
 import { NEEDLE_PREFIX, needleOf, toCommand } from '../state/generator-form.js';
 import { hasError } from '../state/text-box.js';
-import { state, stateField, update, updateOnClick } from '../store.js';
+import { state, stateField, update } from '../store.js';
 import type { Translations } from '../translations/english.js';
 import { translations } from './language.js';
+import { revealError } from './messages.js';
 
 export function connectGenerator(): void {
   addOptions('shapes', Object.keys(SHAPES), (texts) => texts.shapes);
@@ -21,14 +22,21 @@ export function connectGenerator(): void {
     const element = byId<HTMLInputElement | HTMLSelectElement>(name);
     element.addEventListener('input', () => update((current) => editForm(current, name, fieldText(element))));
     element.addEventListener('change', () => {
-      update((current) => generateFromForm(editForm(current, name, fieldText(element))));
+      update((current) => changeForm(current, name, fieldText(element)));
+      revealError('generator');
     });
+    ignoreWheel(element);
     effect(() => setFieldText(element, form.value[name]));
   }
-  updateOnClick('generate', pressGenerate);
+  byId('generate').addEventListener('click', () => {
+    update(pressGenerate);
+    revealError('generator');
+  });
 
   effect(() => {
-    const { generatedFrom, inputBox } = state.value;
+    const { generatedFrom, inputBox, notice } = state.value;
+    const badField = notice?.kind === 'badNumber' ? notice.field : undefined;
+    for (const name of ['size', 'seed']) byId(name).setAttribute('aria-invalid', String(name === badField));
     byId<HTMLSelectElement>('costs').disabled = needleOf(form.value) !== undefined;
     byId('generated').hidden = !generatedFrom || hasError(inputBox);
     setText('generated-command', generatedFrom ? toCommand(generatedFrom) : '');

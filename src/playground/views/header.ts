@@ -1,10 +1,11 @@
-// What stands above the picture: the title, the plan's totals, the verdict, and a note on a link or an example.
+// What stands above the picture: the title, the plan's totals, the verdict, the button that hides the answer, and
+// the note on an example.
 import { computed, effect } from '@preact/signals-core';
 import { byId, setText } from '../dom.js';
-import { exampleNote } from '../state/examples.js';
-import { isSameProblem } from '../state/input.js';
-import { describeNotice, verdictOn } from '../state/status.js';
-import { initialState, pageData, problem, scene, state } from '../store.js';
+import { toggleAnswer } from '../state/answer.js';
+import { isSameProblem } from '../state/same-problem.js';
+import { exampleNote, verdictOn } from '../state/status.js';
+import { initialState, pageData, problem, scene, state, stateField, updateOnClick } from '../store.js';
 import { bindText, translations } from './language.js';
 
 export function connectHeader(): void {
@@ -19,7 +20,7 @@ export function connectHeader(): void {
   effect(() => {
     const { message, tone, areTotalsStale } = verdictOn(state.value, scene.value);
     setText('cost', scene.value.cost);
-    setText('least', state.value.cheapest.cost);
+    setText('least', state.value.isAnswerHidden ? '?' : state.value.cheapest.cost);
     setText('dark', scene.value.dark.length);
     byId('totals').classList.toggle('stale', areTotalsStale);
     setText('verdict', message(translations.value));
@@ -27,8 +28,14 @@ export function connectHeader(): void {
   });
 
   bindText('example-note', (texts) => exampleNote(state.value)?.(texts));
-  bindText('link-message', (texts) => {
-    const notice = state.value.notice && describeNotice(state.value.notice);
-    return notice?.place === 'link' ? notice.message(texts) : undefined;
+
+  updateOnClick('hide-answer', toggleAnswer);
+  const isAnswerHidden = stateField('isAnswerHidden');
+  effect(() => {
+    const { labels } = translations.value;
+    const label = isAnswerHidden.value ? labels.showAnswer : labels.hideAnswer;
+    setText('hide-answer-label', label);
+    byId('hide-answer').title = label;
+    byId('hide-answer').classList.toggle('on', isAnswerHidden.value);
   });
 }

@@ -1,15 +1,17 @@
 // The keyboard shortcuts, which page.html lists under "Keys".
-import { NO_CITY } from '../../task/tree.js';
 import type { Direction } from '../../task/tree-shape.js';
 import { addRafting, removeRafting } from '../state/plan.js';
-import { moveSelection, selectCity } from '../state/selection.js';
+import { moveSelection, returnToPlan, stepOut } from '../state/selection.js';
 import { playOrPause, stepBy } from '../state/steps.js';
 import { update } from '../store.js';
+import { isPictureCovered } from './lesson.js';
 import type { Picture } from './picture.js';
 
 const PAN_PIXELS = 80;
-/** These elements need the keys themselves, for typing or scrolling. */
-const NO_SHORTCUTS_IN = 'input, textarea, select, #offers-frame, #table-body';
+/** These elements need every key themselves, for typing. */
+const TYPED_IN = 'input:not([type="range"]), textarea, select';
+/** These need the arrow keys, to scroll or slide. */
+const MOVED_BY_ARROWS = '#step, #table-body, #offers-frame, #lesson-text, #lesson-text *';
 
 export function connectKeyboard({ camera, revealSelection }: Picture): void {
   function move(direction: Direction): void {
@@ -25,7 +27,8 @@ export function connectKeyboard({ camera, revealSelection }: Picture): void {
     'Shift+ArrowDown': () => camera.panBy(0, -PAN_PIXELS),
     'Shift+ArrowLeft': () => camera.panBy(PAN_PIXELS, 0),
     'Shift+ArrowRight': () => camera.panBy(-PAN_PIXELS, 0),
-    Escape: () => update((current) => selectCity(current, NO_CITY)),
+    // Selecting no city would take away the table, and with it the focus.
+    Escape: () => update(document.activeElement?.closest('#table-body') ? returnToPlan : stepOut),
     a: () => update(addRafting),
     r: () => update(removeRafting),
     ',': () => update((current) => stepBy(current, -1)),
@@ -38,7 +41,9 @@ export function connectKeyboard({ camera, revealSelection }: Picture): void {
   };
 
   document.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches(NO_SHORTCUTS_IN)) return;
+    const target = event.target as Element;
+    if (event.ctrlKey || event.metaKey || event.altKey || target.matches(TYPED_IN) || isPictureCovered()) return;
+    if (event.key.startsWith('Arrow') && target.matches(MOVED_BY_ARROWS)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const shortcut = (event.shiftKey && shortcuts[`Shift+${key}`]) || shortcuts[key];
     if (!shortcut) return;

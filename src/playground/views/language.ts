@@ -2,10 +2,11 @@
 // storage and not in the state, so that a link opens in the language of whoever receives it.
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { byId, setText } from '../dom.js';
+import { readStored, store } from '../storage.js';
 import { ENGLISH, type Translations } from '../translations/english.js';
 import { JAPANESE } from '../translations/japanese.js';
 
-type Language = 'en' | 'ja';
+export type Language = 'en' | 'ja';
 const TRANSLATIONS: Record<Language, Translations> = { en: ENGLISH, ja: JAPANESE };
 const STORAGE_KEY = 'river-rafting-language';
 
@@ -13,11 +14,13 @@ const STORAGE_KEY = 'river-rafting-language';
 const LABEL_TARGETS = {
   'data-text': 'textContent',
   'data-label': 'aria-label',
+  'data-title': 'title',
   'data-group': 'label',
   'data-placeholder': 'placeholder',
 };
 
-const language = signal(preferredLanguage());
+const chosen = signal(preferredLanguage());
+export const language: ReadonlySignal<Language> = chosen;
 export const translations: ReadonlySignal<Translations> = computed(() => TRANSLATIONS[language.value]);
 
 /** Keeps an element's text up to date with the language, and with any signal that `message` reads. */
@@ -34,8 +37,8 @@ export function connectLanguage(): void {
     setText('language', TRANSLATIONS[otherLanguage()].languageName);
   });
   byId('language').addEventListener('click', () => {
-    language.value = otherLanguage();
-    withStorage((storage) => storage.setItem(STORAGE_KEY, language.value));
+    chosen.value = otherLanguage();
+    store(STORAGE_KEY, chosen.value);
   });
 }
 
@@ -54,16 +57,7 @@ function otherLanguage(): Language {
 }
 
 function preferredLanguage(): Language {
-  const chosen = withStorage((storage) => storage.getItem(STORAGE_KEY));
-  const languages = [chosen ?? '', ...navigator.languages].map((tag) => tag.split('-')[0].toLowerCase());
+  const tags = [readStored(STORAGE_KEY) ?? '', ...navigator.languages];
+  const languages = tags.map((tag) => tag.split('-')[0].toLowerCase());
   return languages.find((name): name is Language => Object.hasOwn(TRANSLATIONS, name)) ?? 'en';
-}
-
-/** A browser may forbid storage. The choice of language then lasts until a reload. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
 }

@@ -3,10 +3,12 @@ import { computed, effect } from '@preact/signals-core';
 import { MAX_TABLE_CITIES, type Split, type TableCell } from '../../tables/dp-tables.js';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
 import { subtreeOf } from '../../task/tree-shape.js';
-import { byId, revealInPanel, setText } from '../dom.js';
+import { byId, setText } from '../dom.js';
+import { showAnswer } from '../state/answer.js';
 import { chooseCell, closeTable, openTable, toggleCell } from '../state/selection.js';
-import { chosenCell, selectedCity, stateField, tables, tree, update } from '../store.js';
+import { chosenCell, selectedCity, stateField, tables, tree, update, updateOnClick } from '../store.js';
 import { costElement, createCostRow, drawColumnHeadings, formatCost } from '../table/cost-rows.js';
+import { ScrollFrame } from '../table/scroll-frame.js';
 import type { Translations } from '../translations/english.js';
 import { bindText, translations } from './language.js';
 
@@ -21,12 +23,16 @@ const MOVES: Record<string, TableCell> = {
 const section = byId<HTMLDetailsElement>('table-section');
 const table = byId<HTMLTableElement>('table');
 const [body] = table.tBodies;
+const tableFrame = new ScrollFrame(byId('table-frame'));
+const offersFrame = new ScrollFrame(byId('offers-frame'));
 
 const isOpen = stateField('isTableOpen');
+const isAnswerHidden = stateField('isAnswerHidden');
 const subtreeSize = computed(() => subtreeOf(tree.value, selectedCity.value).length);
 /** The table's rows, one for each light. They are computed only while the table is open. */
 const rows = computed(() => {
-  if (!isOpen.value || selectedCity.value === NO_CITY || subtreeSize.value > MAX_TABLE_CITIES) return [];
+  if (!isOpen.value || isAnswerHidden.value) return [];
+  if (selectedCity.value === NO_CITY || subtreeSize.value > MAX_TABLE_CITIES) return [];
   return tables.value.tableOf(selectedCity.value).map((costs, light) => createCostRow(light, costs, createButton));
 });
 
@@ -46,7 +52,12 @@ export function connectTable(): void {
   });
   body.addEventListener('keydown', moveWithArrows);
 
+  updateOnClick('show-answer', showAnswer);
+
   bindText('table-note', describeTable);
+  effect(() => {
+    byId('show-answer').hidden = !isAnswerHidden.value;
+  });
   effect(() => {
     section.open = isOpen.value;
     if (body.rows[0] !== rows.value[0]) drawTable(rows.value);
@@ -59,6 +70,7 @@ export function connectTable(): void {
 function describeTable(texts: Translations): string {
   const city = selectedCity.value;
   if (!isOpen.value) return '';
+  if (isAnswerHidden.value) return texts.tableHidden;
   if (city === NO_CITY) return texts.tableNeedsCity;
   if (subtreeSize.value > MAX_TABLE_CITIES) return texts.tableTooLarge(MAX_TABLE_CITIES, subtreeSize.value);
   return texts.tableFacts(cityNumber(city), tables.value.levelsOf(city), tables.value.subtrees.price[city]);
@@ -69,14 +81,16 @@ function drawTable(newRows: HTMLTableRowElement[]): void {
   drawColumnHeadings(table, newRows.length - 1);
   byId('table-frame').hidden = newRows.length === 0;
   byId('table-hint').hidden = newRows.length === 0;
-  if (newRows.length > 0) makeTabStop(buttonOf({ light: 0, raftings: 0 }));
+  if (newRows.length === 0) return;
+  makeTabStop(buttonOf({ light: 0, raftings: 0 }));
+  tableFrame.scrollToStart();
 }
 
 /** Marks the chosen cell's button, and returns the function that unmarks it. */
 function pressButton(button: HTMLButtonElement): () => void {
   button.setAttribute('aria-pressed', 'true');
   makeTabStop(button);
-  revealInPanel(button);
+  tableFrame.reveal(button.parentElement as HTMLTableCellElement);
   return () => button.setAttribute('aria-pressed', 'false');
 }
 
@@ -94,14 +108,16 @@ function moveWithArrows(event: KeyboardEvent): void {
   const from = cellOf(event.target as Element);
   const move = MOVES[event.key];
   update((current) => chooseCell(current, { light: from.light + move.light, raftings: from.raftings + move.raftings }));
-  if (chosenCell.value) buttonOf(chosenCell.value).focus();
+  if (chosenCell.value) buttonOf(chosenCell.value).focus({ preventScroll: true });
 }
 
 function drawExplanation(chosen: TableCell | undefined): void {
   byId('cell').hidden = !chosen;
+  byId('cell-hint').hidden = !chosen;
   if (!chosen) return;
   const split = tables.value.splitOf(selectedCity.value, chosen);
   setText('cell-sum', describeCell(chosen, split, translations.value));
+  setText('cell-hint', split ? translations.value.cellPicture : translations.value.impossibleCellPicture);
   drawOffers(chosen.light, split);
 }
 
@@ -128,6 +144,12 @@ function drawOffers(light: number, split: Split | undefined): void {
   drawColumnHeadings(offers, light);
   offers.tBodies[0].replaceChildren(...offerRows);
   byId('offers-frame').hidden = offerRows.length === 0;
+  byId('offers-caption').hidden = offerRows.length === 0;
+  offersFrame.scrollToStart();
+  if (!split || offerRows.length === 0) return;
+  // Not every taken offer may fit in the frame. That of the child with the most raftings tells the most.
+  const largestShare = Math.max(...split.shares);
+  offersFrame.reveal(costElement(offerRows[split.shares.indexOf(largestShare)], largestShare));
 }
 
 function createButton(cost: number): HTMLButtonElement {

@@ -1,0 +1,24 @@
+// Hiding the answer while a class guesses: the least cost, the cheapest plan and the DP table.
+import { setOwnPlan, showDefaultPlan } from './plan.js';
+import { formatPlan } from './raftings.js';
+import type { State } from './state.js';
+import { hasError } from './text-box.js';
+
+/** A plan that the user wrote stays, whatever it costs, and so does an example's wrong plan. */
+export function hideAnswer(state: State): State {
+  // A box with a mistake remembers its last valid text, which may be the cheapest plan that the user typed over.
+  const ownPlan = hasError(state.ownPlan) ? { ...state.ownPlan, validText: '' } : state.ownPlan;
+  const hidden = { ...state, isAnswerHidden: true, ownPlan, cell: undefined, erasing: undefined };
+  if (state.isOwnPlanShown) return hasError(ownPlan) ? setOwnPlan(hidden, ownPlan) : hidden;
+  return formatPlan(state.plan) === formatPlan(state.cheapest.raftings) ? showDefaultPlan(hidden) : hidden;
+}
+
+/** A guess stays in the picture, to be compared with the least cost. Without one, the cheapest plan is shown. */
+export function showAnswer(state: State): State {
+  const shown = { ...state, isAnswerHidden: false };
+  return state.isOwnPlanShown || state.plan.length > 0 ? shown : showDefaultPlan(shown);
+}
+
+export function toggleAnswer(state: State): State {
+  return state.isAnswerHidden ? showAnswer(state) : hideAnswer(state);
+}

@@ -1,0 +1,64 @@
+// The message for each place on the page that has one: a notice about the last action, or what is wrong with a box.
+import type { Problem } from '../../task/problem.js';
+import { quote } from '../../task/quote.js';
+import type { Message } from '../translations/english.js';
+import { readBox, readInput, readPlan } from './reading.js';
+import type { BoxName, Notice } from './state.js';
+import { hasError, type TextBox } from './text-box.js';
+
+/**
+ * A message stands in the element whose id is its place and "-message". That of 'link' is above the picture, and that
+ * of 'toast' lies over the picture for a few seconds.
+ */
+export type Place = BoxName | 'generator' | 'link' | 'toast';
+
+export interface PlacedMessage {
+  place: Place;
+  message: Message | undefined;
+  isError: boolean;
+}
+
+export function describeInput(inputBox: TextBox): PlacedMessage {
+  return { place: 'input', message: readInput(inputBox.text).message, isError: hasError(inputBox) };
+}
+
+export function describePlan(planBox: TextBox, inputBox: TextBox, problem: Problem): PlacedMessage {
+  // The plan is probably meant for the input that is being typed, and not for the earlier one in the picture.
+  if (hasError(planBox) && hasError(inputBox)) {
+    return { place: 'plan', message: (texts) => texts.planAwaitsInput, isError: false };
+  }
+  return { place: 'plan', message: readPlan(planBox.text, problem).message, isError: hasError(planBox) };
+}
+
+export function describeNotice(notice: Notice, problem: Problem): PlacedMessage {
+  const error = (place: Place, message: Message): PlacedMessage => ({ place, message, isError: true });
+  const note = (place: Place, message: Message): PlacedMessage => ({ place, message, isError: false });
+  switch (notice.kind) {
+    case 'copied':
+    case 'copyRefused':
+      return note('plan', (texts) => texts[notice.kind]);
+    case 'workKept':
+    case 'addressCopied':
+    case 'fileAddressCopied':
+    case 'addressCopyRefused':
+      return note('toast', (texts) => texts[notice.kind]);
+    case 'pageRewritten':
+      return note('link', (texts) => texts.pageRewritten);
+    case 'fileRefused': {
+      const { message } = readBox(notice.box, notice.text, problem);
+      return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), message?.(texts) ?? ''));
+    }
+    case 'fileTooLarge':
+      return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), texts.errors.tooLarge));
+    case 'fileUnreadable':
+      return error(notice.box, (texts) => texts.fileUnreadable(quote(notice.fileName, 60)));
+    case 'badNumber':
+      return error('generator', (texts) => texts.badNumber(texts.labels[notice.field], notice.min, notice.max));
+    case 'linkVersion':
+      return error('link', (texts) => texts.linkVersion(quote(notice.version)));
+    default: {
+      const { kind } = notice;
+      return error('link', (texts) => texts[kind]);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// What a keystroke or a paste did to a text.
+
+/** What is left of each text without the start and the end that they have in common. */
+export function difference(oldText: string, newText: string): { removed: string; added: string } {
+  const shorter = Math.min(oldText.length, newText.length);
+  let start = 0;
+  while (start < shorter && oldText[start] === newText[start]) start++;
+  let end = 0;
+  while (start + end < shorter && oldText.at(-1 - end) === newText.at(-1 - end)) end++;
+  return { removed: oldText.slice(start, oldText.length - end), added: newText.slice(start, newText.length - end) };
+}
+
+/** A number counts as a word. */
+export function isOneWordAtMost(text: string): boolean {
+  const [, secondWord] = text.matchAll(/[\p{L}\p{N}]+/gu);
+  return secondWord === undefined;
+}

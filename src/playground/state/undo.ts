@@ -1,0 +1,81 @@
+// The rule that nothing typed is lost. Every action that changes a box first calls `beforeReplacing` or `beforeTyping`,
+// which save what the action overwrites in two places:
+//
+// - The Recent list (work.ts) holds only the user's own texts, so no number of generated trees can push them out.
+// - An undo point is an entry in the browser's history, for the Back button. A browser keeps only about 50 entries, so
+//   they are not spent on each keystroke, or on a long run of generated trees.
+import { type BoxName, type State, showNotice } from './state.js';
+import { hasError, isBlank, type TextBox } from './text-box.js';
+import { difference, isOneWordAtMost } from './text-change.js';
+import { addToRecent, hasOwnPlan, isOnPage, keepWork, type Work, workIn } from './work.js';
+
+/** A run of presses of Backspace or Delete in one box. It counts as one action, so only its start is saved. */
+export interface Erasing {
+  readonly box: BoxName;
+  /** The box's text, the user's work and their own plan, as they were before the run. */
+  readonly start: { readonly text: string; readonly work: Work | undefined; readonly ownPlan: TextBox };
+  /** False for as long as the run may be only the correction of a slip in a half-typed text. */
+  readonly isSaved: boolean;
+}
+
+/** The user's work stays within this many presses of Back, however many examples and generated trees follow it. */
+export const MAX_BACK_PRESSES_TO_WORK = 20;
+
+/** Call this before a button or a file replaces the whole text of a box. */
+export function beforeReplacing(state: State): State {
+  return { ...save(state), erasing: undefined };
+}
+
+/** Call this before Back, Forward or a link replaces the whole state, and before the page closes. */
+export function beforeLeaving(state: State): State {
+  return holdsOnlyLeftovers(state) ? state : keepWork(state);
+}
+
+/** Tells the user where their work went, if the change from `before` to `after` took it off the page. */
+export function noteKeptWork(before: State, after: State): State {
+  const work = holdsOnlyLeftovers(before) ? undefined : workIn(before);
+  return work && !isOnPage(after, work) ? showNotice(after, { kind: 'workKept' }) : after;
+}
+
+/** Call this before a keystroke or a paste changes the text of a box to `text`, which may have an error. */
+export function beforeTyping(state: State, box: BoxName, text: string, isValid: boolean): State {
+  const old = state[`${box}Box`];
+  const { removed, added } = difference(old.text, text);
+  const isKeystroke = isOneWordAtMost(removed) && isOneWordAtMost(added);
+  const isErasing = added === '';
+  if (isKeystroke && isErasing && state.erasing?.box === box) return goOnErasing(state, state.erasing, text);
+
+  const spoilsValidText = !hasError(old) && (removed !== '' || !isValid);
+  // Whatever is typed in the plan's box becomes the user's own plan, in place of the one behind the Yours button.
+  const displacesOwnPlan = box === 'plan' && hasOwnPlan(state) && !state.isOwnPlanShown;
+  const isSaved = !isKeystroke || spoilsValidText || displacesOwnPlan || isBlank(text);
+  const start = { text: old.text, work: workIn(state), ownPlan: state.ownPlan };
+  return { ...(isSaved ? save(state) : state), erasing: isErasing ? { box, start, isSaved } : undefined };
+}
+
+/** Saves the start of the run once the user has erased too much of it to be correcting a slip. */
+function goOnErasing(state: State, erasing: Erasing, text: string): State {
+  const { start, isSaved } = erasing;
+  if (isSaved || (!isBlank(text) && isOneWordAtMost(difference(start.text, text).removed))) return state;
+  return { ...addToRecent(addUndoPoint(state), start.work), erasing: { ...erasing, isSaved: true } };
+}
+
+/** Emptying a box and then pressing Sample 2 is one change of mind, so what lies between the two is not saved. */
+function save(state: State): State {
+  return holdsOnlyLeftovers(state) ? state : keepWork(addUndoPoint(state));
+}
+
+/** Whether a box is empty or has an error only because the user has been erasing a text that is saved. */
+function holdsOnlyLeftovers(state: State): boolean {
+  const { erasing } = state;
+  if (!erasing?.isSaved) return false;
+  const box = state[`${erasing.box}Box`];
+  return isBlank(box.text) || hasError(box);
+}
+
+export function addUndoPoint(state: State): State {
+  const { undoPoints, backPressesToWork } = state;
+  if (workIn(state)) return { ...state, undoPoints: undoPoints + 1, backPressesToWork: 1 };
+  if (backPressesToWork === MAX_BACK_PRESSES_TO_WORK) return state;
+  return { ...state, undoPoints: undoPoints + 1, backPressesToWork: backPressesToWork && backPressesToWork + 1 };
+}

@@ -1,0 +1,17 @@
+// The browser's local storage. A browser may forbid it, or it may be full. What the page stores then lasts until a reload.
+
+export function readStored(key: string): string | undefined {
+  try {
+    return localStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function store(key: string, text: string): void {
+  try {
+    localStorage.setItem(key, text);
+  } catch {
+    // The page works without storage.
+  }
+}

@@ -1,0 +1,67 @@
+// A frame in which a table scrolls under its fixed headings. It shows that there are more rows below, and it never
+// shows a part of a number, which would read as another number.
+
+/** A column may lose this many pixels, which are padding, and still show all its digits. */
+const SPARE_PIXELS = 3;
+
+export class ScrollFrame {
+  private readonly table: HTMLTableElement;
+
+  constructor(readonly element: HTMLElement) {
+    this.table = element.querySelector('table') as HTMLTableElement;
+    element.addEventListener('scroll', () => this.markEdges());
+    const observer = new ResizeObserver(() => this.markEdges());
+    observer.observe(element);
+    observer.observe(this.table);
+  }
+
+  scrollToStart(): void {
+    this.element.scrollTo(0, 0);
+    this.markEdges();
+  }
+
+  /** Scrolls no further than is needed to show the whole cell. */
+  reveal(cell: HTMLTableCellElement): void {
+    const view = this.viewOfCosts();
+    const { left, right, top, bottom } = cell.getBoundingClientRect();
+    // The strip that says "more rows below" must not lie over the cell.
+    const below = bottom + (bottom - top) / 2;
+    this.element.scrollBy(
+      Math.min(left - view.left, Math.max(0, right - view.right)),
+      Math.min(top - view.top, Math.max(0, below - view.bottom)),
+    );
+    this.markEdges();
+  }
+
+  /** The part of the screen in which costs can be seen: the frame, without its headings and scroll bars. */
+  private viewOfCosts(): Record<'left' | 'right' | 'top' | 'bottom', number> {
+    const { element, table } = this;
+    const frame = element.getBoundingClientRect();
+    const corner = table.rows[0].cells[0].getBoundingClientRect();
+    return {
+      left: corner.right,
+      top: corner.bottom,
+      right: frame.left + element.clientWidth,
+      bottom: frame.top + element.clientHeight,
+    };
+  }
+
+  /** table.css draws the classes that this sets. */
+  private markEdges(): void {
+    const { element, table } = this;
+    const view = this.viewOfCosts();
+    const columns = Array.from(table.rows[0].cells, (heading) => heading.getBoundingClientRect());
+    const cutOnLeft = columns.findIndex(({ left, right }) => left + SPARE_PIXELS < view.left && view.left < right);
+    const cutOnRight = columns.findIndex(({ left, right }) => left < view.right && view.right < right - SPARE_PIXELS);
+    element.classList.toggle('more-below', element.scrollHeight - element.scrollTop - element.clientHeight > 2);
+    element.classList.toggle('more-right', element.scrollWidth - element.scrollLeft - element.clientWidth > 2);
+    this.markColumn(cutOnLeft, 'cut-left');
+    this.markColumn(cutOnRight, 'cut-right');
+  }
+
+  /** Gives the class to the cells of one column, and to no others. `column` is -1 for none. */
+  private markColumn(column: number, className: string): void {
+    for (const cell of this.table.querySelectorAll(`.${className}`)) cell.classList.remove(className);
+    for (const row of this.table.rows) row.cells[column]?.classList.add(className);
+  }
+}

@@ -1,0 +1,83 @@
+// The lesson: the statement, the hints and the editorial. scripts/lesson writes its HTML when the page is built. It
+// stands beside the picture on a wide screen, and covers the rest of the page on any other.
+import { effect, signal } from '@preact/signals-core';
+import { parse } from '../../task/parse.js';
+import { byId, revealInPanel } from '../dom.js';
+import { exampleOf } from '../state/examples.js';
+import { type Opening, openFromLesson, toggleLesson } from '../state/lesson.js';
+import { stateField, update, updateOnClick } from '../store.js';
+import { type Language, language } from './language.js';
+
+const roomBesidePicture = matchMedia('(min-width: 75em)');
+const fitsBesidePicture = signal(roomBesidePicture.matches);
+const isOpen = stateField('isLessonOpen');
+const panel = byId('lesson');
+const text = byId('lesson-text');
+
+export function connectLesson(): void {
+  roomBesidePicture.addEventListener('change', ({ matches }) => {
+    fitsBesidePicture.value = matches;
+  });
+  byId('lesson-toggle').addEventListener('click', () => {
+    update(toggleLesson);
+    if (isOpen.value) text.focus({ preventScroll: true });
+  });
+  updateOnClick('lesson-close', toggleLesson);
+  for (const part of ['statement', 'hints', 'editorial']) {
+    byId(`to-${part}`).addEventListener('click', () => scrollToPart(byId(`lesson-${part}`)));
+  }
+  text.addEventListener('click', (event) => {
+    const button = (event.target as Element).closest<HTMLElement>('button[data-input]');
+    if (button) openInput(button.dataset.input ?? '', button.dataset.opening as Opening);
+  });
+
+  // A browser forgets how far a hidden element was scrolled.
+  let scrollTop = 0;
+  effect(() => {
+    if (!panel.hidden) scrollTop = text.scrollTop;
+    const hadFocus = panel.contains(document.activeElement);
+    placePanel(isOpen.value, fitsBesidePicture.value);
+    if (isOpen.value) {
+      if (text.lang !== language.value) drawText(language.value);
+      text.scrollTop = scrollTop;
+    } else if (hadFocus) {
+      byId('lesson-toggle').focus({ preventScroll: true });
+    }
+  });
+}
+
+export function isPictureCovered(): boolean {
+  return isOpen.value && !fitsBesidePicture.value;
+}
+
+function placePanel(isShown: boolean, isBeside: boolean): void {
+  const place = isBeside ? 'beside' : 'covering';
+  panel.hidden = !isShown;
+  document.body.dataset.lesson = isShown ? place : 'closed';
+  byId('lesson-toggle').setAttribute('aria-expanded', String(isShown));
+  // A screen reader looks for the page's main part, and <main> is hidden while the lesson covers it.
+  panel.setAttribute('role', isBeside ? 'region' : 'main');
+  if (isShown && !isBeside) window.scrollTo(0, 0);
+}
+
+/** The HTML is parsed only now, so that a page whose lesson is never opened loads no slower for it. */
+function drawText(newLanguage: Language): void {
+  const lessons: Record<Language, string> = JSON.parse(byId('lessons').textContent ?? '');
+  // Every language has the same folds in the same order, so those that were open stay open.
+  const wereOpen = Array.from(text.querySelectorAll('details'), ({ open }) => open);
+  text.innerHTML = lessons[newLanguage];
+  text.lang = newLanguage;
+  for (const [index, fold] of text.querySelectorAll('details').entries()) fold.open = wereOpen[index] ?? false;
+}
+
+function scrollToPart(part: HTMLElement): void {
+  text.scrollTop += part.getBoundingClientRect().top - text.getBoundingClientRect().top;
+  part.focus({ preventScroll: true });
+}
+
+function openInput(input: string, opening: Opening): void {
+  const problem = parse(input);
+  const example = exampleOf(problem) ?? { problem };
+  update((current) => ({ ...openFromLesson(current, example, opening), isLessonOpen: fitsBesidePicture.value }));
+  if (opening === 'try') revealInPanel(byId('city-section'));
+}
