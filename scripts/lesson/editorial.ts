@@ -3,7 +3,15 @@ import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import highlighter from 'highlight.js';
 import { Marked, Renderer, type Token, type Tokens } from 'marked';
-import { codeBlock, escapeHtml, externalLink, inputButtons, type LessonTexts, scrollingTable } from './html.js';
+import {
+  escapeHtml,
+  externalLink,
+  fixedBlock,
+  inputButtons,
+  type LessonTexts,
+  scrollingTable,
+  wrappingBlock,
+} from './html.js';
 
 /** The folder that the Markdown's links start from. */
 const DOCS = 'docs';
@@ -69,7 +77,9 @@ function createMarkdown(texts: LessonTexts): Marked {
 
 /** A block that holds only numbers is an input, and gets a button. If its fence says "tables", that opens its table. */
 function textBlockHtml({ text, lang }: Tokens.Code, texts: LessonTexts): string {
-  const block = codeBlock(text.split('\n').map(lineHtml).join(''));
+  const lines = text.split('\n');
+  if (lines.length === 1) return wrappingBlock(escapeHtml(text));
+  const block = fixedBlock(lines.map(lineHtml).join(''));
   if (!/^[\d\s]+$/.test(text)) return block;
   return block + inputButtons(text, [lang?.endsWith('tables') ? 'table' : 'show'], texts);
 }
@@ -93,5 +103,5 @@ function programsLinkedFrom(block: Token, texts: LessonTexts): string {
 function programHtml(path: string, texts: LessonTexts): string {
   const { value } = highlighter.highlight(readFileSync(path, 'utf8'), { language: extname(path).slice(1) });
   const summary = escapeHtml(texts.program(basename(path)));
-  return `<details class="program"><summary>${summary}</summary>${codeBlock(value)}</details>`;
+  return `<details class="program"><summary>${summary}</summary>${wrappingBlock(value)}</details>`;
 }

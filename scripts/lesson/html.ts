@@ -17,9 +17,14 @@ export function externalLink(url: string, html: string): string {
   return `<a href="${escapeHtml(url)}" target="_blank" rel="noreferrer">${html}</a>`;
 }
 
-/** A block of code. It may scroll sideways, so the keyboard must be able to reach it. */
-export function codeBlock(html: string): string {
+/** A drawing or an input, whose lines must stay whole. It may scroll sideways, so the keyboard can reach it. */
+export function fixedBlock(html: string): string {
   return `<pre tabindex="0"><code>${html}</code></pre>`;
+}
+
+/** A program or a formula, whose long lines wrap. */
+export function wrappingBlock(html: string): string {
+  return `<pre class="wrapping"><code>${html}</code></pre>`;
 }
 
 export function scrollingTable(html: string): string {

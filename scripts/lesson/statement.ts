@@ -2,7 +2,7 @@
 import type { Block, Sample, Section, Statement } from '../../src/export/statement/document.js';
 import type { Translations } from '../../src/playground/translations/english.js';
 import { figureHtml } from './figure.js';
-import { codeBlock, escapeHtml, externalLink, inputButtons, type LessonTexts, scrollingTable } from './html.js';
+import { escapeHtml, externalLink, fixedBlock, inputButtons, type LessonTexts, scrollingTable } from './html.js';
 import { markedTextHtml } from './marked-text.js';
 
 const CONTEST_URL = 'https://atcoder.jp/contests/joi2026sf';
@@ -26,10 +26,10 @@ function sectionHtml({ heading, blocks }: Section): string {
 function sampleHtml({ inputHeading, input, outputHeading, output, explanation }: Sample, texts: LessonTexts): string {
   return [
     tagged('h3', inputHeading),
-    codeBlock(escapeHtml(input)),
+    fixedBlock(escapeHtml(input)),
     inputButtons(input, ['try', 'show'], texts),
     tagged('h3', outputHeading),
-    codeBlock(escapeHtml(output)),
+    fixedBlock(escapeHtml(output)),
     ...explanation.map(blockHtml),
   ].join('');
 }

@@ -6,22 +6,26 @@ const SPARE_PIXELS = 3;
 
 export class ScrollFrame {
   private readonly table: HTMLTableElement;
+  /** The cell to keep in sight when the frame changes its size. */
+  private revealed: HTMLTableCellElement | undefined;
 
-  constructor(readonly element: HTMLElement) {
+  constructor(private readonly element: HTMLElement) {
     this.table = element.querySelector('table') as HTMLTableElement;
     element.addEventListener('scroll', () => this.markEdges());
-    const observer = new ResizeObserver(() => this.markEdges());
+    const observer = new ResizeObserver(() => (this.revealed ? this.reveal(this.revealed) : this.markEdges()));
     observer.observe(element);
     observer.observe(this.table);
   }
 
   scrollToStart(): void {
+    this.revealed = undefined;
     this.element.scrollTo(0, 0);
     this.markEdges();
   }
 
   /** Scrolls no further than is needed to show the whole cell. */
   reveal(cell: HTMLTableCellElement): void {
+    this.revealed = cell;
     const view = this.viewOfCosts();
     const { left, right, top, bottom } = cell.getBoundingClientRect();
     // The strip that says "more rows below" must not lie over the cell.

@@ -1,6 +1,6 @@
 // The input box and the plan box, each with the buttons above it. messages.ts writes the message below it.
 import { effect } from '@preact/signals-core';
-import { byId, copyText, revealPicture, setAvailable, setFieldText } from '../dom.js';
+import { byId, copyText, revealInPanel, revealPicture, setAvailable, setFieldText } from '../dom.js';
 import { EXAMPLES } from '../state/examples.js';
 import { loadExample, typeInput } from '../state/input.js';
 import { clearPlan, showCheapestPlan, showOwnPlan, typePlan } from '../state/plan.js';
@@ -32,6 +32,8 @@ function connectBox(name: BoxName, typeText: (current: State, text: string) => S
   textarea.addEventListener('input', () => {
     update((current) => typeText(current, textarea.value));
     revealError(name);
+    // If there is no room for both the box and all of a long message, the box comes first.
+    if (textarea.offsetHeight < byId('side-panel').clientHeight) revealInPanel(textarea);
   });
 
   const box = stateField(`${name}Box`);

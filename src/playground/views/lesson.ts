@@ -79,5 +79,6 @@ function openInput(input: string, opening: Opening): void {
   const problem = parse(input);
   const example = exampleOf(problem) ?? { problem };
   update((current) => ({ ...openFromLesson(current, example, opening), isLessonOpen: fitsBesidePicture.value }));
-  if (opening === 'try') revealInPanel(byId('city-section'));
+  // The buttons that the reader wants next: Add a rafting, or Cheapest.
+  revealInPanel(byId(opening === 'try' ? 'city-section' : 'plan-section'));
 }

@@ -81,9 +81,8 @@ function drawTable(newRows: HTMLTableRowElement[]): void {
   drawColumnHeadings(table, newRows.length - 1);
   byId('table-frame').hidden = newRows.length === 0;
   byId('table-hint').hidden = newRows.length === 0;
-  if (newRows.length === 0) return;
-  makeTabStop(buttonOf({ light: 0, raftings: 0 }));
   tableFrame.scrollToStart();
+  if (newRows.length > 0) makeTabStop(buttonOf({ light: 0, raftings: 0 }));
 }
 
 /** Marks the chosen cell's button, and returns the function that unmarks it. */

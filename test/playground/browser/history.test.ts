@@ -1,8 +1,10 @@
-// What the browser's Back button, Forward button and reload keep and restore.
+// What the browser's Back button, Forward button and reload keep and restore, and the Recent list.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { PROJECT } from '../../support/command.js';
-import { boxes, open, playground, totals } from '../../support/page.js';
+import { folderWith, PROJECT, run } from '../../support/command.js';
+import { boxes, open, PLAYGROUND, playground, press, totals, visit } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
 
 const OWN_INPUT = 'my test\n4\n1 2 2\n7 7 3 9\n';
@@ -17,7 +19,7 @@ test.each([
   ['Clear', doubleClick('#clear')],
   ['Cheapest', doubleClick('#cheapest')],
   ['a file', (page) => page.setInputFiles('#file', join(PROJECT, 'examples/sample2.in'))],
-  ['typing another tree', (page) => page.fill('#input-text', SAMPLE_2_TEXT)],
+  ['pasting another plan', (page) => page.fill('#plan-text', '1 2 3')],
 ])('one Back undoes %s and restores even a mistyped plan, and Forward redoes it', async (_, act) => {
   const page = await playground();
   await page.click('#generator-section summary');
@@ -42,7 +44,7 @@ test('Back returns to what a stored page opened on, and typing adds nothing to t
   await expect.poll(() => boxes(page)).toEqual([SAMPLE_1_TEXT, '3 3']);
 });
 
-test('the plan behind Yours is kept after Cheapest, Clear, a reload and new costs, but not after another tree', async () => {
+test('the plan behind Yours is kept after Cheapest, Clear, a reload and new costs, but not with a sample', async () => {
   const page = await playground();
   expect(await isYoursOffered(page)).toBe(false);
   await page.fill('#plan-text', '3 3');
@@ -53,7 +55,7 @@ test('the plan behind Yours is kept after Cheapest, Clear, a reload and new cost
   await page.fill('#input-text', '5 1 2 2 4 1 1 50 1 1');
   await page.click('#given');
   expect([(await boxes(page))[1], (await totals(page))[0]]).toEqual(['3 3', 100]);
-  await page.fill('#input-text', '5 1 1 1 1 1 1 50 1 1');
+  await page.click('#sample-2');
   expect(await isYoursOffered(page)).toBe(false);
   await page.reload();
   expect(await isYoursOffered(page)).toBe(false);
@@ -75,4 +77,93 @@ test('stepping changes the address only once the user pauses, and a reload then 
 
 test('a version 1 link with an empty plan opens', async () => {
   expect(await totals(await playground('#input=2+1+3+8&plan=%5B%5D&v=1'))).toEqual([0, 6, 2]);
+});
+
+async function withOwnWork(page) {
+  await page.fill('#input-text', OWN_INPUT);
+  await page.fill('#plan-text', '4 3 2');
+  return page;
+}
+
+test('Back reaches the own input and plan after more generated trees than the browser keeps', async () => {
+  const page = await withOwnWork(await playground());
+  await page.click('#generator-section summary');
+  await page.focus('#size');
+  await press(page, ...Array(30).fill('ArrowUp'));
+  await page.focus('#generate');
+  await press(page, ...Array(55).fill('Enter'));
+  expect(await page.inputValue('#size')).toBe('40');
+  for (let presses = 0; presses < 20 && (await boxes(page))[0] !== OWN_INPUT; presses++) {
+    const before = await boxes(page);
+    await page.goBack();
+    await expect.poll(() => boxes(page)).not.toEqual(before);
+  }
+  expect(await boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
+});
+
+test('one Back undoes typing another tree over the own one, slips included', async () => {
+  const page = await withOwnWork(await playground());
+  await page.focus('#input-text');
+  await press(page, 'ControlOrMeta+a', ...'3 1 9', 'Backspace', ...'1 5 6 7');
+  await page.goBack();
+  await expect.poll(() => boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
+});
+
+test('the page says that it kept what a sample replaced, and one press brings that back', async () => {
+  const page = await withOwnWork(await playground());
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.click('#sample-2');
+  expect(await page.textContent('#toast-message')).toBe('What you wrote is kept.');
+  await page.click('#undo');
+  expect(await boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
+});
+
+test('the Recent list outlasts the page, shows markup as text, and can be emptied', async () => {
+  const page = await withOwnWork(await playground());
+  await page.fill('#input-text', '<img src=x> 2 1');
+  await page.goto('about:blank');
+  await page.goto(pathToFileURL(PLAYGROUND).href);
+  await page.click('#recent-toggle');
+  await expect.poll(() => page.textContent('#recent li')).toBe('<img src=x> 2 1Plan: 4 3 2');
+  await page.click('#recent li:nth-child(2) button');
+  expect(await boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
+  await page.click('#forget');
+  await page.reload();
+  expect([await page.locator('#recent li').count(), await boxes(page)]).toEqual([0, [OWN_INPUT, '4 3 2']]);
+});
+
+test('after `view` writes the page again, a reload shows the new plan, and Back the old state', async () => {
+  const cwd = folderWith({ 'in.txt': SAMPLE_2_TEXT });
+  const view = (plan) => {
+    writeFileSync(join(cwd, 'plan'), plan);
+    expect(run(['view', 'in.txt', 'plan'], { cwd }).status).toBe(0);
+  };
+  const shown = async () => [await page.inputValue('#plan-text'), await page.inputValue('#city')];
+  view('6 6');
+  const page = await visit(pathToFileURL(join(cwd, 'in.html')).href);
+  await page.click('#city-3');
+  view('9 9 9');
+  await page.reload();
+  expect(await shown()).toEqual(['9 9 9', '']);
+  expect(await page.textContent('#link-message')).toContain('has been written again');
+  await page.reload();
+  expect([await shown(), await page.textContent('#link-message')]).toEqual([['9 9 9', ''], '']);
+  await page.goBack();
+  await expect.poll(shown).toEqual(['6 6', '3']);
+});
+
+test("after a visit to another page, the generator's form says what Generate makes", async () => {
+  const page = await playground();
+  await page.click('#generator-section summary');
+  await page.selectOption('#shape', 'star');
+  await page.fill('#size', '70');
+  await page.click('#generate');
+  await page.click('#sample-2');
+  await page.goto('about:blank');
+  await page.goBack();
+  await page.$eval('#generator-section', (section) => section.setAttribute('open', ''));
+  const form = [await page.inputValue('#shape'), await page.inputValue('#size')];
+  await page.click('#generate');
+  expect(await page.textContent('#generated-command')).toMatch(new RegExp(`--shape ${form[0]} .*--size ${form[1]} `));
 });

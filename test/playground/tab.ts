@@ -1,0 +1,159 @@
+// A browser's tab around the playground's pure state, and the things that a user does in it, for property tests.
+import fc from 'fast-check';
+import { toggleAnswer } from '../../src/playground/state/answer.js';
+import { EXAMPLES } from '../../src/playground/state/examples.js';
+import { openFile } from '../../src/playground/state/files.js';
+import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
+import { loadExample, loadWork, typeInput } from '../../src/playground/state/input.js';
+import { openFromLesson, toggleLesson } from '../../src/playground/state/lesson.js';
+import { followLink, openLink, writeLink } from '../../src/playground/state/link.js';
+import {
+  addRafting,
+  clearPlan,
+  removeRafting,
+  showCheapestPlan,
+  showOwnPlan,
+  typePlan,
+} from '../../src/playground/state/plan.js';
+import { closeTable, moveSelection, openTable, toggleCell, typeCity } from '../../src/playground/state/selection.js';
+import { clearNotice } from '../../src/playground/state/state.js';
+import { stepBy } from '../../src/playground/state/steps.js';
+import { formatRecent, parseRecent } from '../../src/playground/state/stored-recent.js';
+import { beforeLeaving } from '../../src/playground/state/undo.js';
+import { earlierWork } from '../../src/playground/state/work.js';
+
+const MAX_HISTORY_ENTRIES = 50;
+const TYPE_IN = { input: typeInput, plan: typePlan };
+
+/** Does what views/address.ts and views/recent.ts do with the browser's history and storage. */
+export class Tab {
+  history = [{ fragment: '' }];
+  position = 0;
+  /** The texts that the user has finished typing, pasted or opened. */
+  written = { input: new Set(), plan: new Set() };
+
+  constructor(start) {
+    this.start = start;
+    this.state = start;
+  }
+
+  update(change) {
+    const before = this.state;
+    this.state = change(clearNotice(before));
+    const entry = { fragment: writeLink(this.state), backPressesToWork: this.state.backPressesToWork };
+    if (entry.fragment === writeLink(before)) return;
+    if (this.state.undoPoints === before.undoPoints) {
+      this.history[this.position] = entry;
+    } else {
+      this.history = [...this.history.slice(0, this.position + 1), entry].slice(-MAX_HISTORY_ENTRIES);
+      this.position = this.history.length - 1;
+    }
+  }
+
+  /** -1 is Back, and 1 is Forward. */
+  go(entries) {
+    if (!this.history[this.position + entries]) return;
+    this.position += entries;
+    const { fragment, backPressesToWork } = this.history[this.position];
+    this.state = followLink({ ...this.state, backPressesToWork }, this.start, fragment);
+    this.history[this.position] = { fragment: writeLink(this.state), backPressesToWork };
+  }
+
+  reload() {
+    const recent = parseRecent(formatRecent(beforeLeaving(this.state).recent));
+    const { fragment, backPressesToWork } = this.history[this.position];
+    this.state = { ...openLink(this.start, fragment), recent, backPressesToWork };
+  }
+
+  textOf(box) {
+    return this.state[`${box}Box`].text;
+  }
+
+  setText(box, text) {
+    if (text !== this.textOf(box)) this.update((state) => TYPE_IN[box](state, text));
+  }
+
+  /** Selects all, and types the text key by key. */
+  type(box, text) {
+    for (let length = 1; length <= text.length; length++) this.setText(box, text.slice(0, length));
+    this.written[box].add(text);
+  }
+
+  /** Selects all, and pastes. */
+  paste(box, text) {
+    this.setText(box, text);
+    this.written[box].add(text);
+  }
+
+  backspace(box, presses) {
+    for (let press = 0; press < presses; press++) this.setText(box, this.textOf(box).slice(0, -1));
+  }
+
+  open(box, text) {
+    this.update((state) => openFile(state, box, 'file.txt', text));
+    this.written[box].add(text);
+  }
+}
+
+/** Valid texts and mistaken ones. No text is the start of another, and no plan is one that the page would choose. */
+const TEXTS = {
+  input: ['6\n1 1 2 3 3\n7 3 4 2 6 5', '6\n1 1 2 3 3\n1 1 50 1 1 1', 'my test\n5 1 2 2 4 1 1 50 1 1', '4\n1 2 0\n8 8'],
+  plan: ['4 6 5', '3 1 3 3', '[2, 2, 1]', '[1, 3, 2', '9 9 1 8', '5 3 x'],
+};
+const action = (name, act) => ({ name, act, toString: () => name });
+const press = (name, change) => action(name, (tab) => tab.update(change));
+const pressWith = (change, ...values) =>
+  values.map((value) => press(`${change.name} ${JSON.stringify(value)}`, (state) => change(state, value)));
+const writing = Object.entries(TEXTS).flatMap(([box, texts]) =>
+  texts.flatMap((text) =>
+    ['type', 'paste', 'open'].map((way) =>
+      action(`${way} ${box} ${JSON.stringify(text)}`, (tab) => tab[way](box, text)),
+    ),
+  ),
+);
+const erasing = Object.keys(TEXTS).flatMap((box) => [
+  action(`delete all of ${box}`, (tab) => tab.setText(box, '')),
+  action(`erase ${box} by Backspace`, (tab) => tab.backspace(box, tab.textOf(box).length)),
+  action(`erase the end of ${box}`, (tab) => tab.backspace(box, 5)),
+]);
+const replacingInput = [
+  ...pressWith(loadExample, ...Object.values(EXAMPLES)),
+  press('Generate', pressGenerate),
+  press('another size', (state) => changeForm(state, 'size', String(Number(state.generatorForm.size) + 1))),
+  ...['try', 'table'].map((way) =>
+    press(`lesson: ${way}`, (state) => openFromLesson(state, EXAMPLES['sample-1'], way)),
+  ),
+  press('the oldest recent entry', (state) => {
+    const work = earlierWork(state).at(-1);
+    return work ? loadWork(state, work) : state;
+  }),
+];
+const planButtons = [
+  press('Cheapest', showCheapestPlan),
+  press('Yours', showOwnPlan),
+  press('Clear', clearPlan),
+  press('Add', (state) => addRafting(typeCity(state, '2'))),
+  press('Remove', (state) => removeRafting(typeCity(state, '3'))),
+];
+const looking = [
+  ...pressWith(typeCity, '1', '2', '99'),
+  ...pressWith(moveSelection, 'downstream'),
+  ...pressWith(stepBy, -1, 1),
+  press('a cell', (state) => toggleCell(openTable(state), { light: 1, raftings: 1 })),
+  press('open the table', openTable),
+  press('close the table', closeTable),
+  press('the answer button', toggleAnswer),
+  press('the lesson button', toggleLesson),
+];
+const browsing = [
+  action('Back', (tab) => tab.go(-1)),
+  action('Forward', (tab) => tab.go(1)),
+  action('reload', (tab) => tab.reload()),
+];
+
+/** Each kind of action is equally likely. */
+export const anyAction = fc.oneof(
+  ...[writing, writing, erasing, replacingInput, planButtons, looking, browsing].map((kind) =>
+    fc.constantFrom(...kind),
+  ),
+);
