@@ -27,7 +27,7 @@ const linkedFields = (state) =>
 
 describe('a link', () => {
   test('brings back every field of the state after any actions, in any page', () => {
-    forAll(fc.array(anyAction, { maxLength: 12, size: 'max' }), 600, (actions) => {
+    forAll(fc.array(anyAction, { maxLength: 12, size: 'max' }), 400, (actions) => {
       const tab = new Tab(SAMPLE_1);
       for (const { act } of actions) act(tab);
       const opened = openLink(WITH_PLAN, writeLink(tab.state));

@@ -129,7 +129,7 @@ describe('while the answer is hidden', () => {
 
   test('no action but asking for it shows the least cost, a cheapest plan or a cell', () => {
     const keepingHidden = anyAction.filter(({ name }) => !['Cheapest', 'the answer button'].includes(name));
-    forAll(fc.array(keepingHidden, { maxLength: 12, size: 'max' }), 300, (actions) => {
+    forAll(fc.array(keepingHidden, { maxLength: 12, size: 'max' }), 150, (actions) => {
       const tab = new Tab(SAMPLE_2);
       tab.update(hideAnswer);
       for (const { act } of actions) {

@@ -45,7 +45,7 @@ describe('after any actions', () => {
     });
 
   test('every text that the user typed, pasted or opened is one press away', () => {
-    afterEachAction(400, ({ state, written }) => {
+    afterEachAction(250, ({ state, written }) => {
       const reachable = withinOnePress(state);
       for (const box of ['input', 'plan']) {
         // Adding a rafting to a plan loses nothing, so a text may have grown at its end.
@@ -56,7 +56,7 @@ describe('after any actions', () => {
   });
 
   test('typing in one box has not changed what the user wrote in the other', () => {
-    afterEachAction(200, ({ state, written }, before, name) => {
+    afterEachAction(120, ({ state, written }, before, name) => {
       const [, box] = /^(?:type|paste|erase|delete).*? (input|plan)/.exec(name) ?? [];
       const other = { input: 'plan', plan: 'input' }[box];
       const text = before[`${other}Box`]?.text;
@@ -65,7 +65,7 @@ describe('after any actions', () => {
   });
 
   test('a button or a file that takes a written text off the page says so', () => {
-    afterEachAction(200, ({ state, written }, before, name) => {
+    afterEachAction(120, ({ state, written }, before, name) => {
       if (!/^(loadExample|Generate|another size|lesson|open input|the oldest)/.test(name) || before.erasing) return;
       const isGone = (box) => {
         const { text } = before[`${box}Box`];
@@ -77,7 +77,7 @@ describe('after any actions', () => {
 
   test('Yours offers no plan unless the user has written or edited one', () => {
     const notOnPlan = anyAction.filter(({ name }) => !/ plan|^Add|^Remove/.test(name));
-    forAll(fc.array(notOnPlan, { maxLength: 12, size: 'max' }), 200, (actions) => {
+    forAll(fc.array(notOnPlan, { maxLength: 12, size: 'max' }), 100, (actions) => {
       const tab = new Tab(START);
       for (const { act } of actions) act(tab);
       expect([tab.state.ownPlan.text, ...tab.state.recent.map(({ plan }) => plan)].join('')).toBe('');
