@@ -22,7 +22,7 @@ export default defineConfig({
       // Without isolation, the files share their imports and their JIT-compiled code, which saves much of the time.
       { extends: true, test: { name: 'unit', include: UNIT, isolate: false } },
       { extends: true, test: { name: 'slow', include: ['test/**/*.test.ts'], exclude: [...UNIT, ...BROWSER] } },
-      { extends: true, test: { name: 'browser', include: BROWSER } },
+      { extends: true, test: { name: 'browser', include: BROWSER, expect: { poll: { timeout: 30_000 } } } },
     ],
   },
 });

@@ -6,7 +6,7 @@ import { parse } from '../src/index.js';
 import { PROJECT } from './support/command.js';
 import { recurrence } from './support/formulas.js';
 import { applyRules } from './support/naive.js';
-import { forAll, problems, SAMPLE_1 } from './support/problems.js';
+import { forAll, problems, SAMPLE_1, SAMPLE_1_TEXT, SAMPLE_2_TEXT } from './support/problems.js';
 import { naiveCost, solution } from './support/solutions.js';
 import { convexMerge, greedy } from './support/wrong-solvers.js';
 
@@ -70,8 +70,8 @@ describe.each([
   const formulas = sectionWith(page, /^offer\(/m);
   const worked = sectionWith(page, /price +\d+ +\d+/);
   const memory = sectionWith(page, /\| +MB +\|/);
-  // Only the wrong turns have blocks that hold nothing but numbers: their inputs.
-  const wrongTurns = sectionWith(page, /```text\n[\d\s]+```/);
+  // Only the wrong turns have a paragraph that begins in bold and then a block of nothing but numbers: an input.
+  const wrongTurns = sectionWith(page, /^\*\*.*\n\n```text\n[\d\s]+```/m);
 
   test('the recurrence, followed literally, agrees with the search over all plans', () => {
     const answer = recurrence(blocks(formulas)[0]);
@@ -81,6 +81,7 @@ describe.each([
   });
 
   test('the worked sample has the figures of full.ts', () => {
+    expect(parse(/```text tables\n([^`]*)/.exec(worked)[1])).toEqual(SAMPLE_1);
     const { rows, cities } = trace(SAMPLE_1);
     const listed = (label) => new RegExp(`${label} +([\\d ]+)\n`).exec(worked)[1].split(/ +/).map(Number);
     expect(['cost', 'price', 'levels'].map(listed)).toEqual([
@@ -140,4 +141,5 @@ test('the Japanese rules have the format and the points of the English ones', ()
     tableRows(text).flatMap(([subtask, points]) => (/^\d$/.test(subtask) ? [[subtask, points]] : [])),
   ];
   expect(facts(rules)).toEqual(facts(read('task.md')));
+  expect(blocks(rules).slice(1)).toEqual([SAMPLE_1_TEXT, SAMPLE_2_TEXT]);
 });

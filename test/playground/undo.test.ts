@@ -6,10 +6,10 @@ import { openFile } from '../../src/playground/state/files.js';
 import { pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork } from '../../src/playground/state/input.js';
 import { describePlan } from '../../src/playground/state/messages.js';
-import { showOwnPlan } from '../../src/playground/state/plan.js';
+import { clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
 import { startState } from '../../src/playground/state/start.js';
 import { formatRecent, parseRecent } from '../../src/playground/state/stored-recent.js';
-import { earlierWork } from '../../src/playground/state/work.js';
+import { earlierWork, forgetEarlierWork } from '../../src/playground/state/work.js';
 import { ENGLISH } from '../../src/playground/translations/english.js';
 import { forAll, SAMPLE_1_TEXT } from '../support/problems.js';
 import { anyAction, Tab } from './tab.js';
@@ -122,6 +122,14 @@ test('typing a text, with its slips, adds one entry to the history and none to t
   tab.backspace('input', 1);
   for (const key of '1 2\n5 6 7 8') tab.setText('input', tab.textOf('input') + key);
   expect([tab.state.problem.costs, tab.history.length, tab.state.recent]).toEqual([[5, 6, 7, 8], 2, []]);
+});
+
+test('a plan behind Yours goes to the Recent list when the user starts another', () => {
+  const tab = tabWithOwnWork();
+  tab.update(clearPlan);
+  tab.update(forgetEarlierWork);
+  tab.type('plan', '2');
+  expect(earlierWork(tab.state)).toEqual([{ input: OWN[0], plan: OWN[1] }]);
 });
 
 test('a plan that was typed while the input had a mistake stays, and is then checked against that input', () => {

@@ -19,7 +19,9 @@ async function englishWords(page) {
     for (const option of copy.querySelectorAll('option')) option.text = option.text.replace(/^\w+: /, '');
     return [document.title, copy.textContent, ...attributes].join(' ');
   });
-  return text.replace(/light|table|JOI|JSON|river-rafting|"(end|count|raftings)"/g, '').match(/[a-z]{3,}/gi) ?? [];
+  return (
+    text.replace(/light|table|JOI|AtCoder|JSON|river-rafting|"(end|count|raftings)"/g, '').match(/[a-z]{3,}/gi) ?? []
+  );
 }
 
 test.each([

@@ -77,7 +77,8 @@ test('a dark city is told how far the light stops short of it', async () => {
 
 test('the keyboard alone selects, edits, steps, pans, zooms and fits', async () => {
   const page = await open(SAMPLE_1_TEXT);
-  await press(page, 'Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight');
+  // The header's four buttons come before the picture.
+  await press(page, ...Array(5).fill('Tab'), 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight');
   expect(await cities(page, '.selected')).toEqual([4]);
   await press(page, 'a', 'ArrowUp', 'r');
   expect([await page.inputValue('#plan-text'), await totals(page)]).toEqual(['5 4', [14, 9, 0]]);

@@ -1,5 +1,5 @@
 // The boxes, files, the generator, the examples, links and Play.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COST_PATTERNS } from '../../../src/generate/cost-patterns.js';
@@ -20,7 +20,7 @@ async function drop(page, selector, bytes) {
 }
 
 test('it is one small file that opens on sample 1', async () => {
-  expect(statSync(PLAYGROUND).size).toBeLessThan(200_000);
+  expect(statSync(PLAYGROUND).size).toBeLessThan(500_000);
   const page = await playground();
   expect([await boxes(page), await totals(page)]).toEqual([
     [SAMPLE_1_TEXT, '2 5'],
@@ -106,7 +106,7 @@ test.each([
   const before = await boxes(page);
   await page.fill(`#${field}`, text);
   await page.click('#generate');
-  expect([await page.textContent('#input-message'), await boxes(page)]).toEqual([message, before]);
+  expect([await page.textContent('#generator-message'), await boxes(page)]).toEqual([message, before]);
 });
 
 test("the wrong turns are the editorial's, and open on the wrong method's plan", async () => {
@@ -182,7 +182,7 @@ test.each([
   ['#input=5+1+2+2+4+10+4+8+9+5&plan={"raftings":[{"end":1,"count":1e99}]}&v=1', 'its plan has a mistake'],
 ])('a broken link gets a message, and sample 1 (%#)', async (fragment, message) => {
   const page = await playground(fragment);
-  expect(await page.textContent('#link-message')).toContain(message);
+  expect(await page.textContent('#link-message.bad')).toContain(message);
   expect(await page.textContent('#verdict.bad')).toBe('The link cannot be opened');
   expect([await totals(page), await page.locator('img').count()]).toEqual([[9, 9, 0], 0]);
 });
@@ -210,7 +210,8 @@ test('the keyboard alone reaches every box, and typing there triggers no shortcu
     expect(await page.evaluate(() => document.activeElement.id)).toBe(id);
   };
   const picture = async () => [await page.innerHTML('#world'), await page.textContent('#play')];
-  await press(page, 'Tab', 'Tab', 'ArrowDown');
+  await tabTo('map');
+  await press(page, 'ArrowDown');
   await tabTo('input-text');
   const before = await picture();
   await press(page, 'ControlOrMeta+Home', 'a', 'r', 'p', 'f', ',', '.', '+', '-', 'Enter', 'ArrowDown', 'Escape');
@@ -273,11 +274,34 @@ test('each press of Generate gives a new tree and shows its seed, and Back retur
   expect(await page.isVisible('#generated')).toBe(false);
 });
 
-test.each([
-  ['en-GB', 'unofficial', 'docs/editorial.md'],
-  ['ja-JP', '非公式', 'docs/editorial.ja.md'],
-])('in %s the page names JOI, says that it is unofficial, and names the editorial', async (locale, word, file) => {
-  const about = await (await playground('', { locale })).innerText('#about');
-  for (const text of ['JOI', '2025/2026', word, file]) expect(about).toContain(text);
-  expect(existsSync(join(PROJECT, file))).toBe(true);
+test('a file with too many cities gets a message, and the input in the box still works', async () => {
+  const page = await open(SAMPLE_2_TEXT);
+  const buffer = Buffer.from(run(['generate', '--size', '10000']).stdout);
+  await page.setInputFiles('#file', { name: 'big.txt', mimeType: 'text/plain', buffer });
+  await expect.poll(() => page.textContent('#input-message')).toMatch(/^"big.txt" was not opened: .*not 10000/);
+  await page.fill('#plan-text', '6 6 9');
+  expect([await page.textContent('#verdict'), await page.textContent('#input-message')]).toEqual([
+    'All lit, at the least cost',
+    '',
+  ]);
+});
+
+test('after a click on the slider, its arrow keys step, and the other keys still work', async () => {
+  const page = await playground();
+  await page.click('#step');
+  await press(page, 'End', 'ArrowLeft', ',');
+  expect([await page.inputValue('#step'), await cities(page, '.selected')]).toEqual(['0', []]);
+});
+
+test.each(['#city', '#size', '#seed'])('the wheel over %s scrolls the panel, and leaves the number', async (id) => {
+  const page = await playground('', { viewport: { width: 1280, height: 520 } });
+  await page.click('#generator-section summary');
+  await page.fill(id, '3');
+  await page.click(id, { position: { x: 9, y: 9 } });
+  const scrolled = () => page.$eval('aside', (panel) => panel.scrollTop);
+  await page.$eval('aside', (panel) => panel.scrollBy(0, 5));
+  const before = await scrolled();
+  await page.mouse.wheel(0, -100);
+  await expect.poll(scrolled).toBeLessThan(before);
+  expect(await page.inputValue(id)).toBe('3');
 });

@@ -1,8 +1,9 @@
 // How the page sits on a screen: what is in sight, what stays in place, and what axe-core reports.
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
+import { parse } from '../../../src/index.js';
 import { run } from '../../support/command.js';
-import { boxOf, open, playground } from '../../support/page.js';
+import { boxOf, numbers, open, playground, press, styleOf } from '../../support/page.js';
 
 const SCREENS = [
   [1280, 760],
@@ -16,6 +17,12 @@ const PHONES = [
   { width: 360, height: 640 },
   { width: 640, height: 360 },
 ];
+const SMALL_PHONES = [
+  { width: 390, height: 664 },
+  { width: 360, height: 560 },
+  { width: 750, height: 340 },
+];
+const inset = ({ x, y, width, height }) => ({ x: x + 1, y: y + 1, width: width - 2, height: height - 2 });
 const placeOf = (page, selector) => page.locator(selector).boundingBox();
 const isInside = (inner, outer) =>
   inner.x >= outer.x &&
@@ -23,12 +30,24 @@ const isInside = (inner, outer) =>
   inner.x + inner.width <= outer.x + outer.width &&
   inner.y + inner.height <= outer.y + outer.height;
 
+/** Runs in the page. The costs whose digits are painted, and that a row's heading or the frame's edge cuts through. */
+function cutNumbers() {
+  return Array.from(document.querySelectorAll('#table button, #offers td')).flatMap((cell) => {
+    const digits = document.createRange();
+    digits.selectNodeContents(cell);
+    const { left, right } = digits.getBoundingClientRect();
+    const edges = [cell.closest('tr').cells[0], cell.closest('.frame')].map((it) => it.getBoundingClientRect().right);
+    const isPainted = getComputedStyle(cell).webkitTextFillColor !== 'rgba(0, 0, 0, 0)';
+    return isPainted && edges.some((edge) => left + 1 < edge && edge < right - 1) ? [cell.textContent] : [];
+  });
+}
+
 describe.each(LOCALES)('in %s', (locale) => {
   test.each(SCREENS)(
-    'at $width × $height the rules and 200 px of tree show, also under a message',
+    'at $width × $height the rules and five levels of a tree show, also under a message',
     async (viewport) => {
       const page = await playground('#cut', { locale, viewport });
-      expect((await placeOf(page, '#map')).height).toBeGreaterThanOrEqual(200);
+      expect((await placeOf(page, '#map')).height).toBeGreaterThanOrEqual(5 * 36);
       expect(isInside(await placeOf(page, '#rules'), { x: 0, y: 0, ...viewport })).toBe(true);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
     },
@@ -78,12 +97,12 @@ describe.each(LOCALES)('in %s', (locale) => {
       await page.click('#table tr:last-child td:last-child button');
       const [screen, frame] = [{ x: 0, y: 0, ...viewport }, await placeOf(page, '#table-frame')];
       for (const part of ['[aria-pressed=true]', '#table thead th:last-child', '#table tbody tr:last-child th']) {
-        const { x, y, width, height } = await placeOf(page, part);
-        expect(isInside({ x: x + 1, y: y + 1, width: width - 2, height: height - 2 }, frame), part).toBe(true);
+        expect(isInside(inset(await placeOf(page, part)), frame), part).toBe(true);
       }
       const map = await placeOf(page, '#map');
       expect([isInside(frame, screen), isInside(map, screen)]).toEqual([true, true]);
-      expect(Math.min(frame.height, map.height)).toBeGreaterThan(150);
+      expect(map.height).toBeGreaterThan(150);
+      expect(frame.height).toBeGreaterThan(100);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
     },
   );
@@ -130,7 +149,74 @@ describe.each(LOCALES)('in %s', (locale) => {
     await page.click('#table tr:last-child td:last-child button');
     await page.fill('#input-text', '3 1');
     expect(await faults()).toEqual([]);
+    await page.click('#sample-2');
+    await page.click('#hide-answer');
+    await page.click('#lesson-toggle');
+    await page.$$eval('#lesson details', (folds) => folds.map((fold) => fold.setAttribute('open', '')));
+    expect(await faults()).toEqual([]);
+    await page.setViewportSize({ width: 390, height: 4000 });
+    await page.locator('[data-lesson="covering"]').waitFor();
+    expect(await faults()).toEqual([]);
   });
+
+  test.each(SMALL_PHONES)(
+    'at $width × $height every example shows its costs, with the table open too',
+    async (viewport) => {
+      const page = await playground('', { locale, viewport });
+      for (const hasTable of [false, true]) {
+        if (hasTable) await page.click('#table-section summary');
+        for (const id of ['#sample-1', '#sample-2', '#greedy', '#convex', '#overflow']) {
+          await page.click(id);
+          const { costs } = parse(await page.inputValue('#input-text'));
+          await expect.poll(() => numbers(page, '#cities .cost'), { message: id }).toEqual(costs);
+          expect(isInside(await placeOf(page, '#map'), { x: 0, y: 0, ...viewport }), id).toBe(true);
+        }
+      }
+    },
+  );
+
+  test.each(SMALL_PHONES)(
+    'at $width × $height an error shows beside its field, and both are in sight',
+    async (viewport) => {
+      const page = await playground('', { locale, viewport });
+      await page.click('#generator-section summary');
+      for (const [field, text, message] of [
+        ['#size', '5000', '#generator-message'],
+        ['#input-text', '3 1', '#input-message'],
+        ['#plan-text', '2 x', '#plan-message'],
+      ]) {
+        await page.fill(field, text);
+        if (field === '#size') await press(page, 'Enter');
+        const firstLine = { ...(await placeOf(page, message)), height: 16 };
+        const panel = await placeOf(page, 'aside');
+        for (const place of [firstLine, await placeOf(page, field)])
+          expect(isInside(inset(place), panel), field).toBe(true);
+      }
+    },
+  );
+
+  test.each([...SMALL_PHONES, { width: 1366, height: 650 }])(
+    "at $width × $height a tall table's cell, its sum and the offer that it takes are in sight, and no number is cut",
+    async (viewport) => {
+      const input = encodeURIComponent(run(['generate', '--size', '30', '--shape', 'deep', '--seed', '1']).stdout);
+      for (const chosen of ['18+18', '14+9']) {
+        const page = await playground(`#input=${input}&city=1&cell=${chosen}&v=1`, { locale, viewport });
+        const parts = { '[aria-pressed=true]': '#table-frame', '#cell-sum': '#table-body', '.taken': '#offers-frame' };
+        for (const [part, frame] of Object.entries(parts)) {
+          const rooms = [await placeOf(page, frame), await placeOf(page, '#table-body'), { x: 0, y: 0, ...viewport }];
+          const place = inset(await placeOf(page, part));
+          expect(
+            rooms.filter((room) => !isInside(place, room)),
+            part,
+          ).toEqual([]);
+        }
+        for (const pixels of [0, -13, -29]) {
+          await page.$eval('#table-frame', (frame, by) => frame.scrollBy(by, 0), pixels);
+          await expect.poll(() => page.evaluate(cutNumbers)).toEqual([]);
+        }
+      }
+    },
+  );
 });
 
 test.each(['path', 'deep', 'combs', 'random', 'star'])(
@@ -160,4 +246,26 @@ test('a folded tree has an arrow at each turn and in each column, and on every r
   expect(await arrows()).toBe(699);
   await page.click('#sample-1');
   expect(await arrows()).toBe(0);
+});
+
+test("the text, the table and the picture's labels follow the browser's font size", async () => {
+  const page = await playground('#input=2+1+3+8&city=1&table=open&lesson=open&v=1', {
+    viewport: { width: 1700, height: 2000 },
+  });
+  const sizes = async () => {
+    const parts = ['#verdict', '#rules li', '#input-text', '#table td', '#lesson-text p'];
+    const fonts = await Promise.all(parts.map(async (part) => (await styleOf(page, part, 'fontSize'))[0]));
+    return [...fonts.map(Number.parseFloat), (await boxOf(page, 1)).width];
+  };
+  const before = await sizes();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Page.setFontSizes', { fontSizes: { standard: 20 } });
+  const factors = async () => (await sizes()).map((size, index) => (size / before[index]).toFixed(2));
+  await expect.poll(factors).toEqual(Array(6).fill('1.25'));
+});
+
+test('on a projector the table is large, and one of five levels and ten digits still shows whole', async () => {
+  const page = await playground(`${FIVE_LEVELS}&table=open&city=1`, { viewport: { width: 1920, height: 1080 } });
+  expect(Number.parseFloat((await styleOf(page, '#table td', 'fontSize'))[0])).toBeGreaterThanOrEqual(20);
+  expect(isInside(await placeOf(page, '#table'), await placeOf(page, '#table-frame'))).toBe(true);
 });

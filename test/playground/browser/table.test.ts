@@ -117,3 +117,33 @@ test.each([
   }
   expect((await rowsOf(page, '#table'))[3]).toBe('3 0 1 2 3');
 });
+
+test('Escape in a cell returns to the plan, and the table and the focus stay', async () => {
+  const page = await openTable(await playground(), 2);
+  await cell(page, 2, 1).click();
+  await press(page, 'Escape', 'Escape');
+  expect([await page.isVisible('#cell'), await cities(page, '.selected')]).toEqual([false, [2]]);
+  await press(page, 'ArrowRight');
+  expect(await page.textContent('#cell-sum')).toContain('table[2][2]');
+});
+
+test.each([
+  ['en-GB', 'shows this cell', 'no raftings'],
+  ['ja-JP', '達成する川下り', '川下りがありません'],
+])('in %s, the hint for a cell that is ∞ does not promise its raftings', async (locale, finite, infinite) => {
+  const page = await openTable(await playground('', { locale }), 2);
+  await cell(page, 2, 1).click();
+  expect(await page.innerText('#cell-hint')).toContain(finite);
+  await cell(page, 2, 0).click();
+  expect(await page.innerText('#cell-hint')).toContain(infinite);
+});
+
+test("a table shows that it has more rows below, and another city's table starts at its top", async () => {
+  const page = await openTable(await open(run(['generate', '--size', '40', '--shape', 'path']).stdout), 1);
+  const frame = () => page.$eval('#table-frame', (it) => [it.scrollTop + it.scrollLeft > 0, it.matches('.more-below')]);
+  expect(await frame()).toEqual([false, true]);
+  await cell(page, 40, 40).click();
+  await expect.poll(frame).toEqual([true, false]);
+  await page.fill('#city', '2');
+  await expect.poll(frame).toEqual([false, true]);
+});

@@ -1,0 +1,127 @@
+// The lesson in the page, the hidden answer, and the button that copies the link.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { PROJECT } from '../../support/command.js';
+import { boxes, cities, playground, press, texts, totals } from '../../support/page.js';
+import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
+
+const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
+const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
+const unfoldAll = (page) =>
+  page.$$eval('#lesson details', (folds) => folds.map((fold) => fold.setAttribute('open', '')));
+const lettersOf = (text) => text.replace(/[^\p{L}\p{N}]/gu, '');
+
+describe.each([
+  ['en-GB', 'docs/editorial.md', 'Tonight the valley holds a festival', 'knapsack'],
+  ['ja-JP', 'docs/editorial.ja.md', '今夜、この谷では祭りが開かれる', 'ナップサック'],
+])('in %s', (locale, editorialPath, story, spoiler) => {
+  test('the statement shows at once, and each hint and the editorial only when asked for', async () => {
+    const page = await playground('', { locale, ...PHONE });
+    await page.tap('#lesson-toggle');
+    const visible = () => page.innerText('#lesson-text');
+    expect(await visible()).toContain(story);
+    expect(await visible()).toContain('3 × 30 = 90');
+    for (const hint of [0, 1, 2, 3]) {
+      expect(await visible()).not.toMatch(new RegExp(`${spoiler}|DP|O\\(N`));
+      await page.locator('#lesson-hints summary').nth(hint).tap();
+    }
+    expect(await visible()).toContain(spoiler);
+    expect(await visible()).not.toMatch(/DP|O\(N/);
+  });
+
+  test("it has every line of the editorial's Markdown from the hints on, and every program that those link to", async () => {
+    const page = await playground('#statement', { locale, ...PHONE });
+    await unfoldAll(page);
+    const shown = await page.innerText('#lesson-text');
+    const markdown = read(editorialPath).replace(/^[\s\S]*?(?=<details>)/, '');
+    const lines = markdown.replace(/\]\([^)]*\)|<\/?(details|summary)>|```.*/g, '').split('\n');
+    const letters = lettersOf(shown);
+    expect(lines.filter((line) => !letters.includes(lettersOf(line)))).toEqual([]);
+    expect(shown).not.toMatch(/\*\*|\\le|\]\(\w+\.md/);
+
+    const programs = markdown.match(/solutions\/[\w.]+/g).map(read);
+    expect(programs).toHaveLength(6);
+    expect(await texts(page, '.program pre')).toEqual(programs);
+    expect(await page.$eval('#lesson-text', (text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  });
+
+  test('the only links are to the contest, and the page says that it is unofficial', async () => {
+    const page = await playground('#statement', { locale });
+    const links = await page.$$eval('a', (all) => all.map(({ href, target }) => `${target} ${href}`));
+    expect(links).toEqual(Array(2).fill('_blank https://atcoder.jp/contests/joi2026sf'));
+    expect(await page.innerText('#about')).toMatch(/JOI.*2025\/2026.*(unofficial|非公式)/);
+  });
+
+  test('on a phone, one press opens each input in the picture, and Back returns to the same line', async () => {
+    const page = await playground('#statement', { locale, ...PHONE });
+    await unfoldAll(page);
+    const results = [];
+    for (const button of await page.locator('#lesson button[data-input]').all()) {
+      await button.scrollIntoViewIfNeeded();
+      const place = await button.boundingBox();
+      await button.tap();
+      expect([await page.isVisible('#lesson'), await page.isVisible('#city-1')]).toEqual([false, true]);
+      results.push([...(await totals(page)).slice(0, 2), await page.isVisible('#table')]);
+      await page.goBack();
+      await expect.poll(() => button.boundingBox()).toEqual(place);
+    }
+    const samples = [9, 90].flatMap((least) => [0, least].map((cost) => [cost, least, false]));
+    expect(results).toEqual([...samples, [9, 9, true], [5, 4, false], [10, 8, false], [3e9, 3e9, false]]);
+  });
+});
+
+test('on a laptop the lesson stays beside the picture, and keeps its open hints in the other language', async () => {
+  const page = await playground();
+  await page.click('#lesson-toggle');
+  await page.click('[data-opening="try"][data-input^="9"]');
+  await page.click('#add');
+  expect([await boxes(page), await page.isVisible('#lesson')]).toEqual([[SAMPLE_2_TEXT, '1'], true]);
+  await page.click('#to-hints');
+  await press(page, 'Tab', 'Tab', 'Enter', 'ArrowDown');
+  expect(await cities(page, '.selected')).toEqual([1]);
+  await page.click('#language');
+  expect(await texts(page, '#lesson details[open] summary')).toEqual(['ヒント 2']);
+  await page.click('#lesson-close');
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('lesson-toggle');
+});
+
+test('while the lesson covers the picture, no key changes the plan', async () => {
+  const page = await playground('#input=2+1+3+8&plan=2&city=1&lesson=open&v=1', PHONE);
+  await press(page, 'a');
+  expect((await boxes(page))[1]).toBe('2');
+});
+
+test("a copied link keeps the answer hidden, and nothing in that link's page shows it", async () => {
+  const coach = await playground('#input=3+1+1+4321+9000+9000&table=open&city=1&cell=2+2&v=1', {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  expect(await coach.innerText('body')).toContain('8642');
+  await coach.click('#hide-answer');
+  await coach.click('#copy-link');
+  await coach.getByText('The link is copied.').waitFor();
+  const link = await coach.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(coach.url());
+
+  const student = await playground(new URL(link).hash);
+  for (const page of [coach, student]) {
+    expect(await page.innerText('body')).not.toContain('8642');
+    expect([await page.textContent('#least'), (await boxes(page))[1], await cities(page, '.lit')]).toEqual([
+      '?',
+      '',
+      [],
+    ]);
+  }
+  await student.click('#show-answer');
+  expect([await totals(student), await student.isVisible('#table')]).toEqual([[8642, 8642, 0], true]);
+});
+
+test('Back does not give away a hidden answer, and neither does a reload after it', async () => {
+  const page = await playground();
+  await page.click('#sample-2');
+  await page.click('#hide-answer');
+  await page.goBack();
+  await expect.poll(() => boxes(page)).toEqual([SAMPLE_1_TEXT, '']);
+  await page.reload();
+  expect(await page.textContent('#least')).toBe('?');
+});
