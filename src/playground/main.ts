@@ -24,12 +24,14 @@ import { connectPicture } from './views/picture.js';
 import { connectRecent } from './views/recent.js';
 import { connectSteps } from './views/steps.js';
 import { connectTable } from './views/table.js';
+import { connectToast } from './views/toast.js';
 
 connectLanguage();
 connectHeader();
 connectLesson();
 connectBoxes();
 connectMessages();
+connectToast();
 connectRecent();
 connectFiles();
 connectGenerator();

@@ -9,7 +9,7 @@ import { describePlan } from '../../src/playground/state/messages.js';
 import { clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
 import { startState } from '../../src/playground/state/start.js';
 import { formatRecent, parseRecent } from '../../src/playground/state/stored-recent.js';
-import { earlierWork, forgetEarlierWork } from '../../src/playground/state/work.js';
+import { earlierWork } from '../../src/playground/state/work.js';
 import { ENGLISH } from '../../src/playground/translations/english.js';
 import { forAll, SAMPLE_1_TEXT } from '../support/problems.js';
 import { anyAction, Tab } from './tab.js';
@@ -71,7 +71,7 @@ describe('after any actions', () => {
         const { text } = before[`${box}Box`];
         return written[box].has(text) && showOwnPlan(state)[`${box}Box`].text !== text;
       };
-      if (isGone('input') || isGone('plan')) expect(state.notice).toEqual({ kind: 'workKept' });
+      if (isGone('input') || isGone('plan')) expect(state.notice?.kind).toBe('workKept');
     });
   });
 
@@ -127,7 +127,7 @@ test('typing a text, with its slips, adds one entry to the history and none to t
 test('a plan behind Yours goes to the Recent list when the user starts another', () => {
   const tab = tabWithOwnWork();
   tab.update(clearPlan);
-  tab.update(forgetEarlierWork);
+  tab.update((state) => ({ ...state, recent: [] }));
   tab.type('plan', '2');
   expect(earlierWork(tab.state)).toEqual([{ input: OWN[0], plan: OWN[1] }]);
 });

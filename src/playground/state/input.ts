@@ -11,7 +11,7 @@ import { selectCity } from './selection.js';
 import type { State } from './state.js';
 import { EMPTY_BOX, invalidBox, validBox } from './text-box.js';
 import { beforeReplacing, beforeTyping, noteKeptWork } from './undo.js';
-import { earlierWork, type Work } from './work.js';
+import type { Work } from './work.js';
 
 export function typeInput(state: State, text: string): State {
   return setInputText(beforeTyping(state, 'input', text, readInput(text).value !== undefined), text);
@@ -36,12 +36,6 @@ export function loadExample(state: State, { problem, wrongPlan }: Example): Stat
 export function loadWork(state: State, { input, plan }: Work): State {
   const loaded = { ...showDefaultPlan(setInputText(beforeReplacing(state), input)), ownPlan: EMPTY_BOX };
   return noteKeptWork(state, plan === '' ? loaded : setPlanText(showPagePlan(loaded, []), plan));
-}
-
-/** Brings back the work that the last action replaced. */
-export function loadLatestWork(state: State): State {
-  const [latest] = earlierWork(state);
-  return latest ? loadWork(state, latest) : state;
 }
 
 /** Puts a text in the input box, without saving the old one. A plan that the user wrote stays in its box. */

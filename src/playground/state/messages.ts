@@ -2,9 +2,11 @@
 import type { Problem } from '../../task/problem.js';
 import { quote } from '../../task/quote.js';
 import type { Message } from '../translations/english.js';
+import { loadWork } from './input.js';
 import { readBox, readInput, readPlan } from './reading.js';
-import type { BoxName, Notice } from './state.js';
+import type { BoxName, Change, Notice } from './state.js';
 import { hasError, type TextBox } from './text-box.js';
+import { rememberAgain } from './work.js';
 
 /**
  * A message stands in the element whose id is its place and "-message". That of 'link' is above the picture, and that
@@ -16,6 +18,8 @@ export interface PlacedMessage {
   place: Place;
   message: Message | undefined;
   isError: boolean;
+  /** What the toast's button does, if it has one. */
+  undo?: Change;
 }
 
 export function describeInput(inputBox: TextBox): PlacedMessage {
@@ -38,6 +42,12 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
     case 'copyRefused':
       return note('plan', (texts) => texts[notice.kind]);
     case 'workKept':
+      return { ...note('toast', (texts) => texts.workKept), undo: (state) => loadWork(state, notice.work) };
+    case 'recentForgotten':
+      return {
+        ...note('toast', (texts) => texts.recentForgotten),
+        undo: (state) => rememberAgain(state, notice.entries),
+      };
     case 'addressCopied':
     case 'fileAddressCopied':
     case 'addressCopyRefused':

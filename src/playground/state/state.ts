@@ -75,7 +75,9 @@ export type BoxName = 'input' | 'plan';
 export type Notice =
   | { kind: 'copied' | 'copyRefused' }
   | { kind: 'addressCopied' | 'fileAddressCopied' | 'addressCopyRefused' }
-  | { kind: 'workKept' | 'pageRewritten' }
+  | { kind: 'workKept'; work: Work }
+  | { kind: 'recentForgotten'; entries: readonly Work[] }
+  | { kind: 'pageRewritten' }
   | { kind: 'fileRefused'; box: BoxName; fileName: string; text: string }
   | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string }
   | { kind: 'badNumber'; field: 'size' | 'seed'; min: number; max: number }

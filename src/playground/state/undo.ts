@@ -34,7 +34,7 @@ export function beforeLeaving(state: State): State {
 /** Tells the user where their work went, if the change from `before` to `after` took it off the page. */
 export function noteKeptWork(before: State, after: State): State {
   const work = holdsOnlyLeftovers(before) ? undefined : workIn(before);
-  return work && !isOnPage(after, work) ? showNotice(after, { kind: 'workKept' }) : after;
+  return work && !isOnPage(after, work) ? showNotice(after, { kind: 'workKept', work }) : after;
 }
 
 /** Call this before a keystroke or a paste changes the text of a box to `text`, which may have an error. */

@@ -2,7 +2,7 @@
 // about to be overwritten goes into `State.recent`, which the page shows as the Recent list. undo.ts decides when.
 import { formatProblem } from '../../task/format.js';
 import { exampleOf } from './examples.js';
-import type { State } from './state.js';
+import { type State, showNotice } from './state.js';
 import { isBlank } from './text-box.js';
 
 /** The texts of the two boxes. Either may have a mistake. `plan` is '' if the user had no plan of their own. */
@@ -53,6 +53,12 @@ export function earlierWork(state: State): Work[] {
   return state.recent.filter((work) => !isOnPage(state, work));
 }
 
+/** The notice holds the entries, so that a press by mistake can be undone. */
 export function forgetEarlierWork(state: State): State {
-  return { ...state, recent: [] };
+  if (earlierWork(state).length === 0) return state;
+  return showNotice({ ...state, recent: [] }, { kind: 'recentForgotten', entries: state.recent });
+}
+
+export function rememberAgain(state: State, entries: readonly Work[]): State {
+  return { ...state, recent: [...state.recent, ...entries] };
 }

@@ -240,6 +240,7 @@ export const ENGLISH = {
   fileAddressCopied: 'The link is copied. It names a file on this device, so others need the file too.',
   addressCopyRefused: 'The browser refused. Copy the link from the address bar.',
   workKept: 'What you wrote is kept.',
+  recentForgotten: 'The list is emptied.',
   withPlan: (plan: string): string => `Plan: ${plan}`,
   pageRewritten:
     'This file has been written again, so the page shows its new input and plan. Back returns to what you saw before.',

@@ -218,6 +218,7 @@ export const JAPANESE: Translations = {
   fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
   addressCopyRefused: 'ブラウザがコピーを許可しませんでした。アドレスバーからコピーしてください。',
   workKept: '書いた内容は残っています。',
+  recentForgotten: '一覧を空にしました。',
   withPlan: (plan) => `プラン：${plan}`,
   pageRewritten:
     'ファイルが更新されたため、新しい入力とプランを表示しています。ブラウザの「戻る」で前の表示に戻れます。',

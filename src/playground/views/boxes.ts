@@ -8,7 +8,7 @@ import { type BoxName, type State, showNotice } from '../state/state.js';
 import { hasError } from '../state/text-box.js';
 import { hasOwnPlan } from '../state/work.js';
 import { state, stateField, update, updateOnClick } from '../store.js';
-import { revealError } from './messages.js';
+import { revealMessage } from './messages.js';
 
 export function connectBoxes(): void {
   connectBox('input', typeInput);
@@ -31,7 +31,7 @@ function connectBox(name: BoxName, typeText: (current: State, text: string) => S
   const textarea = byId<HTMLTextAreaElement>(`${name}-text`);
   textarea.addEventListener('input', () => {
     update((current) => typeText(current, textarea.value));
-    revealError(name);
+    revealMessage(name);
     // If there is no room for both the box and all of a long message, the box comes first.
     if (textarea.offsetHeight < byId('side-panel').clientHeight) revealInPanel(textarea);
   });

@@ -5,7 +5,7 @@ import { byId, revealPicture } from '../dom.js';
 import { openFile } from '../state/files.js';
 import { type BoxName, type Change, showNotice } from '../state/state.js';
 import { update } from '../store.js';
-import { revealError } from './messages.js';
+import { revealMessage } from './messages.js';
 
 export function connectFiles(): void {
   const picker = byId<HTMLInputElement>('file');
@@ -30,7 +30,7 @@ export function connectFiles(): void {
 async function load(file: File, box: BoxName): Promise<void> {
   update(await readFile(file, box));
   revealPicture();
-  revealError(box);
+  revealMessage(box);
 }
 
 /** Returns the state change that puts the file's text in a box, or that shows why the file cannot be read. */

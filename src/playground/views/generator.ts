@@ -10,7 +10,7 @@ import { hasError } from '../state/text-box.js';
 import { state, stateField, update } from '../store.js';
 import type { Translations } from '../translations/english.js';
 import { translations } from './language.js';
-import { revealError } from './messages.js';
+import { revealMessage } from './messages.js';
 
 export function connectGenerator(): void {
   addOptions('shapes', Object.keys(SHAPES), (texts) => texts.shapes);
@@ -23,14 +23,14 @@ export function connectGenerator(): void {
     element.addEventListener('input', () => update((current) => editForm(current, name, fieldText(element))));
     element.addEventListener('change', () => {
       update((current) => changeForm(current, name, fieldText(element)));
-      revealError('generator');
+      revealMessage('generator');
     });
     ignoreWheel(element);
     effect(() => setFieldText(element, form.value[name]));
   }
   byId('generate').addEventListener('click', () => {
     update(pressGenerate);
-    revealError('generator');
+    revealMessage('generator');
   });
 
   effect(() => {

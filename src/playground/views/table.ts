@@ -1,5 +1,5 @@
 // The selected city's DP table, and the explanation of the cell that the user chooses in it.
-import { computed, effect } from '@preact/signals-core';
+import { computed, effect, untracked } from '@preact/signals-core';
 import { MAX_TABLE_CITIES, type Split, type TableCell } from '../../tables/dp-tables.js';
 import { cityNumber, NO_CITY } from '../../task/tree.js';
 import { subtreeOf } from '../../task/tree-shape.js';
@@ -11,6 +11,7 @@ import { costElement, createCostRow, drawColumnHeadings, formatCost } from '../t
 import { ScrollFrame } from '../table/scroll-frame.js';
 import type { Translations } from '../translations/english.js';
 import { bindText, translations } from './language.js';
+import { isPictureCovered } from './lesson.js';
 
 /** How far each arrow key moves in the table. */
 const MOVES: Record<string, TableCell> = {
@@ -90,6 +91,8 @@ function pressButton(button: HTMLButtonElement): () => void {
   button.setAttribute('aria-pressed', 'true');
   makeTabStop(button);
   tableFrame.reveal(button.parentElement as HTMLTableCellElement);
+  // On a short phone, the cell's explanation is at first below the screen.
+  if (!untracked(isPictureCovered)) byId('table-and-cell').scrollIntoView({ block: 'nearest' });
   return () => button.setAttribute('aria-pressed', 'false');
 }
 

@@ -109,11 +109,13 @@ test('one Back undoes typing another tree over the own one, slips included', asy
   await expect.poll(() => boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
 });
 
-test('the page says that it kept what a sample replaced, and one press brings that back', async () => {
+test('the page says that it kept what the generator replaced, and one press brings that back', async () => {
   const page = await withOwnWork(await playground());
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  await page.click('#sample-2');
+  await page.click('#generator-section summary');
+  await page.fill('#size', '7');
+  await page.click('#generate');
   expect(await page.textContent('#toast-message')).toBe('What you wrote is kept.');
   await page.click('#undo');
   expect(await boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
@@ -128,6 +130,11 @@ test('the Recent list outlasts the page, shows markup as text, and can be emptie
   await expect.poll(() => page.textContent('#recent li')).toBe('<img src=x> 2 1Plan: 4 3 2');
   await page.click('#recent li:nth-child(2) button');
   expect(await boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.click('#forget');
+  await page.click('#undo');
+  expect(await page.locator('#recent li').count()).toBe(1);
   await page.click('#forget');
   await page.reload();
   expect([await page.locator('#recent li').count(), await boxes(page)]).toEqual([0, [OWN_INPUT, '4 3 2']]);

@@ -78,6 +78,7 @@ test('every kind of bad input or plan has a message of its own in Japanese', asy
       expect(await englishWords(page), text).toEqual([]);
     }
     expect(messages.size).toBe(list.length);
+    await page.click('#sample-1');
   }
 });
 

@@ -38,7 +38,7 @@ describe.each([
     const lines = markdown.replace(/\]\([^)]*\)|<\/?(details|summary)>|```.*/g, '').split('\n');
     const letters = lettersOf(shown);
     expect(lines.filter((line) => !letters.includes(lettersOf(line)))).toEqual([]);
-    expect(shown).not.toMatch(/\*\*|\\le|\]\(\w+\.md/);
+    expect((await texts(page, '#lesson :is(p, li)')).join()).not.toMatch(/\*\*|\\le|\]\(\w+\.md/);
 
     const programs = markdown.match(/solutions\/[\w.]+/g).map(read);
     expect(programs).toHaveLength(6);

@@ -144,7 +144,7 @@ test('at 60 cities the counts and strengths that are not zero show, and nothing 
     { end: 30, count: 2 },
     { end: 51, count: 1 },
   ]);
-  expect(await page.getAttribute('#map', 'data-detail')).toBe('numbers');
+  expect(await page.getAttribute('#map', 'data-detail')).toBe('costs');
   expect(await numbers(page, '#cities .strength')).toEqual(strengths.filter((strength) => strength > 0));
   expect(await texts(page, '#cities .ends')).toEqual(['×2', '×1']);
   expect((await countLabels(page))[1]).toBe(0);

@@ -39,7 +39,11 @@ export async function startBrowser(name) {
   const endDriver = () => driver.exitCode === null && process.kill(-driver.pid);
 
   async function request(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      headers: { 'Content-Type': 'application/json' },
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${name}: ${method} ${path}: ${value.error}: ${value.message}`);
     return value;
