@@ -2,7 +2,7 @@
 import type { DrawnCity, MarkedText, Panel } from '../../src/export/statement/document.js';
 import { markedTextHtml, markedTextSvg } from './marked-text.js';
 
-const PANEL_WIDTH = 200;
+const PANEL_WIDTH = 220;
 const COLUMN_WIDTH = 40;
 const ROW_HEIGHT = 58;
 const RADIUS = 11;

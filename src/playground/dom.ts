@@ -10,6 +10,11 @@ export function setText(id: string, text: string | number): void {
   if (element.textContent !== String(text)) element.textContent = String(text);
 }
 
+/** Setting an attribute makes the browser restyle the element, even if the value is the same. */
+export function updateAttribute(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
 /** Marks a button as unavailable. Unlike `disabled`, this lets it keep the keyboard's focus. */
 export function setAvailable(id: string, isAvailable: boolean): void {
   byId(id).setAttribute('aria-disabled', String(!isAvailable));

@@ -5,6 +5,7 @@
 // scaling, so that the labels grow with the browser's font size, and on a projector.
 import { pointers, type Selection, select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomBehavior, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
+import { updateAttribute } from '../dom.js';
 import { COSTED_SLOT, DETAILED_SLOT } from './glyph.js';
 import type { Bounds } from './layout.js';
 import type { Point } from './point.js';
@@ -46,23 +47,26 @@ export class Camera {
     new ResizeObserver(() => this.followResize()).observe(svg);
   }
 
-  /** Starts on a new tree, and shows all of it. */
+  /** Starts on a new tree, and takes in all of it, centred. The caller draws the tree, so `onMove` is not called. */
   fitBounds(bounds: Bounds): void {
+    const { origin, slot } = this;
     this.bounds = bounds;
-    this.fit();
-  }
-
-  /** Zooms and pans so that the whole tree shows, centred. */
-  fit(): void {
-    const { bounds, origin, slot } = this;
     this.measure();
     const { width, height } = this.viewport;
     this.fittedSlot = slotThatFits(bounds, width, height);
     this.gestures.scaleExtent([this.fittedSlot.x / 2, MAX_SLOT]);
-    this.surface.call(this.gestures.transform, zoomIdentity.scale(this.fittedSlot.x));
+    // d3-zoom reports this as a gesture. Setting `lastTransform` first lets `followGesture` see that it is none.
+    this.lastTransform = zoomIdentity.scale(this.fittedSlot.x);
+    this.surface.call(this.gestures.transform, this.lastTransform);
+    Object.assign(slot, this.fittedSlot);
     origin.x = width / 2 - (bounds.x + bounds.width / 2) * slot.x;
     origin.y = height / 2 - (bounds.y + bounds.height / 2) * slot.y;
     this.isFitted = true;
+  }
+
+  /** Zooms and pans so that the whole tree shows again. */
+  fit(): void {
+    this.fitBounds(this.bounds);
     this.onMove();
   }
 
@@ -95,7 +99,7 @@ export class Camera {
     const { width, height } = this.svg.getBoundingClientRect();
     const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / PIXELS_PER_REM;
     this.viewport = { width: width / scale, height: height / scale };
-    this.svg.setAttribute('viewBox', `0 0 ${this.viewport.width} ${this.viewport.height}`);
+    updateAttribute(this.svg, 'viewBox', `0 0 ${this.viewport.width} ${this.viewport.height}`);
   }
 
   private zoomBy(factor: number): void {
@@ -105,6 +109,7 @@ export class Camera {
   /** Applies the change since the last gesture event, and holds still whatever is under the pointer. */
   private followGesture({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
     const { origin, slot, fittedSlot, lastTransform } = this;
+    if (transform === lastTransform) return;
     const anchorY = (sourceEvent && pointers(sourceEvent, this.svg)[0]?.[1]) ?? this.viewport.height / 2;
     // d3's scale `k` is the slot's width.
     const slotHeight = heightOfSlot(transform.k, fittedSlot);
@@ -122,13 +127,13 @@ export class Camera {
    * a centred city stays in sight when opening the table shrinks the viewport.
    */
   private followResize(): void {
-    if (this.isFitted) {
-      this.fit();
-      return;
-    }
     const before = this.viewport;
     this.measure();
-    this.panBy((this.viewport.width - before.width) / 2, (this.viewport.height - before.height) / 2);
+    const { width, height } = this.viewport;
+    // The observer also reports the first size, for which the tree is drawn already.
+    if (width === before.width && height === before.height) return;
+    if (this.isFitted) this.fit();
+    else this.panBy((width - before.width) / 2, (height - before.height) / 2);
   }
 }
 

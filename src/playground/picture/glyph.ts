@@ -1,7 +1,7 @@
 // A glyph is the drawing of one city. It is made of parts copied from #city-template in page.html.
 // A browser styles and lays out even the hidden parts of an SVG, so a glyph holds only the parts that show.
 import { cityNumber } from '../../task/tree.js';
-import { byId } from '../dom.js';
+import { byId, updateAttribute } from '../dom.js';
 import { BADGE_HEIGHT } from './badges.js';
 import type { Point } from './point.js';
 
@@ -123,11 +123,6 @@ export class Glyph {
 
 function trueKeys<Key extends string>(flags: Record<Key, boolean>): Key[] {
   return (Object.keys(flags) as Key[]).filter((key) => flags[key]);
-}
-
-/** Setting an attribute makes the browser restyle the element, even if the value is the same. */
-function updateAttribute(element: Element, name: string, value: string): void {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 export function plateWidth(content: string): number {
