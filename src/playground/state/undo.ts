@@ -19,7 +19,7 @@ export interface Erasing {
 }
 
 /** The user's work stays within this many presses of Back, however many examples and generated trees follow it. */
-export const MAX_BACK_PRESSES_TO_WORK = 20;
+const MAX_BACK_PRESSES_TO_WORK = 20;
 
 /** Call this before a button or a file replaces the whole text of a box. */
 export function beforeReplacing(state: State): State {

@@ -63,7 +63,11 @@ export function connectAddress(): void {
     const { isAnswerHidden, notice } = state.value;
     setFragment(isAnswerHidden && !notice ? saved.fragment : location.hash, false);
   });
+  resumeAfterReload();
+}
 
+/** A page that was reloaded, or that Back returned to from another site, finds the entry that it wrote earlier. */
+function resumeAfterReload(): void {
   const entry = currentEntry();
   if (!entry) return;
   restore({ backPressesToWork: entry.backPressesToWork });
