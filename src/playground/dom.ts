@@ -10,6 +10,11 @@ export function setText(id: string, text: string | number): void {
   if (element.textContent !== String(text)) element.textContent = String(text);
 }
 
+/** Setting an attribute makes the browser restyle the element, even if the value is the same. */
+export function updateAttribute(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
 /** Marks a button as unavailable. Unlike `disabled`, this lets it keep the keyboard's focus. */
 export function setAvailable(id: string, isAvailable: boolean): void {
   byId(id).setAttribute('aria-disabled', String(!isAvailable));
@@ -27,9 +32,29 @@ export function setFieldText(field: Field, text: string): void {
   if (fieldText(field) !== text) field.value = text;
 }
 
+/** A browser changes the number in a focused field when the wheel turns over it, where the user means to scroll. */
+export function ignoreWheel(field: HTMLElement): void {
+  field.addEventListener('wheel', () => field.blur(), { passive: true });
+}
+
 /** Scrolls an element into view within its panel. The page stays still, so that nothing moves under the pointer. */
 export function revealInPanel(element: Element): void {
   const { scrollX, scrollY } = window;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   window.scrollTo(scrollX, scrollY);
+}
+
+/** On a phone with the table open, the buttons that load an input are a screen below the picture. */
+export function revealPicture(): void {
+  if (byId('map').getBoundingClientRect().top < 0) window.scrollTo(0, 0);
+}
+
+/** Returns whether the browser allowed it. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,12 +1,17 @@
 // A glyph is the drawing of one city. It is made of parts copied from #city-template in page.html.
 // A browser styles and lays out even the hidden parts of an SVG, so a glyph holds only the parts that show.
 import { cityNumber } from '../../task/tree.js';
-import { byId } from '../dom.js';
+import { byId, updateAttribute } from '../dom.js';
 import { BADGE_HEIGHT } from './badges.js';
 import type { Point } from './point.js';
 
 /** How much there is room for: bare dots, the cities' numbers, their numbers and costs, or all labels. */
 export type Detail = 'dots' | 'numbers' | 'costs' | 'all';
+/** The least sizes of a slot, in pixels, at which a city shows all its labels, a short cost, or just its number. */
+export const DETAILED_SLOT = 68;
+export const COSTED_SLOT = 36;
+export const NUMBERED_SLOT = 24;
+
 export type BadgeName = 'strength' | 'ends';
 type PartName = 'ring' | 'rays' | 'body' | 'number' | 'cost' | BadgeName;
 
@@ -118,11 +123,6 @@ export class Glyph {
 
 function trueKeys<Key extends string>(flags: Record<Key, boolean>): Key[] {
   return (Object.keys(flags) as Key[]).filter((key) => flags[key]);
-}
-
-/** Setting an attribute makes the browser restyle the element, even if the value is the same. */
-function updateAttribute(element: Element, name: string, value: string): void {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 export function plateWidth(content: string): number {
