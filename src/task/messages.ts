@@ -49,6 +49,8 @@ export const ENGLISH_ERRORS = {
   noEnds: (text: string): string => `expected end cities, such as 6 6 9, or JSON, but found ${quote(text)}.`,
   unfinishedPlan: (mark: string): string =>
     `the plan is unfinished: the ${mark} has no partner. Expected end cities, such as 6 6 9, or JSON.`,
+  planTable:
+    'this is the table that --plan prints for people to read. Give what --json prints instead, or the end cities, such as 6 6 9.',
   noSuchCity: (rafting: number, typed: string, cities: number): string =>
     `rafting ${rafting} ends at ${typed}${typed.startsWith('"') ? ', which is text' : ''}, but the cities are the numbers 1 to ${cities}.`,
   tooManyRaftings: TOO_MANY_RAFTINGS,

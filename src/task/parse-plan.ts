@@ -49,11 +49,7 @@ export function parsePlan(
 ): Rafting[] {
   const text = decode(source);
   const tableStart = text.search(PLAN_TABLE);
-  if (tableStart >= 0)
-    throw new InputError(
-      'this is the table that --plan prints for people to read. Give what --json prints instead, or the end cities, such as 6 6 9.',
-      positionIn(text, tableStart),
-    );
+  if (tableStart >= 0) throw new InputError((say) => say.planTable, positionIn(text, tableStart));
   const jsonStart = text.search(JSON_START);
   // The text is JSON only if nothing but heading lines comes before the JSON's start.
   const aboveJson = jsonStart < 0 ? undefined : new Tokens(text.slice(0, jsonStart));

@@ -43,6 +43,8 @@ export const JAPANESE_ERRORS: Messages = {
   noEnds: (text) => `6 6 9 のような終点の番号の列か JSON が必要ですが、${quote(text)} と書かれています。`,
   unfinishedPlan: (mark) =>
     `プランが書きかけです。${mark} と対になる記号がありません。6 6 9 のような終点の番号の列か JSON が必要です。`,
+  planTable:
+    'これは --plan が出力する、人が読むための表です。--json の出力か、6 6 9 のような終点の番号の列を入力してください。',
   noSuchCity: (rafting, typed, cities) =>
     `${rafting} 番目の川下りの終点が ${typed}${typed.startsWith('"') ? '（文字列）' : ' '}ですが、街の番号は 1 から ${cities} までです。`,
   tooManyRaftings: TOO_MANY_RAFTINGS,
