@@ -64,7 +64,8 @@ function withFlags({ flagsVariable }: Recipe, flags: string): string {
 }
 
 /** A program depends on EVAL if the preprocessor's output changes when EVAL is defined. */
-async function adviseOnEval(build: Build, { command, flagsVariable }: Recipe): Promise<string | undefined> {
+async function adviseOnEval(build: Build, recipe: Recipe): Promise<string | undefined> {
+  const { command } = recipe;
   const preprocess = async (name: string, flags: string[]): Promise<string | undefined> => {
     const output = join(build.context.folder, name);
     // __TIME__ would differ between the two runs.
@@ -73,5 +74,5 @@ async function adviseOnEval(build: Build, { command, flagsVariable }: Recipe): P
   };
   const [plain, withEval] = await Promise.all([preprocess('plain.i', []), preprocess('eval.i', ['-DEVAL'])]);
   if (withEval === undefined || withEval === plain) return undefined;
-  return `It mentions EVAL. CMS compiles with -DEVAL, and this judge does not: to pass it, set the environment variable ${flagsVariable}=-DEVAL.`;
+  return `It mentions EVAL. CMS compiles with -DEVAL, and this judge does not: to define it, set the environment variable ${withFlags(recipe, '-DEVAL')}.`;
 }

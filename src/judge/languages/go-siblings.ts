@@ -59,6 +59,15 @@ func collectUsed(root ast.Node, used names) {
 			collectUsed(selector.X, used)
 			return false
 		}
+		// A method's own name is not a use of a top-level name.
+		if method, ok := node.(*ast.FuncDecl); ok && method.Recv != nil {
+			collectUsed(method.Recv, used)
+			collectUsed(method.Type, used)
+			if method.Body != nil {
+				collectUsed(method.Body, used)
+			}
+			return false
+		}
 		if name, ok := node.(*ast.Ident); ok && name.Obj == nil {
 			used[name.Name] = true
 		}

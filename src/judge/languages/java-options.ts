@@ -11,7 +11,7 @@ const OVERHEAD_MEGABYTES = 56;
 const MAX_INITIAL_MEGABYTES = 768;
 const MAX_STACK_MEGABYTES = 1024;
 const MIN_HEAP_MEGABYTES = 8;
-/** The compiler's heap, where Java cannot be left to choose it. */
+/** The compiler's heap under `ulimit -v`, or when the user has set Java options. */
 const TOOL_HEAP_MEGABYTES = 512;
 
 const OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
@@ -25,7 +25,7 @@ const OVERRIDES = [
   '-XX:-AggressiveHeap',
   '-XX:-AlwaysPreTouch',
   '-XX:SoftMaxHeapSize=0',
-  // Java warns of an option that its collector lacks on standard output, where the warning would spoil the answer.
+  // Java prints warnings about unsupported options on standard output, where they would spoil the answer.
   '-Xlog:disable',
   '-Xlog:all=warning:stderr',
 ];

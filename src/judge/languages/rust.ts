@@ -76,7 +76,7 @@ function readDiagnostic(line: string): Diagnostic {
 }
 
 /**
- * Whether `failure` passes a stage at which `other` fails, or has only some of the errors of `other`. Counting errors
+ * Whether `failure` passes a stage at which `other` fails, or its errors are a strict subset of those of `other`. Counting errors
  * would mislead, because one syntax error can hide all the others.
  */
 function getsFurther(failure: Failure, other: Failure): boolean {

@@ -1,7 +1,7 @@
 // Makes the runner for what the user named: a source file, or a command.
 //
 // An executable source file with a #! line is both. `judge a.py` builds it, and `judge ./a.py` runs it as a command, but
-// the two must get the same verdict. Neither way accepts all that the other does: only a build gives Node a large
+// the two must get the same verdict. Some programs pass only one way: only a build gives Node a large
 // stack, and only a command runs in the current folder and obeys any #! line. So a test that fails one way is tried the
 // other way too.
 import { mkdirSync } from 'node:fs';
@@ -23,7 +23,7 @@ type Result = Outcome | InputError;
 
 /** One way to run a file. */
 interface Way {
-  /** Completes the sentence "It passes when …". */
+  /** Completes the sentence "FILE passes a test only when …". */
   description: string;
   run(test: TestCase): Promise<Result>;
 }
@@ -51,29 +51,32 @@ export async function submissionRunner(
     return programRunner({ command }, { ...context, folder });
   });
   // If both ways fail, the build's result says more, unless the file is meant for another interpreter, such as Bun.
-  const reportsBuild = args.length === 0 && !!language.ownInterpreter?.test(readInterpreterLine(path) ?? '');
+  const prefersBuildResult = args.length === 0 && !!language.ownInterpreter?.test(readInterpreterLine(path) ?? '');
   const note = ({ description }: Way): void => context.onNote(`${path} passes a test only when ${description}.`);
-  return eitherWay(isCommand ? [direct, built] : [built, direct], direct, reportsBuild, note);
+  return eitherWay(isCommand ? [direct, built] : [built, direct], direct, prefersBuildResult, note);
 }
 
-/** Once a test has passed only the second way, that way alone is used, and `onSwitch` is called. */
-function eitherWay([first, second]: Way[], direct: Way, reportsBuild: boolean, onSwitch: (way: Way) => void): Runner {
-  let hasSwitched = false;
+/** When a test passes only the other way, `onSwitch` is called, and later tests try that way first. */
+function eitherWay(
+  [first, second]: Way[],
+  direct: Way,
+  prefersBuildResult: boolean,
+  onSwitch: (way: Way) => void,
+): Runner {
   let hasPassed = false;
   const judge = async (test: TestCase): Promise<Result> => {
-    if (hasSwitched) return second.run(test);
     const firstResult = await first.run(test);
     if (isAccepted(firstResult)) return firstResult;
     const secondResult = await second.run(test);
     if (isAccepted(secondResult)) {
-      hasSwitched = true;
       onSwitch(second);
+      [first, second] = [second, first];
       return secondResult;
     }
     const [asCommand, asBuilt] = first === direct ? [firstResult, secondResult] : [secondResult, firstResult];
     if (asCommand instanceof InputError) return asBuilt;
-    // A file that has passed a test is not then said not to compile.
-    return reportsBuild && !(hasPassed && asBuilt instanceof InputError) ? asBuilt : asCommand;
+    // Once a test has passed, a compile error is no longer reported.
+    return prefersBuildResult && !(hasPassed && asBuilt instanceof InputError) ? asBuilt : asCommand;
   };
   return async (test) => {
     const result = await judge(test);

@@ -10,7 +10,7 @@ import { isSameProblem, isSameTree } from './same-problem.js';
 import { selectCity } from './selection.js';
 import type { State } from './state.js';
 import { EMPTY_BOX, invalidBox, validBox } from './text-box.js';
-import { beforeReplacing, beforeTyping, noteKeptWork } from './undo.js';
+import { beforeReplacing, beforeTyping, offerBringBack } from './undo.js';
 import type { Work } from './work.js';
 
 export function typeInput(state: State, text: string): State {
@@ -24,7 +24,7 @@ export function typeInput(state: State, text: string): State {
 export function loadInput(state: State, text: string): State {
   const loaded = setInputText(beforeReplacing(state), text);
   const ownPlan = isSameTree(loaded.problem, state.problem) ? loaded.ownPlan : EMPTY_BOX;
-  return noteKeptWork(state, loaded.problem === state.problem ? loaded : { ...showDefaultPlan(loaded), ownPlan });
+  return offerBringBack(state, loaded.problem === state.problem ? loaded : { ...showDefaultPlan(loaded), ownPlan });
 }
 
 export function loadExample(state: State, { problem, wrongPlan }: Example): State {
@@ -35,7 +35,7 @@ export function loadExample(state: State, { problem, wrongPlan }: Example): Stat
 /** Brings back an entry of the Recent list. */
 export function loadWork(state: State, { input, plan }: Work): State {
   const loaded = { ...showDefaultPlan(setInputText(beforeReplacing(state), input)), ownPlan: EMPTY_BOX };
-  return noteKeptWork(state, plan === '' ? loaded : setPlanText(showPagePlan(loaded, []), plan));
+  return offerBringBack(state, plan === '' ? loaded : setPlanText(showPagePlan(loaded, []), plan));
 }
 
 /** Puts a text in the input box, without saving the old one. A plan that the user wrote stays in its box. */

@@ -6,7 +6,7 @@ import { loadWork } from './input.js';
 import { readBox, readInput, readPlan } from './reading.js';
 import type { BoxName, Change, Notice } from './state.js';
 import { hasError, type TextBox } from './text-box.js';
-import { rememberAgain } from './work.js';
+import { undoForget } from './work.js';
 
 /**
  * A message stands in the element whose id is its place and "-message". That of 'link' is above the picture, and that
@@ -46,7 +46,7 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
     case 'recentForgotten':
       return {
         ...note('toast', (texts) => texts.recentForgotten),
-        undo: (state) => rememberAgain(state, notice.entries),
+        undo: (state) => undoForget(state, notice.entries),
       };
     case 'addressCopied':
     case 'fileAddressCopied':

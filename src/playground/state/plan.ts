@@ -6,7 +6,7 @@ import { countRaftings, formatPlan, groupIfHuge } from './raftings.js';
 import { readPlan } from './reading.js';
 import type { State } from './state.js';
 import { hasError, invalidBox, isBlank, type TextBox, validBox } from './text-box.js';
-import { beforeReplacing, beforeTyping, noteKeptWork } from './undo.js';
+import { beforeReplacing, beforeTyping, offerBringBack } from './undo.js';
 import { hasOwnPlan } from './work.js';
 
 export function typePlan(state: State, text: string): State {
@@ -18,7 +18,7 @@ export function typePlan(state: State, text: string): State {
 
 /** Replaces the whole text of the box, as a dropped file does. */
 export function loadPlan(state: State, text: string): State {
-  return noteKeptWork(state, setPlanText(beforeReplacing(state), text));
+  return offerBringBack(state, setPlanText(beforeReplacing(state), text));
 }
 
 /** Asking for the cheapest plan is asking for the answer, so this also ends the hiding of the answer. */

@@ -6,7 +6,7 @@ const MAX_STORED_ENTRIES = 200;
 /** Browsers allow a site about 2,500,000 characters or more. This is room for 30 inputs of the largest size. */
 const MAX_STORED_CHARACTERS = 1_000_000;
 
-/** Leaves out the entries for which the newer ones have left no room. */
+/** Takes the entries newest first, and skips any that does not fit. */
 export function formatRecent(recent: readonly Work[]): string {
   let room = MAX_STORED_CHARACTERS;
   const fitting = recent.filter(({ input, plan }) => {

@@ -14,7 +14,7 @@ export interface Erasing {
   readonly box: BoxName;
   /** The box's text, the user's work and their own plan, as they were before the run. */
   readonly start: { readonly text: string; readonly work: Work | undefined; readonly ownPlan: TextBox };
-  /** False for as long as the run may be only the correction of a slip in a half-typed text. */
+  /** Whether `start` has been saved. Erasing one word of an invalid text does not save it. */
   readonly isSaved: boolean;
 }
 
@@ -32,7 +32,7 @@ export function beforeLeaving(state: State): State {
 }
 
 /** Tells the user where their work went, if the change from `before` to `after` took it off the page. */
-export function noteKeptWork(before: State, after: State): State {
+export function offerBringBack(before: State, after: State): State {
   const work = holdsOnlyLeftovers(before) ? undefined : workIn(before);
   return work && !isOnPage(after, work) ? showNotice(after, { kind: 'workKept', work }) : after;
 }
@@ -53,14 +53,14 @@ export function beforeTyping(state: State, box: BoxName, text: string, isValid: 
   return { ...(isSaved ? save(state) : state), erasing: isErasing ? { box, start, isSaved } : undefined };
 }
 
-/** Saves the start of the run once the user has erased too much of it to be correcting a slip. */
+/** Saves `start` once more than one word is erased, or the box is empty. Less is only the correction of a typo. */
 function goOnErasing(state: State, erasing: Erasing, text: string): State {
   const { start, isSaved } = erasing;
   if (isSaved || (!isBlank(text) && isOneWordAtMost(difference(start.text, text).removed))) return state;
   return { ...addToRecent(addUndoPoint(state), start.work), erasing: { ...erasing, isSaved: true } };
 }
 
-/** Emptying a box and then pressing Sample 2 is one change of mind, so what lies between the two is not saved. */
+/** Adds an undo point and a Recent entry, unless a box holds only the remains of a text that is already saved. */
 function save(state: State): State {
   return holdsOnlyLeftovers(state) ? state : keepWork(addUndoPoint(state));
 }

@@ -34,8 +34,8 @@ export function keepWork(state: State): State {
 /** Puts work at the top of the Recent list, and drops the older entries that it contains. */
 export function addToRecent(state: State, work: Work | undefined): State {
   if (!work) return state;
-  const fullest = state.recent.find((older) => contains(older, work)) ?? work;
-  return { ...state, recent: [fullest, ...state.recent.filter((older) => !contains(fullest, older))] };
+  const entryToKeep = state.recent.find((older) => contains(older, work)) ?? work;
+  return { ...state, recent: [entryToKeep, ...state.recent.filter((older) => !contains(entryToKeep, older))] };
 }
 
 /** Whether bringing back `work` also brings back all of `part`. */
@@ -59,6 +59,6 @@ export function forgetEarlierWork(state: State): State {
   return showNotice({ ...state, recent: [] }, { kind: 'recentForgotten', entries: state.recent });
 }
 
-export function rememberAgain(state: State, entries: readonly Work[]): State {
+export function undoForget(state: State, entries: readonly Work[]): State {
   return { ...state, recent: [...state.recent, ...entries] };
 }

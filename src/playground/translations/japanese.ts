@@ -119,7 +119,8 @@ export const JAPANESE: Translations = {
     generate: '生成',
     generated: '次のコマンドでも同じ入力を生成できます：',
     recent: '最近の入力とプラン',
-    recentHint: '自分で書いたり開いたりした内容は、置き換わるときにここに残ります。保存先はこのブラウザだけです。',
+    recentHint:
+      '自分で書いたり開いたりした内容は、別の内容に置き換わっても、ここに残ります。保存先はこのブラウザだけです。',
     forget: 'すべて削除',
 
     plan: 'プラン',
@@ -158,7 +159,7 @@ export const JAPANESE: Translations = {
     openEditorial: '解説を開く（解法が書かれています）',
     program: (name) => `プログラム：${name}`,
     aboutProject:
-      'river-rafting コマンドと docs/ のファイルは、このページを含むプロジェクトのものです。問題を解くのに必要ではありません。',
+      'river-rafting コマンドと docs/ のファイルは、このページを含むプロジェクトのものです。どちらも、問題を解くうえでは不要です。',
   },
 
   allLit: 'すべて照らされています',
@@ -206,8 +207,8 @@ export const JAPANESE: Translations = {
   overflowNote: '最小コスト 3000000000 は、32 ビット整数ではオーバーフローして -1294967296 になります。',
 
   skippedHeading: (lines, text) => `${lines}は見出しとして読み飛ばしました：${text}`,
-  planAwaitsInput: '入力の誤りがなくなると、プランを確認します。',
-  fileRefused: (name, reason) => `${name} は開きませんでした。${reason}`,
+  planAwaitsInput: '入力の誤りを直すと、プランを判定します。',
+  fileRefused: (name, reason) => `${name} を開けませんでした。${reason}`,
   fileUnreadable: (name) => `${name} を読み込めません。`,
   tooManyToDraw: (max, size) =>
     `このページで描ける街は ${max} 個までですが、この入力には ${size} 個あります。river-rafting コマンドを使ってください。`,
@@ -217,7 +218,7 @@ export const JAPANESE: Translations = {
   addressCopied: 'リンクをコピーしました。',
   fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
   addressCopyRefused: 'ブラウザがコピーを許可しませんでした。アドレスバーからコピーしてください。',
-  workKept: '書いた内容は残っています。',
+  workKept: '元の内容は保存してあります。',
   recentForgotten: '一覧を空にしました。',
   withPlan: (plan) => `プラン：${plan}`,
   pageRewritten:
