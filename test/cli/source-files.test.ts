@@ -168,6 +168,14 @@ describe.runIf(IS_LINUX)('x and ./x', () => {
     expect([judgeAs(name, name, source), judgeAs(`./${name}`, name, source)]).toEqual([verdict, verdict]);
   });
 
+  test('a script passes if one test needs the current folder, and a later one needs a large stack', () => {
+    const source = `${DEEP} const fs = require('fs');
+      console.log(fs.readFileSync(0, 'utf8').startsWith('5') ? fs.readFileSync('nine', 'utf8') : 10 * down(200000));`;
+    const cwd = folderWith({ 'a.js': source, nine: '9' });
+    chmodSync(join(cwd, 'a.js'), 0o755);
+    expect(run(['judge', '--samples', '--time-limit', '30', 'a.js'], { cwd }).stdout).toContain('Passed 2 tests');
+  });
+
   test('a file that cannot be run does not hide an interpreter of its name', () => {
     expect(judgeOne(['--', 'sh', '-c', 'echo 9'], { files: { sh: 'notes' } }).verdict).toBe('AC');
   });

@@ -18,6 +18,7 @@ describe.runIf(has('go', 'the tests of Go'))('Go', () => {
       'broken.go': part('func main( {'),
       'draft.go': part('func init() { oops }'),
       'empty.go': '',
+      'named-like-a-method.go': part('func String() { oops }'),
       'a_plan9.go': part('func four() int { return 0 }'),
     };
     expect(judgePaths(['split.go', 'alone.go', 'broken.go'], files)).toMatchObject([
