@@ -34,7 +34,7 @@ export function measure(problem: Problem, programs: Programs, runs: number, inpu
     return timing;
   };
   writeFileSync(inputFile, formatProblem(problem));
-  const ourMemory = solveWith(programs.oursWithPeakMemory).mebibytes;
+  const ourMemory = solveWith(programs.oursWithUsage).mebibytes;
   const [floor, ours, otherBuild, cpp]: Timing[][] = [[], [], [], []];
   for (let run = 0; run < runs; run++) {
     floor.push(timeProcess(programs.floor, inputFile));
@@ -49,9 +49,7 @@ export function measure(problem: Problem, programs: Programs, runs: number, inpu
     cpp: medianTime(cpp),
     solveAlone: size <= CONTEST_MAX_CITIES ? warmSolveTime(problem) : Number.NaN,
     ourMemory,
-    otherBuildMemory: programs.otherBuildWithPeakMemory
-      ? solveWith(programs.otherBuildWithPeakMemory).mebibytes
-      : Number.NaN,
+    otherBuildMemory: programs.otherBuildWithUsage ? solveWith(programs.otherBuildWithUsage).mebibytes : Number.NaN,
     cppMemory: cpp[0]?.mebibytes ?? Number.NaN,
   };
 }

@@ -10,11 +10,12 @@ export interface Programs {
   /** Only reads the input: see floor.ts. */
   floor: string[];
   ours: string[];
-  /** Ours, made to write its peak memory to standard error. */
-  oursWithPeakMemory: string[];
+  /** The same two, made to write their peak memory and CPU time to standard error. */
+  floorWithUsage: string[];
+  oursWithUsage: string[];
   /** Another build of this package, if one was named. */
   otherBuild?: string[];
-  otherBuildWithPeakMemory?: string[];
+  otherBuildWithUsage?: string[];
   /** solutions/full.cpp, if there is a compiler. It always writes its peak memory. */
   cpp?: string[];
 }
@@ -22,12 +23,14 @@ export interface Programs {
 export interface Timing {
   milliseconds: number;
   answer: string;
+  /** These two are NaN unless the program writes them. */
   mebibytes: number;
+  cpuMilliseconds: number;
 }
 
 export function buildPrograms(folder: string, otherBuild?: string): Programs {
   buildSync({
-    entryPoints: ['bench/floor.ts', 'bench/peak-memory.ts'],
+    entryPoints: ['bench/floor.ts', 'bench/usage.ts'],
     outdir: folder,
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
@@ -38,18 +41,19 @@ export function buildPrograms(folder: string, otherBuild?: string): Programs {
   });
   if (compiler.error) console.log('Skipped the C++ solution: there is no g++.');
   else if (compiler.status !== 0) throw new Error('the C++ solution does not compile');
-  const nodeWithPeakMemory = [process.execPath, '--require', join(folder, 'peak-memory.cjs')];
+  const nodeWithUsage = [process.execPath, '--require', join(folder, 'usage.cjs')];
   return {
     floor: [process.execPath, join(folder, 'floor.cjs')],
     ours: [process.execPath, 'dist/cli.cjs'],
-    oursWithPeakMemory: [...nodeWithPeakMemory, 'dist/cli.cjs'],
+    floorWithUsage: [...nodeWithUsage, join(folder, 'floor.cjs')],
+    oursWithUsage: [...nodeWithUsage, 'dist/cli.cjs'],
     otherBuild: otherBuild ? [process.execPath, otherBuild] : undefined,
-    otherBuildWithPeakMemory: otherBuild ? [...nodeWithPeakMemory, otherBuild] : undefined,
+    otherBuildWithUsage: otherBuild ? [...nodeWithUsage, otherBuild] : undefined,
     cpp: compiler.error ? undefined : [cpp],
   };
 }
 
-/** Runs a program on an input. If it is stopped at `capSeconds` (0 for no limit), its time is Infinity. */
+/** Runs a program on an input. If it is stopped at `capSeconds` (0 for no limit), its times are Infinity. */
 export function timeProcess([file, ...args]: string[], inputFile: string, capSeconds: number = 0): Timing {
   // Extra certificates slow Node's start, which would flatter every ratio to the floor.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
@@ -63,8 +67,11 @@ export function timeProcess([file, ...args]: string[], inputFile: string, capSec
   });
   const milliseconds = performance.now() - start;
   closeSync(input);
-  if (errorCode(error ?? {}) === 'ETIMEDOUT')
-    return { milliseconds: Number.POSITIVE_INFINITY, answer: '', mebibytes: Number.NaN };
+  if (errorCode(error ?? {}) === 'ETIMEDOUT') {
+    const forever = Number.POSITIVE_INFINITY;
+    return { milliseconds: forever, answer: '', mebibytes: Number.NaN, cpuMilliseconds: forever };
+  }
   if (status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${stderr}`);
-  return { milliseconds, answer: stdout.trim(), mebibytes: Number.parseInt(stderr, 10) / 1024 };
+  const [kibibytes, cpuMicroseconds] = stderr.split(' ').map((figure) => Number.parseInt(figure, 10));
+  return { milliseconds, answer: stdout.trim(), mebibytes: kibibytes / 1024, cpuMilliseconds: cpuMicroseconds / 1000 };
 }

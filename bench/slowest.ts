@@ -2,6 +2,7 @@
 // 1. time every fixed family at the search size;
 // 2. climb through the parameters of the nested family: change a few, and keep the change if the input got slower;
 // 3. time the slowest inputs of both steps at the full size.
+// All its times are CPU times. On a busy machine, a climb that followed wall time would follow the other programs' load.
 import { writeFileSync } from 'node:fs';
 import { formatTable } from '../src/cli/format/table.js';
 import { clearStatus, showStatus } from '../src/cli/io/output.js';
@@ -51,8 +52,9 @@ export function findSlowest(settings: SearchSettings, programs: Programs, inputF
   const runTrial: RunTrial = (family, size) => {
     showStatus(`Timing ${family.name} at ${size}`);
     writeFileSync(inputFile, formatProblem(family.generate(size)));
-    const floorMilliseconds = timeProcess(programs.floor, inputFile).milliseconds;
-    return { family, floorMilliseconds, ...timeProcess(programs.oursWithPeakMemory, inputFile, settings.cap) };
+    const floorMilliseconds = timeProcess(programs.floorWithUsage, inputFile).cpuMilliseconds;
+    const { cpuMilliseconds, mebibytes } = timeProcess(programs.oursWithUsage, inputFile, settings.cap);
+    return { family, milliseconds: cpuMilliseconds, mebibytes, floorMilliseconds };
   };
   const fixed = slowestFirst(ALL_FAMILIES.map((name) => runTrial(fixedFamily(name), settings.searchSize)));
   const climbed = Array.from({ length: settings.seeds }, (_, index) =>
@@ -63,7 +65,7 @@ export function findSlowest(settings: SearchSettings, programs: Programs, inputF
     ...runTrial(small.family, settings.fullSize),
   }));
   clearStatus();
-  const headings = ['ms', 'x floor', 'MiB', `ms at ${settings.searchSize}`, 'grows as', `N = ${settings.fullSize}`];
+  const headings = ['CPU ms', 'x floor', 'MiB', `ms at ${settings.searchSize}`, 'grows as', `N = ${settings.fullSize}`];
   const rows = slowestFirst(finalists).map((full) => formatRow(full.small, full, settings));
   return formatTable('rrrrrl', [headings, ...rows]);
 }
