@@ -1,48 +1,46 @@
 // Gives each fork a share of the budget: the budget, less what the rest of the tree must cost. If two large forks side by
-// side could each spend the whole budget, the bound in fork-bound.ts would prune little, and their fronts would grow wide.
+// side could each spend the whole budget, their merges would drop few entries, and their fronts would grow wide.
 //
-// A merge at a fork matters only to plans in which no lamp at or above the fork reaches the round's depth. Invariant: if
-// the best plan is such a plan, then its raftings into the fork's subtree keep to two limits.
-// - They cost less than the fork's *cost limit*. That is the cost limit of the fork above, less the floors of that fork's
-//   other branches, the *siblings*. It is also at most the cost of an earlier lamp that lights the whole subtree.
-// - If a lamp at or above the fork reaches the depth of the fork's next visit, then their net cost, plus
-//   refund × raftingsToCome, is less than the fork's *allowance*. That is the greater of the cost limit, which applies if
-//   the lamp is in the fork's own chain, and what the fork *inherits* from the fork above, which applies otherwise.
+// The best plan needs a fork's merge only if no lamp at the fork or above it reaches the round's depth. No such lamp then
+// helps the *siblings*, the other branches of the fork above, so they cost at least their floors. That leaves two shares
+// for the plan's part at the fork. Each is worked out from the shares of the fork above:
 //
-// Limits that are out of date still hold. An update costs O(SAMPLES) for each chain of the round, plus that of the net
-// floors. It is made only once the merges have been given as many pairs, so easy trees never pay for it.
+//   cost limit = cost limit above − the siblings' cost floors
+//   allowance  = max(cost limit above, allowance above) − the siblings' net floors − refund × roads to the fork above
 //
-// A `fork` or a `branch` in this file is the index of a chain (see skeleton.ts). The words are defined in
-// docs/algorithm.md#words, and the limits are proved in docs/algorithm.md#a-share-of-the-budget-for-each-fork.
+// The part always costs less than the cost limit. The merge is also needed only if a lamp at the fork or above it reaches
+// the depth of the fork's next visit. Then the part's net cost + refund × the raftings to come is less than
+// - the cost limit, if that lamp is in the fork's own chain;
+// - the allowance, if that lamp is further up. The allowance depends on the refund, so it is kept for SAMPLES refunds.
+//
+// A share that is too high is safe, and only prunes less. An old share stays safe too: later rounds are at lesser
+// depths, and a lamp that does not reach their depth does not reach the old round's either.
+// The words are defined in docs/algorithm.md#words. The proof, and an example with numbers, are in
+// docs/algorithm.md#a-share-of-the-budget-for-each-fork.
+import { type Chain, NO_CHAIN, ROOT_CHAIN } from './chain.js';
+import type { Share } from './fork-bound.js';
 import type { Fronts } from './fronts.js';
 import { NetFloors, SAMPLES } from './net-floors.js';
 import type { Schedule } from './schedule.js';
-import { ROOT_CHAIN, type Skeleton } from './skeleton.js';
-
-/** A fork's allowance at one refund. */
-export interface Allowance {
-  amount: number;
-  /**
-   * How much the amount rises as the refund rises by 1. It is the raftings of the siblings at the forks above, minus the
-   * roads up to those forks, so it can be negative.
-   */
-  slope: number;
-}
+import type { Skeleton } from './skeleton.js';
 
 export class Allowances {
   private readonly netFloors: NetFloors;
   /** By fork. */
   private readonly costLimits: Float64Array;
-  /** SAMPLES values for each fork: the allowance of the fork above, less what the plan needs between the two. */
-  private readonly inherited: Float64Array;
-  /** By fork: 1 once `inherited` has its values. Until then, the fork may spend the whole budget. */
-  private readonly hasInherited: Uint8Array;
-  /** The next update is due once the merges have been given this many more pairs. */
-  private pairsUntilUpdate: number;
-  /** What `at` returns. Every call reuses this object, as a pass may make millions of calls. */
-  private readonly allowance: Allowance = { amount: Number.POSITIVE_INFINITY, slope: 0 };
+  /** SAMPLES values for each fork. The root's stay 0, because there is no lamp above it. */
+  private readonly allowances: Float64Array;
+  /** By fork: 1 once an update has given it an allowance. Until then, its allowance is the whole budget. */
+  private readonly hasAllowance: Uint8Array;
+  /** The next update is due once the merges have been given this many pairs of entries in all. */
+  private pairsAtNextUpdate: number;
+  /** What `costLimit` and `allowance` return. Every call reuses this object, as a pass may make millions of calls. */
+  private readonly share: Share = { amount: Number.POSITIVE_INFINITY, slope: 0 };
 
-  /** @param pairsPerUpdateStep How many pairs the merges must be given for each step of an update. With 0, every round updates. */
+  /**
+   * @param pairsPerUpdateStep How many pairs of entries the merges must be given for each step that an update takes.
+   * With 0, every round updates.
+   */
   constructor(
     private readonly skeleton: Skeleton,
     fronts: Fronts,
@@ -53,90 +51,82 @@ export class Allowances {
     const chainCount = skeleton.bottomCity.length;
     this.netFloors = new NetFloors(skeleton, fronts, schedule, leastPrice);
     this.costLimits = new Float64Array(chainCount).fill(Number.POSITIVE_INFINITY);
-    this.inherited = new Float64Array(SAMPLES * chainCount);
-    this.hasInherited = new Uint8Array(chainCount);
-    this.pairsUntilUpdate = pairsPerUpdateStep * SAMPLES * chainCount;
+    this.allowances = new Float64Array(SAMPLES * chainCount);
+    this.hasAllowance = new Uint8Array(chainCount);
+    this.pairsAtNextUpdate = pairsPerUpdateStep * SAMPLES * chainCount;
   }
 
-  costLimit(fork: number, budget: number): number {
-    return Math.min(budget, this.costLimits[fork]);
+  /** The cost limit is the same at every refund. The next call overwrites the result. */
+  costLimit(fork: Chain, budget: number): Share {
+    return this.toShare(Math.min(budget, this.costLimits[fork]), 0);
   }
 
-  /** Between two samples, the allowance follows the straight line that joins them. The next call overwrites the result. */
-  at(fork: number, refund: number, budget: number): Allowance {
-    const { allowance, inherited } = this;
-    allowance.slope = 0;
-    allowance.amount = this.hasInherited[fork] ? this.costLimit(fork, budget) : budget;
-    if (!this.hasInherited[fork]) return allowance;
+  /** The fork's allowance at any refund from 0 to the least price. The next call overwrites the result. */
+  allowance(fork: Chain, refund: number, budget: number): Share {
+    if (!this.hasAllowance[fork]) return this.toShare(budget, 0);
+    // The allowance is a convex function of the refund, so the straight line between two samples is never too low.
     const { refunds } = this.netFloors;
-    // Slopes are rounded up, so that all numbers stay whole and exact. Taking the highest of all the lines then keeps the
-    // allowance convex, which the search for a refund relies on.
-    for (let sample = 0, index = SAMPLES * fork; sample < SAMPLES - 1; sample++, index++) {
-      const width = refunds[sample + 1] - refunds[sample];
-      if (width === 0) continue;
-      const slope = Math.ceil((inherited[index + 1] - inherited[index]) / width);
-      const amount = inherited[index] + slope * (refund - refunds[sample]);
-      if (amount <= allowance.amount) continue;
-      allowance.amount = amount;
-      allowance.slope = slope;
-    }
-    return allowance;
+    let sample = 0;
+    while (refunds[sample + 1] < refund) sample++;
+    const before = this.allowances[SAMPLES * fork + sample];
+    const after = this.allowances[SAMPLES * fork + sample + 1];
+    // Rounding up keeps the numbers whole and exact, and errs on the safe side.
+    const slope = Math.ceil((after - before) / (refunds[sample + 1] - refunds[sample]));
+    return this.toShare(before + slope * (refund - refunds[sample]), slope);
   }
 
-  /** Notes that a lamp of the stretch that ends at this fork can reach the round's depth at this cost. */
-  noteLamp(fork: number, cost: number): void {
+  /**
+   * Notes the cost of an entry in which a lamp at or above the fork reaches the round's depth. Such an entry lights the
+   * fork's whole subtree, with more raftings than any later merge there has. So the best plan would use it in place of
+   * a part that cost as much, and its cost is a cost limit too.
+   */
+  noteLampEntry(fork: Chain, cost: number): void {
     if (cost < this.costLimits[fork]) this.costLimits[fork] = cost;
   }
 
-  /** Notes that a branch has a new front, for which a merge was given this many pairs. */
-  noteNewFront(branch: number, pairCount: number): void {
-    this.netFloors.forget(branch);
-    this.pairsUntilUpdate -= pairCount;
-  }
-
-  /** Call this when the schedule has listed the round's stretches. If an update is due, their chains get new limits. */
-  updateIfDue(stretchCount: number, leafDepth: number, budget: number): void {
-    if (this.pairsUntilUpdate > 0) return;
-    const { topChains, bottomChains, firstBranch } = this.schedule;
-    const { chainAbove } = this.skeleton;
-    let steps = this.netFloors.update(leafDepth, budget);
-    const noSiblings = new Float64Array(SAMPLES);
-    const siblingFloors = new Float64Array(SAMPLES);
-    let branchFloors: Float64Array = noSiblings;
-    for (let stretch = 0; stretch < stretchCount; stretch++) {
-      const top = topChains[stretch];
-      if (top !== ROOT_CHAIN) {
-        // The schedule lists the branches of one fork together, so their floors are added up once.
-        const isNewFork = chainAbove[top] !== chainAbove[topChains[stretch - 1]];
-        if (isNewFork) branchFloors = this.netFloors.sumOverBranches(chainAbove[top]);
-        for (let sample = 0; sample < SAMPLES; sample++) {
-          siblingFloors[sample] = branchFloors[sample] - this.netFloors.floor(top, sample);
-        }
-        this.inherit(top, siblingFloors, budget);
-      }
-      for (let chain = top; chain !== bottomChains[stretch]; chain = firstBranch[chain]) {
-        this.inherit(firstBranch[chain], noSiblings, budget);
-        steps++;
+  /**
+   * Gives new shares to the forks of the round that has just started, from the top down. That takes SAMPLES steps for
+   * each entry and chain looked at. It waits until the merges have done as much work, so easy trees never pay for it.
+   * @param pairCount How many pairs of entries all the merges so far were given.
+   */
+  updateIfDue(leafDepth: number, budget: number, pairCount: number): void {
+    if (pairCount < this.pairsAtNextUpdate) return;
+    const { schedule, netFloors } = this;
+    const lookedAt = netFloors.update(leafDepth, budget);
+    const forks = [ROOT_CHAIN];
+    for (const fork of forks) {
+      const floorsOfAllBranches = netFloors.sumOverBranches(fork);
+      for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
+        if (schedule.nextVisit[branch] !== leafDepth) continue;
+        this.inherit(branch, fork, floorsOfAllBranches, budget);
+        forks.push(branch);
       }
     }
-    this.pairsUntilUpdate = this.pairsPerUpdateStep * SAMPLES * steps;
+    this.pairsAtNextUpdate = pairCount + this.pairsPerUpdateStep * SAMPLES * (lookedAt + forks.length);
   }
 
-  /** Works out a fork's limits from those of the fork above it. */
-  private inherit(fork: number, siblingFloors: Float64Array, budget: number): void {
-    const { chainAbove, bottomCity, tree } = this.skeleton;
-    const { costLimits, inherited, hasInherited } = this;
-    const above = chainAbove[fork];
-    const limitAbove = this.costLimit(above, budget);
-    // The first sample's refund is 0, so its net floors are floors of the cost itself.
-    costLimits[fork] = Math.max(0, Math.min(costLimits[fork], limitAbove - siblingFloors[0]));
-    // A lamp at the fork above needs one more rafting for each road between the two.
-    const roads = tree.depth[bottomCity[fork]] - tree.depth[bottomCity[above]];
+  /** Applies the two formulas at the top of this file. `floorsOfAllBranches` includes the branch of `fork` itself. */
+  private inherit(fork: Chain, forkAbove: Chain, floorsOfAllBranches: Float64Array, budget: number): void {
+    const { netFloors, costLimits, allowances, skeleton } = this;
+    const costLimitAbove = this.costLimit(forkAbove, budget).amount;
+    // The first sample's refund is 0, so its net floors are cost floors.
+    const siblingCostFloors = floorsOfAllBranches[0] - netFloors.floor(fork, 0);
+    costLimits[fork] = Math.max(0, Math.min(costLimits[fork], costLimitAbove - siblingCostFloors));
+
+    // To reach the same depth, a lamp at the fork above needs one more rafting for each road between the two.
+    const roads = skeleton.bottomDepth(fork) - skeleton.bottomDepth(forkAbove);
     for (let sample = 0; sample < SAMPLES; sample++) {
-      const allowanceAbove = above === ROOT_CHAIN ? budget : Math.max(limitAbove, inherited[SAMPLES * above + sample]);
-      const neededBetween = siblingFloors[sample] + this.netFloors.refunds[sample] * roads;
-      inherited[SAMPLES * fork + sample] = Math.max(0, allowanceAbove - neededBetween);
+      const shareAbove = Math.max(costLimitAbove, allowances[SAMPLES * forkAbove + sample]);
+      const siblingNetFloors = floorsOfAllBranches[sample] - netFloors.floor(fork, sample);
+      const allowance = shareAbove - siblingNetFloors - netFloors.refunds[sample] * roads;
+      allowances[SAMPLES * fork + sample] = Math.max(0, allowance);
     }
-    hasInherited[fork] = 1;
+    this.hasAllowance[fork] = 1;
+  }
+
+  private toShare(amount: number, slope: number): Share {
+    this.share.amount = amount;
+    this.share.slope = slope;
+    return this.share;
   }
 }

@@ -1,114 +1,130 @@
-// A lower bound on the cost of any plan that uses a fork's merge, not counting what the rest of the tree must cost.
-// The fork's *allowance* is the budget minus what the rest of the tree must cost (see allowances.ts). When the bound
-// reaches the allowance, the merge is skipped. Otherwise the gap between them, the *slack*, limits which entries are
-// worth merging.
+// Finds how much room a fork's merge has within the fork's share of the budget, before the merge is made.
 //
-// A plan that uses the merge has at least `raftingsToCome` raftings in all. Choose a *refund* between 0 and the least
-// price in the tree, and call cost - refund × raftings an entry's *net cost*.
-//
-// Invariant: for every such refund, the plan costs at least
+// If the best plan needs the merge, it has at least `raftingsToCome` raftings. Choose a refund between 0 and the least
+// price in the tree. The fork's share must then pay for at least
 //   refund × raftingsToCome + the sum, over the branches, of the least net cost in the branch's front.
+// The *slack* is the share minus this bound. With no slack, the best plan does not need the merge. Otherwise it needs
+// only entries whose net cost exceeds the least by less than the slack.
 //
-// This is a Lagrangian relaxation. The bound is a concave function of the refund, so a few steps find a refund at which
-// it is nearly greatest. A step costs O(branches), plus a scan of each front that has not been scanned at that refund.
-// Most rounds change one branch and keep the fork's refund, so they scan one front.
-// A `fork` or a `branch` in this file is the index of a chain (see skeleton.ts).
-// See docs/algorithm.md#a-lower-bound-at-each-fork.
-import type { Allowances } from './allowances.js';
+// Every refund is safe, and the one with the least slack prunes most. This is a Lagrangian relaxation: the slack is a
+// convex function of the refund, so a few steps come close to its minimum. A step costs O(branches), plus a scan of each
+// front that has not been scanned at that refund. Most rounds change one branch and keep the refund, so they scan one front.
+// The words are defined in docs/algorithm.md#words, and the proof is in docs/algorithm.md#a-lower-bound-at-each-fork.
+import { type Chain, NO_CHAIN } from './chain.js';
 import type { Fronts } from './fronts.js';
 import type { Schedule } from './schedule.js';
-import { NO_CHAIN } from './skeleton.js';
 
-/** In place of a refund: the branch's present front has not been scanned. */
+/** A fork's share of the budget at one refund. */
+export interface Share {
+  amount: number;
+  /** How much the amount rises as the refund rises by 1. */
+  slope: number;
+}
+
+/** What the merge needs to know of a search. If `slack` is 0 or less, the other fields mean nothing. */
+export interface Bound {
+  refund: number;
+  slack: number;
+  /** By branch: the least net cost in its front, at `refund`. */
+  readonly leastNetCost: Float64Array;
+}
+
+/** In place of a refund: the branch has not been scanned. */
 const NOT_SCANNED = -1;
 
-/** In place of a total cost, while the search for a refund has seen no choice of that kind. */
-const NO_CHOICE_YET = Number.NEGATIVE_INFINITY;
-
-/** The search for a better refund ends once it could remove no more than this share of the slack. */
+/** The search for a better refund ends once it could remove no more than this fraction of the slack. */
 const WORTHWHILE_GAIN = 1 / 4;
 
 export class ForkBound {
+  /** What `search` returns. Every call reuses this object, as a pass may make millions of calls. */
+  private readonly bound: Bound;
   /** By fork: the refund that its last search ended on, which is where the next one starts. */
-  readonly refund: Int32Array;
-  /** By branch: the least net cost in its front, at its fork's refund. */
-  readonly leastNetCost: Float64Array;
-  /** By branch: the raftings of its *chosen* entry, which is the one with that net cost. */
+  private readonly lastRefund: Int32Array;
+  /** By branch: the raftings of its *chosen* entry, which is the one with the least net cost. */
   private readonly chosenRaftings: Int32Array;
-  /** By branch: the refund for which the two values above were found, or NOT_SCANNED. */
-  private readonly scannedAt: Int32Array;
+  /** By branch: the refund and the version of the front at its last scan. */
+  private readonly scannedRefund: Int32Array;
+  private readonly scannedVersion: Int32Array;
 
   constructor(
     private readonly fronts: Fronts,
     private readonly schedule: Schedule,
-    private readonly allowances: Allowances,
     private readonly leastPrice: number,
+    private readonly shareOf: (fork: Chain, refund: number) => Share,
   ) {
     const chainCount = fronts.start.length;
-    this.refund = new Int32Array(chainCount).fill(leastPrice);
-    this.leastNetCost = new Float64Array(chainCount);
+    this.bound = { refund: 0, slack: Number.POSITIVE_INFINITY, leastNetCost: new Float64Array(chainCount) };
+    this.lastRefund = new Int32Array(chainCount).fill(leastPrice);
     this.chosenRaftings = new Int32Array(chainCount);
-    this.scannedAt = new Int32Array(chainCount).fill(NOT_SCANNED);
-  }
-
-  /** Must be called whenever a branch gets a new front. */
-  forget(branch: number): void {
-    this.scannedAt[branch] = NOT_SCANNED;
+    this.scannedRefund = new Int32Array(chainCount).fill(NOT_SCANNED);
+    this.scannedVersion = new Int32Array(chainCount);
   }
 
   /**
-   * Chooses the fork's refund, and returns its allowance minus the bound. Only entries with at most `maxRaftings`
+   * Looks for a refund with little slack. The next call overwrites the result. Only entries with at most `maxRaftings`
    * raftings count, and that limit may only fall from one call for a fork to the next.
    */
-  slack(fork: number, maxRaftings: number, raftingsToCome: number, budget: number): number {
-    const { schedule } = this;
+  search(fork: Chain, maxRaftings: number, raftingsToCome: number): Bound {
     // With no raftings to come, there is nothing to refund.
     const maxRefund = raftingsToCome === 0 ? 0 : this.leastPrice;
-    this.refund[fork] = Math.min(this.refund[fork], maxRefund);
-    // Each step chooses every branch's entry of least net cost. These are the totals of the latest choice that had
-    // too few raftings, and of the latest that had enough.
-    let fewCost = NO_CHOICE_YET;
-    let fewRaftings = 0;
-    let enoughCost = NO_CHOICE_YET;
-    let enoughRaftings = 0;
+    // The best refund lies between `low`, where the slack was seen to fall, and `high`, where it was seen to rise. Both
+    // start out of range. The tangent of the slack at each is the line base + slope × refund.
+    let low = -1;
+    let lowBase = 0;
+    let lowSlope = 0;
+    let high = maxRefund + 1;
+    let highBase = 0;
+    let highSlope = 0;
+    let refund = Math.min(this.lastRefund[fork], maxRefund);
     while (true) {
-      const refund = this.refund[fork];
-      const allowance = this.allowances.at(fork, refund, budget);
-      let slack = allowance.amount - refund * raftingsToCome;
-      // The rest of the tree counts like one more branch, with budget - allowance as its net cost and the allowance's
-      // slope as its raftings.
-      let raftings = allowance.slope;
-      let cost = budget - allowance.amount + refund * allowance.slope;
-      for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
-        if (this.scannedAt[branch] !== refund || this.chosenRaftings[branch] > maxRaftings) {
-          this.scan(branch, maxRaftings, refund);
-        }
-        slack -= this.leastNetCost[branch];
-        // No net cost is negative, so the other branches cannot bring the slack back.
-        if (slack <= 0) return 0;
-        raftings += this.chosenRaftings[branch];
-        cost += this.leastNetCost[branch] + refund * this.chosenRaftings[branch];
-      }
-      if (raftings < raftingsToCome) {
-        fewCost = cost;
-        fewRaftings = raftings;
+      const slope = this.tryRefund(fork, refund, maxRaftings, raftingsToCome);
+      const { slack } = this.bound;
+      if (slack <= 0) break;
+      if (slope < 0) {
+        low = refund;
+        lowBase = slack - slope * refund;
+        lowSlope = slope;
       } else {
-        enoughCost = cost;
-        enoughRaftings = raftings;
+        high = refund;
+        highBase = slack - slope * refund;
+        highSlope = slope;
       }
-      // Too few raftings call for a higher refund, and more than enough for a lower one. Once both have been seen,
-      // try the refund at which those two choices give the same bound.
+      // Try an end of the range until both tangents are known, and then the refund at which they cross.
       let next: number;
-      if (enoughCost === NO_CHOICE_YET) next = maxRefund;
-      else if (fewCost === NO_CHOICE_YET) next = 0;
-      else next = Math.floor((enoughCost - fewCost) / (enoughRaftings - fewRaftings));
-      const greatestGain = (next - refund) * (raftingsToCome - raftings);
-      if (greatestGain <= WORTHWHILE_GAIN * slack) return slack;
-      this.refund[fork] = next;
+      if (high > maxRefund) next = maxRefund;
+      else if (low < 0) next = 0;
+      else next = Math.floor((lowBase - highBase) / (highSlope - lowSlope));
+      const greatestGain = slope * (refund - next);
+      // Every step narrows the range, so the search ends.
+      const isWorthTrying = low < next && next < high && greatestGain > WORTHWHILE_GAIN * slack;
+      if (!isWorthTrying) break;
+      refund = next;
     }
+    this.lastRefund[fork] = refund;
+    return this.bound;
   }
 
-  private scan(branch: number, maxRaftings: number, refund: number): void {
+  /** Fills `bound` for this refund. Returns how much the slack rises as the refund rises by 1. */
+  private tryRefund(fork: Chain, refund: number, maxRaftings: number, raftingsToCome: number): number {
+    const { schedule, bound, chosenRaftings } = this;
+    const share = this.shareOf(fork, refund);
+    let slack = share.amount - refund * raftingsToCome;
+    let slope = share.slope - raftingsToCome;
+    for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
+      // No net cost is negative, so the other branches cannot bring the slack back.
+      if (slack <= 0) break;
+      const isScanned =
+        this.scannedRefund[branch] === refund && this.scannedVersion[branch] === this.fronts.version[branch];
+      if (!isScanned || chosenRaftings[branch] > maxRaftings) this.scan(branch, maxRaftings, refund);
+      slack -= bound.leastNetCost[branch];
+      slope += chosenRaftings[branch];
+    }
+    bound.refund = refund;
+    bound.slack = slack;
+    return slope;
+  }
+
+  private scan(branch: Chain, maxRaftings: number, refund: number): void {
     const { raftings, cost } = this.fronts.entries;
     const end = this.fronts.end[branch];
     let least = Number.POSITIVE_INFINITY;
@@ -119,8 +135,9 @@ export class ForkBound {
       least = netCost;
       chosenRaftings = raftings[entry];
     }
-    this.leastNetCost[branch] = least;
+    this.bound.leastNetCost[branch] = least;
     this.chosenRaftings[branch] = chosenRaftings;
-    this.scannedAt[branch] = refund;
+    this.scannedRefund[branch] = refund;
+    this.scannedVersion[branch] = this.fronts.version[branch];
   }
 }

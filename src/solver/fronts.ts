@@ -1,6 +1,7 @@
 // Stores the latest front of every stretch, all in one list of entries. A new front is appended to the list, and the old
 // one is left behind as garbage. The garbage is collected now and then, in O(1) amortised time for each entry.
 // The words are defined in docs/algorithm.md#words.
+import type { Chain } from './chain.js';
 import { Entries } from './entries.js';
 import type { Skeleton } from './skeleton.js';
 import { NO_RAFTINGS, Witnesses } from './witnesses.js';
@@ -18,10 +19,12 @@ export class Fronts {
   readonly start: Int32Array;
   readonly end: Int32Array;
   /**
-   * The best plan pays at least this much for a stretch's subtree, if that subtree lights its leaves of the rounds so far
-   * by itself. This can be less than the front's least cost, because pruning may remove the cheapest entry.
+   * The best plan pays at least this much for a stretch's subtree, if no lamp above the stretch reaches the depth of its
+   * last visit. This can be less than the front's least cost, because pruning may remove the cheapest entry.
    */
   readonly costFloor: Float64Array;
+  /** How many times a stretch has got a new front. Whatever was worked out from an earlier version is out of date. */
+  readonly version: Int32Array;
   /** The witness of the best offer so far. It is in no front, but must outlive each collection of garbage. */
   bestWitness: number = NO_RAFTINGS;
   /** The list that the next collection copies the live entries into. */
@@ -36,27 +39,28 @@ export class Fronts {
     this.start = new Int32Array(chainCount);
     this.end = new Int32Array(chainCount).fill(1);
     this.costFloor = new Float64Array(chainCount);
+    this.version = new Int32Array(chainCount);
     this.sizeForNextCollection = GROWTH_BEFORE_COLLECTION * chainCount;
   }
 
-  /** Makes the entries from `start` to the end of the list the chain's front. */
-  setFront(chain: number, start: number): void {
-    this.start[chain] = start;
-    this.end[chain] = this.entries.length;
+  /** The only way in which a stretch gets a new front. */
+  setFront(top: Chain, start: number, end: number, costFloor: number): void {
+    this.start[top] = start;
+    this.end[top] = end;
+    this.costFloor[top] = costFloor;
+    this.version[top]++;
   }
 
   /**
    * When a stretch is cut in two, gives its lower part the same front as the whole. The entries that lamps of the upper
    * part made have more raftings than the lower part will ever ask for, so they do no harm.
    */
-  shareFront(top: number, lowerTop: number): void {
-    this.start[lowerTop] = this.start[top];
-    this.end[lowerTop] = this.end[top];
-    this.costFloor[lowerTop] = this.costFloor[top];
+  splitStretch(top: Chain, lowerTop: Chain): void {
+    this.setFront(lowerTop, this.start[top], this.end[top], this.costFloor[top]);
   }
 
   /** The least value of cost - refund × raftings, among the chain's entries that have at most `maxRaftings`. */
-  leastNetCost(chain: number, maxRaftings: number, refund: number): number {
+  leastNetCost(chain: Chain, maxRaftings: number, refund: number): number {
     const { raftings, cost } = this.entries;
     const end = this.end[chain];
     let least = Number.POSITIVE_INFINITY;
@@ -74,7 +78,7 @@ export class Fronts {
     this.entries = this.spareEntries;
     this.spareEntries = old;
     this.entries.length = 0;
-    for (let chain = 0; chain < this.start.length; chain++) this.copyLiveEntries(old, chain, leafDepth);
+    for (let chain = 0; chain < this.start.length; chain++) this.copyLiveEntries(old, chain as Chain, leafDepth);
     // A last entry, which belongs to no front, carries the best witness through the renumbering.
     const { entries } = this;
     entries.push(0, 0, this.bestWitness);
@@ -87,12 +91,13 @@ export class Fronts {
     return this.entries.length + this.witnesses.length;
   }
 
-  private copyLiveEntries(old: Entries, chain: number, leafDepth: number): void {
+  private copyLiveEntries(old: Entries, chain: Chain, leafDepth: number): void {
     const maxRaftings = leafDepth + 1 - this.skeleton.topDepth(chain);
     const start = this.entries.length;
     for (let entry = this.start[chain]; entry < this.end[chain] && old.raftings[entry] <= maxRaftings; entry++) {
       this.entries.pushFrom(old, entry);
     }
-    this.setFront(chain, start);
+    this.start[chain] = start;
+    this.end[chain] = this.entries.length;
   }
 }

@@ -3,6 +3,7 @@
 // entry until the stop's lamp is strong enough. O(stops + entries) for a stretch.
 // The words are defined in docs/algorithm.md#words.
 import { NO_CITY, ROOT } from '../task/tree.js';
+import type { Chain } from './chain.js';
 import type { Fronts } from './fronts.js';
 import { Hull, NO_ENTRY } from './hull.js';
 import type { Skeleton } from './skeleton.js';
@@ -20,7 +21,7 @@ export class Lamps {
   }
 
   /** Appends to `fronts.entries` at most one entry for each lamp, from `bottomCity` up to the top of the chain `top`. */
-  appendEntries(bottomCity: number, top: number, leafDepth: number, budget: number): void {
+  appendEntries(bottomCity: number, top: Chain, leafDepth: number, budget: number): void {
     const { hull, fronts } = this;
     const { nextStop } = this.skeleton;
     const { entries, witnesses } = fronts;
@@ -57,7 +58,7 @@ export class Lamps {
   }
 
   /** The strength that the stretch's top lamp needs, or less if that would use up the budget even at the least price. */
-  private mostUsefulRaftings(top: number, leafDepth: number, budget: number): number {
+  private mostUsefulRaftings(top: Chain, leafDepth: number, budget: number): number {
     const leastPrice = this.subtrees.price[ROOT];
     const neededAtTop = leafDepth + 1 - this.skeleton.topDepth(top);
     const affordable = (budget - this.fronts.leastNetCost(top, neededAtTop, leastPrice)) / leastPrice;

@@ -1,27 +1,30 @@
-// A branch's *net floor* is a lower bound on its net cost, if the best plan leaves the branch to light itself.
-// allowances.ts sets that much aside for the branch when it works out what the branch's siblings may cost.
+// A branch's *net floor* is a lower bound on the net cost of the best plan's part in the branch. It holds if no lamp above
+// the branch reaches the round's depth. allowances.ts sets that much aside for the branch when it shares out the budget.
 //
-// If one of the branch's own lamps reaches the round's depth, its front has an entry that is at least as good as the
-// plan. If none does, the front may have dropped that entry, but then the branches below it light themselves.
+// The least net cost in the branch's front is not enough, because merges drop entries. But there are only two cases:
+// - A lamp in the branch's top stretch reaches the depth of the branch's last visit. The front then has an entry that
+//   covers the part, and so has no greater net cost.
+// - No such lamp does. The branches below that stretch then get no help either, so their own net floors hold.
+// So: net floor = min(the least net cost in the front, the sum of the net floors of the branches below the stretch).
 //
-// Invariant: a net floor is the lesser of the least net cost in the branch's front and the sum of the net floors below.
-// Later rounds only require more leaves, so a floor that is out of date is still a lower bound.
-// An update costs O(SAMPLES) for each entry and branch of the stretches that were visited since the last update.
-// The words are defined in docs/algorithm.md#words.
+// A floor that is too low is safe. So is an old floor: later rounds are at lesser depths, and a lamp that does not reach
+// their depth does not reach the old round's either.
+// The words are defined in docs/algorithm.md#words, and the proof is in docs/algorithm.md#floors.
+import { type Chain, NO_CHAIN, ROOT_CHAIN } from './chain.js';
 import type { Fronts } from './fronts.js';
 import type { Schedule } from './schedule.js';
-import { NO_CHAIN, ROOT_CHAIN, type Skeleton } from './skeleton.js';
+import type { Skeleton } from './skeleton.js';
 
-/** Net floors are kept for this many refunds, from 0 to the least price. */
+/** A net floor depends on the refund. It is kept for this many refunds, the *samples*, from 0 to the least price. */
 export const SAMPLES: number = 17;
 
 export class NetFloors {
-  /** By sample: its refund. */
+  /** By sample: its refund. Only the first is 0. */
   readonly refunds: Int32Array = new Int32Array(SAMPLES);
   /** SAMPLES values for each branch. They start at 0, which no net cost is below. */
   private readonly floors: Float64Array;
-  /** By branch: 1 if its floors were worked out from its present front. */
-  private readonly isCurrent: Uint8Array;
+  /** By branch: the version of its front that its floors were worked out from. */
+  private readonly frontVersion: Int32Array;
   private readonly sums: Float64Array = new Float64Array(SAMPLES);
 
   constructor(
@@ -33,23 +36,18 @@ export class NetFloors {
     // The samples lie closer together near the least price, because that is where the floors bend the most.
     for (let sample = 0; sample < SAMPLES; sample++) {
       const stepsLeft = SAMPLES - 1 - sample;
-      this.refunds[sample] = Math.floor(leastPrice * (1 - (stepsLeft / (SAMPLES - 1)) ** 2));
+      this.refunds[sample] = Math.ceil(leastPrice * (1 - (stepsLeft / (SAMPLES - 1)) ** 2));
     }
     this.floors = new Float64Array(SAMPLES * skeleton.bottomCity.length);
-    this.isCurrent = new Uint8Array(skeleton.bottomCity.length);
+    this.frontVersion = new Int32Array(skeleton.bottomCity.length);
   }
 
-  /** Must be called whenever a branch gets a new front. */
-  forget(branch: number): void {
-    this.isCurrent[branch] = 0;
-  }
-
-  floor(branch: number, sample: number): number {
+  floor(branch: Chain, sample: number): number {
     return this.floors[SAMPLES * branch + sample];
   }
 
   /** By sample: the sum of the floors of a fork's open branches. The next call overwrites the array. */
-  sumOverBranches(fork: number): Float64Array {
+  sumOverBranches(fork: Chain): Float64Array {
     const { schedule, floors, sums } = this;
     sums.fill(0);
     for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
@@ -59,36 +57,44 @@ export class NetFloors {
   }
 
   /**
-   * Brings the floors up to date at the start of the round at `leafDepth`. No floor is set above the budget, which keeps
-   * them finite. Returns how many entries and branches it looked at.
+   * Brings the floors up to date at the start of the round at `leafDepth`. Returns how many entries and branches it
+   * looked at, each of which takes SAMPLES steps.
    */
   update(leafDepth: number, budget: number): number {
-    const { skeleton, fronts, schedule, floors, refunds } = this;
+    const { fronts, schedule } = this;
     let lookedAt = 0;
     // A round visits every stretch above one that it visits, so all that is out of date hangs together from the root.
     const outdated = [ROOT_CHAIN];
     for (const top of outdated) {
       const fork = schedule.bottomOfStretch(top);
       for (let branch = schedule.firstBranch[fork]; branch !== NO_CHAIN; branch = schedule.nextOpenBranch(branch)) {
-        if (!this.isCurrent[branch]) outdated.push(branch);
+        if (this.frontVersion[branch] !== fronts.version[branch]) outdated.push(branch);
         lookedAt++;
       }
     }
     // From the bottom up. The root, at index 0, is no fork's branch.
     for (let index = outdated.length - 1; index > 0; index--) {
       const branch = outdated[index];
-      const fork = schedule.bottomOfStretch(branch);
-      const endsAtLeaf = schedule.firstBranch[fork] === NO_CHAIN;
-      const withoutOwnLamp = this.sumOverBranches(fork);
-      if (endsAtLeaf) withoutOwnLamp.fill(Number.POSITIVE_INFINITY);
-      const maxRaftings = leafDepth + 1 - skeleton.topDepth(branch);
-      for (let sample = 0; sample < SAMPLES; sample++) {
-        const inFront = fronts.leastNetCost(branch, maxRaftings, refunds[sample]);
-        floors[SAMPLES * branch + sample] = Math.min(budget, inFront, withoutOwnLamp[sample]);
-      }
-      this.isCurrent[branch] = 1;
+      this.updateBranch(branch, leafDepth, budget);
       lookedAt += fronts.end[branch] - fronts.start[branch];
     }
     return lookedAt;
+  }
+
+  /** Applies the formula at the top of this file. The floors of the branches below must be up to date. */
+  private updateBranch(branch: Chain, leafDepth: number, budget: number): void {
+    const { fronts, schedule } = this;
+    const bottom = schedule.bottomOfStretch(branch);
+    const floorsBelow = this.sumOverBranches(bottom);
+    // A stretch that ends at a leaf has no branches below it, and only its own lamps can light the leaf.
+    if (schedule.firstBranch[bottom] === NO_CHAIN) floorsBelow.fill(Number.POSITIVE_INFINITY);
+    // With more raftings than this, the lamp just above the branch would reach the round's depth.
+    const maxRaftings = leafDepth + 1 - this.skeleton.topDepth(branch);
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const leastInFront = fronts.leastNetCost(branch, maxRaftings, this.refunds[sample]);
+      // The budget only keeps the floor finite, so that it can be subtracted from a sum.
+      this.floors[SAMPLES * branch + sample] = Math.min(leastInFront, floorsBelow[sample], budget);
+    }
+    this.frontVersion[branch] = fronts.version[branch];
   }
 }

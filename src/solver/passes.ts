@@ -23,13 +23,6 @@ interface SketchSettings {
 
 const SKETCH: SketchSettings = { width: 16, manyRounds: 256 };
 
-/**
- * Exact passes are slow to repeat. So when one leaves cities dark, the required leaves grow by about this share of
- * themselves, even if fewer are dark. The share is multiplied by HEDGE_FACTOR with each further exact pass.
- */
-const FIRST_HEDGE_SHARE = 1 / 8;
-const HEDGE_FACTOR = 4;
-
 /** The answer is the same for any sketch settings with a width of 2 or more. Only the time differs. */
 export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: SketchSettings = SKETCH): Plan {
   const subtrees = surveySubtrees(tree);
@@ -42,7 +35,6 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: SketchSet
   const guess = new BudgetGuess();
   let isSketch = true;
   let lastCost = 0;
-  let hedgeShare = 0;
   while (true) {
     const budget = Math.min(best.cost, guess.value);
     const isCoarse = isSketch && required.depths.length > sketch.manyRounds;
@@ -50,14 +42,10 @@ export function cheapestPlan(tree: Tree, meter: ProgressMeter, sketch: SketchSet
     skeleton.grow(required.leaves, isCoarse);
     const rounds = new Rounds(skeleton, subtrees, budget, isSketch ? sketch.width : Number.POSITIVE_INFINITY, meter);
     const plan = rounds.run(required.depths);
-    if (!isSketch) hedgeShare = Math.max(FIRST_HEDGE_SHARE, HEDGE_FACTOR * hedgeShare);
 
     if (!plan && budget < best.cost) {
       guess.raise();
-    } else if (
-      plan &&
-      required.growIfDark(lighting.applyRaftings(plan.raftings), hedgeShare * required.leaves.length)
-    ) {
+    } else if (plan && required.growIfDark(lighting.applyRaftings(plan.raftings))) {
       // More leaves cannot really cost less. If they seem to, the sketches have become too rough to be of use.
       if (plan.cost < lastCost) isSketch = false;
       guess.aimAfter(plan.cost, lastCost, costOfDarkLeaves(required.leaves, lighting), isSketch);

@@ -8,8 +8,12 @@ import { ROOT, type Tree } from '../task/tree.js';
 const FIRST_QUOTA = 4;
 /** This many of the deepest dark leaves get the top score, because a lamp that reaches them lights all above them. */
 const DEEPEST_FAVOURED = 2;
-/** If the dark leaves fill less than this share of the quota, lit leaves make it up. That bounds the number of passes. */
-const LEAST_SHARE_OF_QUOTA = 1 / 256;
+/** If the dark leaves fill less than this fraction of the quota, lit leaves make it up. That bounds the number of passes. */
+const LEAST_FRACTION_OF_QUOTA = 1 / 256;
+/** Hedges are added only if there are at most this many for each leaf that is already required. */
+const MAX_HEDGES_PER_LEAF = 2;
+/** The hedges allow for a next plan that has fewer raftings than the last, by this fraction. */
+const HEDGE_MARGIN = 1 / 8;
 
 /** The leaves that are not required yet. The three arrays have the same order, and `count` items in use. */
 interface Candidates {
@@ -39,18 +43,15 @@ export class RequiredLeaves {
     this.depths = [height];
   }
 
-  /**
-   * Returns whether the lighting leaves a city dark. If it does, the leaves that matter most become required.
-   * @param hedgeCount If fewer leaves than this are dark, the rest are made up of lit leaves that may go dark next.
-   */
-  growIfDark(lighting: Lighting, hedgeCount: number = 0): boolean {
+  /** Returns whether the lighting leaves a city dark. If it does, the leaves that matter most become required. */
+  growIfDark(lighting: Lighting): boolean {
     if (!this.candidates && lighting.lightsAll) return false;
     this.candidates ??= findCandidates(this.tree, this.leaves);
     const countByScore = this.scoreDarkLeaves(this.candidates, lighting);
     const darkCount = this.candidates.count - countByScore[0];
     if (darkCount === 0) return false;
-    if (darkCount < hedgeCount) this.scoreHedges(this.candidates, lighting, hedgeCount - darkCount, countByScore);
-    this.requireHighestScores(this.candidates, countByScore);
+    const hedgeCount = darkCount < this.quota ? this.scoreHedges(this.candidates, lighting, countByScore) : 0;
+    this.requireHighestScores(this.candidates, countByScore, this.quota + hedgeCount);
 
     const { depth } = this.tree;
     this.leaves.sort((a, b) => depth[b] - depth[a]);
@@ -86,30 +87,33 @@ export class RequiredLeaves {
   }
 
   /**
-   * Gives a score of 1 to about `wanted` lit leaves, evenly spread among those that the root's lamp does not reach.
-   * Without them, each pass may just move its raftings to a similar long path, and leave that path's twigs dark instead.
+   * Gives each *hedge* a score of 1, and returns how many there are. A hedge is a lit leaf that may go dark if a plan
+   * moves its raftings to a similar path, which would cost another pass. The lamps that all the raftings pass are likely
+   * to stay, so the hedges are the leaves that those lamps do not reach with a margin. If there are too many, none is
+   * taken: only some of them would make the next pass slower, and not prevent the one after it.
    */
-  private scoreHedges(candidates: Candidates, lighting: Lighting, wanted: number, countByScore: Int32Array): void {
-    const { count, leaves, scores } = candidates;
-    const atRisk: number[] = [];
+  private scoreHedges({ count, leaves, scores }: Candidates, lighting: Lighting, countByScore: Int32Array): number {
+    const { strength, reach } = lighting;
+    const lowestCityOfAllRaftings = strength.lastIndexOf(strength[ROOT]);
+    const safeDepth = reach[lowestCityOfAllRaftings] - HEDGE_MARGIN * strength[ROOT];
+    const hedges: number[] = [];
     for (let index = 0; index < count; index++) {
-      if (scores[index] === 0 && this.tree.depth[leaves[index]] > lighting.reach[ROOT]) atRisk.push(index);
+      if (scores[index] > 0 || this.tree.depth[leaves[index]] <= safeDepth) continue;
+      if (hedges.push(index) > MAX_HEDGES_PER_LEAF * this.leaves.length) return 0;
     }
-    const spacing = Math.max(1, atRisk.length / wanted);
-    for (let place = spacing / 2; place < atRisk.length; place += spacing) {
-      scores[atRisk[Math.floor(place)]] = 1;
-      countByScore[0]--;
-      countByScore[1]++;
-    }
+    for (const index of hedges) scores[index] = 1;
+    countByScore[0] -= hedges.length;
+    countByScore[1] += hedges.length;
+    return hedges.length;
   }
 
-  /** Moves up to a quota of candidates to `leaves`: all that score above a cut-off, and an even spread of those at it. */
-  private requireHighestScores(candidates: Candidates, countByScore: Int32Array): void {
+  /** Moves up to `places` candidates to `leaves`: all that score above a cut-off, and an even spread of those at it. */
+  private requireHighestScores(candidates: Candidates, countByScore: Int32Array, places: number): void {
     const { count, leaves, pathLengths, scores } = candidates;
     let cutOff = this.tree.height;
-    let placesLeft = this.quota;
+    let placesLeft = places;
     while (cutOff > 0 && countByScore[cutOff] < placesLeft) placesLeft -= countByScore[cutOff--];
-    if (cutOff === 0) placesLeft -= Math.ceil((1 - LEAST_SHARE_OF_QUOTA) * this.quota);
+    if (cutOff === 0) placesLeft -= Math.ceil((1 - LEAST_FRACTION_OF_QUOTA) * this.quota);
 
     const spacing = countByScore[cutOff] / Math.max(0, placesLeft);
     let tiesSeen = 0;

@@ -10,6 +10,7 @@
 import type { Plan } from '../task/problem.js';
 import { ROOT } from '../task/tree.js';
 import { Allowances } from './allowances.js';
+import { type Chain, ROOT_CHAIN } from './chain.js';
 import { ForkBound } from './fork-bound.js';
 import { Fronts } from './fronts.js';
 import { NO_ENTRY } from './hull.js';
@@ -17,15 +18,22 @@ import { Lamps } from './lamps.js';
 import { Merger } from './merge.js';
 import type { ProgressMeter } from './progress.js';
 import { NO_ROUND, Schedule } from './schedule.js';
-import { ROOT_CHAIN, type Skeleton } from './skeleton.js';
+import type { Skeleton } from './skeleton.js';
 import type { Subtrees } from './subtrees.js';
 import { NO_RAFTINGS } from './witnesses.js';
 
+/** No cheapest plan costs this much. A finite budget keeps the shares finite, so that no difference of two is NaN. */
+const MAX_BUDGET = 2 ** 52;
+
 export class Rounds {
+  private budget: number;
   private readonly fronts: Fronts;
   private readonly schedule: Schedule;
   private readonly allowances: Allowances;
-  private readonly bound: ForkBound;
+  /** For plans in which a lamp in a fork's own chain reaches the depth of its next visit. It uses the cost limit. */
+  private readonly ownChainBound: ForkBound;
+  /** For plans in which a lamp further up reaches that depth. It uses the allowance. */
+  private readonly furtherUpBound: ForkBound;
   private readonly merger: Merger;
   private readonly lamps: Lamps;
 
@@ -37,17 +45,24 @@ export class Rounds {
   constructor(
     private readonly skeleton: Skeleton,
     private readonly subtrees: Subtrees,
-    private budget: number,
+    budget: number,
     maxWidth: number,
     private readonly meter: ProgressMeter,
     pairsPerUpdateStep: number = 1,
   ) {
+    const leastPrice = subtrees.price[ROOT];
     const fronts = new Fronts(skeleton);
+    const schedule = new Schedule(skeleton);
+    const allowances = new Allowances(skeleton, fronts, schedule, leastPrice, pairsPerUpdateStep);
+    this.budget = Math.min(budget, MAX_BUDGET);
     this.fronts = fronts;
-    this.schedule = new Schedule(skeleton);
-    this.allowances = new Allowances(skeleton, fronts, this.schedule, subtrees.price[ROOT], pairsPerUpdateStep);
-    this.bound = new ForkBound(fronts, this.schedule, this.allowances, subtrees.price[ROOT]);
-    this.merger = new Merger(fronts, this.schedule, this.bound, Math.min(maxWidth, fronts.widestPossible), meter);
+    this.schedule = schedule;
+    this.allowances = allowances;
+    this.ownChainBound = new ForkBound(fronts, schedule, leastPrice, (fork) => allowances.costLimit(fork, this.budget));
+    this.furtherUpBound = new ForkBound(fronts, schedule, leastPrice, (fork, refund) =>
+      allowances.allowance(fork, refund, this.budget),
+    );
+    this.merger = new Merger(fronts, schedule, Math.min(maxWidth, fronts.widestPossible), meter);
     this.lamps = new Lamps(fronts, skeleton, subtrees);
   }
 
@@ -63,7 +78,7 @@ export class Rounds {
       const leafDepth = leafDepths[round];
       fronts.collectGarbageIfDue(leafDepth);
       const stretchCount = schedule.startRound(leafDepth, fronts);
-      this.allowances.updateIfDue(stretchCount, leafDepth, this.budget);
+      this.allowances.updateIfDue(leafDepth, this.budget, this.merger.pairCount);
       for (let stretch = stretchCount - 1; stretch >= 0; stretch--) {
         this.renewFront(schedule.bottomChains[stretch], schedule.topChains[stretch], leafDepth);
       }
@@ -80,52 +95,59 @@ export class Rounds {
    * Builds the new front of the stretch from the chain `bottom` up to the chain `top`. Either no lamp of the stretch
    * reaches `leafDepth`, and the branches below it light themselves, or one of its lamps does.
    */
-  private renewFront(bottom: number, top: number, leafDepth: number): void {
+  private renewFront(bottom: Chain, top: Chain, leafDepth: number): void {
     const { skeleton, schedule, fronts } = this;
-    const start = fronts.entries.length;
-    const earlierPairs = this.merger.pairCount;
+    const { entries } = fronts;
+    const start = entries.length;
     schedule.findNextVisits(bottom, top);
     const floorWithoutLamp = this.appendMergedEntries(bottom, leafDepth);
-    const firstLampEntry = fronts.entries.length;
+    const firstLampEntry = entries.length;
     this.lamps.appendEntries(skeleton.bottomCity[bottom], top, leafDepth, this.budget);
-    fronts.setFront(top, start);
-    const leastLampCost = fronts.entries.leastCostFrom(firstLampEntry);
-    fronts.costFloor[top] = Math.min(floorWithoutLamp, leastLampCost);
-    this.bound.forget(top);
-    this.allowances.noteLamp(bottom, leastLampCost);
-    // The root's stretch has no siblings, so an update of the allowances could not save any of its pairs.
-    if (top !== ROOT_CHAIN) this.allowances.noteNewFront(top, this.merger.pairCount - earlierPairs);
-    this.meter.count(1 + fronts.entries.length - start);
+    const leastLampCost = entries.leastCostFrom(firstLampEntry);
+    this.allowances.noteLampEntry(bottom, leastLampCost);
+    this.meter.count(1 + entries.length - start);
 
+    // After a branch's last visit, the fork above may read its front in many later rounds. So prune it once and for all.
     const isFinishedBranch = top !== ROOT_CHAIN && schedule.nextVisit[top] === NO_ROUND;
-    if (isFinishedBranch && fronts.end[top] > start + 1) {
-      const forkAbove = skeleton.bottomCity[skeleton.chainAbove[top]];
-      this.merger.pruneFinishedBranch(top, this.subtrees.price[forkAbove]);
-    }
+    if (isFinishedBranch) this.merger.pruneFrom(start, this.priceAt(skeleton.chainAbove[top]));
+    fronts.setFront(top, start, entries.length, Math.min(floorWithoutLamp, leastLampCost));
   }
 
-  /** Appends the entries in which the lamp at the bottom of the chain `fork` is too weak. Returns their cost floor. */
-  private appendMergedEntries(fork: number, leafDepth: number): number {
-    const { budget, merger } = this;
-    const city = this.skeleton.bottomCity[fork];
-    const maxRaftings = leafDepth - this.skeleton.tree.depth[city];
-    // The city is one of the round's leaves. It has no branches, so only a lamp can light it.
+  /** Appends the entries in which the fork's own lamp is too weak. Returns their cost floor. */
+  private appendMergedEntries(fork: Chain, leafDepth: number): number {
+    const { budget, merger, allowances } = this;
+    const maxRaftings = leafDepth - this.skeleton.bottomDepth(fork);
+    // The stretch ends at one of the round's leaves. It has no branches, so only a lamp can light it.
     if (maxRaftings === 0) return budget;
     const costFloor = merger.costFloorOfBranches(fork);
-    const spareCost = this.allowances.costLimit(fork, budget) - costFloor;
-    if (spareCost <= 0) return costFloor;
-    const slack = this.bound.slack(fork, maxRaftings, this.raftingsToCome(fork), budget);
-    if (slack > 0) merger.mergeBranches(fork, maxRaftings, this.subtrees.price[city], spareCost, slack);
+    const costLimit = allowances.costLimit(fork, budget).amount;
+    if (costFloor >= costLimit) return costFloor;
+
+    const raftingsToCome = this.raftingsToCome(fork);
+    const furtherUp = this.furtherUpBound.search(fork, maxRaftings, raftingsToCome);
+    // An allowance that is as high as the cost limit keeps every entry that the cost limit would.
+    const needsOwnBound = allowances.allowance(fork, furtherUp.refund, budget).amount < costLimit;
+    const ownChain = needsOwnBound ? this.ownChainBound.search(fork, maxRaftings, raftingsToCome) : furtherUp;
+    if (furtherUp.slack <= 0 && ownChain.slack <= 0) return costFloor;
+
+    // The merge takes two bounds with slack. If only one has slack, it serves as both.
+    const first = furtherUp.slack > 0 ? furtherUp : ownChain;
+    const second = ownChain.slack > 0 ? ownChain : furtherUp;
+    merger.mergeBranches(fork, maxRaftings, this.priceAt(fork), costLimit - costFloor, first, second);
     return costFloor;
+  }
+
+  private priceAt(fork: Chain): number {
+    return this.subtrees.price[this.skeleton.bottomCity[fork]];
   }
 
   /**
    * The fewest raftings of any plan that uses the entries just merged at this fork. Such a plan lights the depth of the
    * fork's next visit with a lamp at the fork or above it.
    */
-  private raftingsToCome(fork: number): number {
+  private raftingsToCome(fork: Chain): number {
     const nextDepth = this.schedule.nextVisit[fork];
-    return nextDepth === NO_ROUND ? 0 : nextDepth + 1 - this.skeleton.tree.depth[this.skeleton.bottomCity[fork]];
+    return nextDepth === NO_ROUND ? 0 : nextDepth + 1 - this.skeleton.bottomDepth(fork);
   }
 
   /** Tops up each entry at the root until the root's lamp lights all the remaining depths, and keeps the cheapest plan. */

@@ -1,15 +1,12 @@
 // The *skeleton* is the part of the tree that leads to the required leaves. It grows as leaves are added, which costs
 // O(N) over all the passes, and O(k log k) in each pass for k leaves.
 //
-// A *fork* is a city where the skeleton divides. A *chain* is a path of cities that runs upstream from a required leaf
-// or a fork, and ends just below the next fork. Code that needs a fork uses the chain that starts there.
+// A *fork* is a city where the skeleton divides. The forks cut the skeleton into chains (see chain.ts).
 // A *stop* is a city whose price is lower than that of the city below it. A lamp between two stops can buy its raftings
 // at the lower stop for the same price, so the rounds visit only stops and the lowest city of each stretch.
 import { NO_CITY, ROOT, type Tree } from '../task/tree.js';
+import { type Chain, NO_CHAIN, ROOT_CHAIN } from './chain.js';
 
-export const NO_CHAIN: number = -1;
-/** The root always counts as a fork, and is a chain by itself. */
-export const ROOT_CHAIN: number = 0;
 /** In place of a leaf. The root is never a required leaf, so its number, 0, is free for this. */
 const NOT_IN_SKELETON = ROOT;
 
@@ -23,13 +20,13 @@ export class Skeleton {
   /** By chain: its lowest city. */
   bottomCity: number[] = [];
   /** By chain: the chain that starts at the fork above it. */
-  chainAbove: number[] = [];
+  chainAbove: Chain[] = [];
   /** By city: the next stop upstream, or NO_CITY. */
   readonly nextStop: Int32Array;
   /** By city: the leaf whose path to the root brought the city into the skeleton, or NOT_IN_SKELETON. */
   private readonly addedBy: Int32Array;
   /** By leaf: the fork at which its path met the skeleton that was there before. */
-  private readonly forkOfLeaf: Map<number, number> = new Map();
+  private readonly forkCityOfLeaf: Map<number, number> = new Map();
   private isCoarse: boolean = false;
 
   constructor(
@@ -53,14 +50,19 @@ export class Skeleton {
       if (this.addedBy[leaf] === NOT_IN_SKELETON) this.addPath(leaf, isCoarse ? COARSE_BITS : ALL_BITS);
     }
     this.leafCount = leaves.length;
-    const forksFromTheTop = Int32Array.from(this.forkOfLeaf.values()).sort();
-    this.bottomCity = [...new Set([ROOT, ...leaves, ...forksFromTheTop])];
+    const forkCitiesFromTheTop = Int32Array.from(this.forkCityOfLeaf.values()).sort();
+    this.bottomCity = [...new Set([ROOT, ...leaves, ...forkCitiesFromTheTop])];
     this.linkChains();
   }
 
   /** The depth of the chain's highest city. */
-  topDepth(chain: number): number {
-    return chain === ROOT_CHAIN ? 0 : this.tree.depth[this.bottomCity[this.chainAbove[chain]]] + 1;
+  topDepth(chain: Chain): number {
+    return chain === ROOT_CHAIN ? 0 : this.bottomDepth(this.chainAbove[chain]) + 1;
+  }
+
+  /** The depth of the chain's lowest city. */
+  bottomDepth(chain: Chain): number {
+    return this.tree.depth[this.bottomCity[chain]];
   }
 
   /** Climbs from a leaf until it meets the skeleton, and then finds the stops on the way back down. */
@@ -77,7 +79,7 @@ export class Skeleton {
       cityBelow[upper] = city;
       city = upper;
     }
-    this.forkOfLeaf.set(leaf, upper);
+    this.forkCityOfLeaf.set(leaf, upper);
     while (city !== NO_CITY) {
       const lower = cityBelow[city];
       nextStop[city] = differInLeadingBits(price[city], price[upper], bits) ? upper : nextStop[upper];
@@ -93,17 +95,17 @@ export class Skeleton {
   private linkChains(): void {
     const { bottomCity, leafCount } = this;
     const chainOfCity = new Map([[ROOT, ROOT_CHAIN]]);
-    const lastForkOnPath = new Map(this.forkOfLeaf);
+    const lastForkCityOnPath = new Map(this.forkCityOfLeaf);
     this.chainAbove = bottomCity.map(() => NO_CHAIN);
-    const link = (chain: number): void => {
+    const link = (chain: Chain): void => {
       const city = bottomCity[chain];
       const leaf = this.addedBy[city];
-      this.chainAbove[chain] = chainOfCity.get(lastForkOnPath.get(leaf) ?? ROOT) ?? NO_CHAIN;
+      this.chainAbove[chain] = chainOfCity.get(lastForkCityOnPath.get(leaf) ?? ROOT) ?? NO_CHAIN;
       chainOfCity.set(city, chain);
-      lastForkOnPath.set(leaf, city);
+      lastForkCityOnPath.set(leaf, city);
     };
-    for (let forkChain = leafCount + 1; forkChain < bottomCity.length; forkChain++) link(forkChain);
-    for (let leafChain = 1; leafChain <= leafCount; leafChain++) link(leafChain);
+    for (let forkChain = leafCount + 1; forkChain < bottomCity.length; forkChain++) link(forkChain as Chain);
+    for (let leafChain = 1; leafChain <= leafCount; leafChain++) link(leafChain as Chain);
   }
 }
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Entries } from '../../src/solver/entries.js';
+import { NO_CHAIN } from '../../src/solver/chain.js';
 import { ForkBound } from '../../src/solver/fork-bound.js';
-import { NO_CHAIN } from '../../src/solver/skeleton.js';
+import { Fronts } from '../../src/solver/fronts.js';
 import { forAll } from '../support/problems.js';
 
 const LEAST_PRICE = 1000;
@@ -20,21 +20,21 @@ const rounds = fc.record({
   front: fronts,
   fall: fc.nat(2),
   raftingsToCome: fc.nat(25),
-  budget: fc.nat(35 * LEAST_PRICE),
+  // The fork's share is base + slope × refund.
+  base: fc.nat(35 * LEAST_PRICE),
+  slope: fc.integer({ min: -5, max: 5 }),
 });
 
-function forkWithBranches(firstFronts) {
-  const store = { entries: new Entries(), start: [0, 0, 0, 0], end: [0, 0, 0, 0] };
+function forkWithBranches(firstFronts, shareOf) {
+  const store = new Fronts({ bottomCity: [FORK, ...BRANCHES], tree: { height: 20 } });
   const schedule = { firstBranch: [1], nextOpenBranch: (branch) => (branch < 3 ? branch + 1 : NO_CHAIN) };
-  const wholeBudget = { at: (_fork, _refund, budget) => ({ amount: budget, slope: 0 }) };
-  const bound = new ForkBound(store, schedule, wholeBudget, LEAST_PRICE);
+  const bound = new ForkBound(store, schedule, LEAST_PRICE, shareOf);
   const current = [];
   const setFront = (branch, pairs) => {
     current[branch - 1] = pairs;
-    store.start[branch] = store.entries.length;
+    const start = store.entries.length;
     for (const [raftings, cost] of pairs) store.entries.push(raftings, cost, 0);
-    store.end[branch] = store.entries.length;
-    bound.forget(branch);
+    store.setFront(branch, start, store.entries.length, 0);
   };
   for (const branch of BRANCHES) setFront(branch, firstFronts[branch - 1]);
   return { bound, current, setFront };
@@ -55,20 +55,35 @@ function cheapestPlan(branchFronts, raftingsToCome) {
 test('round after round, the bound never exceeds a real plan, and is close to the best of all refunds', () => {
   const games = fc.tuple(fc.tuple(fronts, fronts, fronts), fc.array(rounds, { minLength: 5, maxLength: 5 }));
   forAll(fc.noBias(games), 150, ([firstFronts, laterRounds]) => {
-    const { bound, current, setFront } = forkWithBranches(firstFronts);
+    const line = { base: 0, slope: 0 };
+    const shareAt = (refund) => ({ amount: line.base + line.slope * refund, slope: line.slope });
+    const { bound, current, setFront } = forkWithBranches(firstFronts, (_, refund) => shareAt(refund));
     let maxRaftings = 12;
-    for (const { branch, front, fall, raftingsToCome, budget } of laterRounds) {
+    for (const { branch, front, fall, raftingsToCome, base, slope } of laterRounds) {
       setFront(branch, front);
       maxRaftings -= fall;
+      Object.assign(line, { base, slope });
       const allowed = current.map((pairs) => pairs.filter(([raftings]) => raftings <= maxRaftings));
-      const slack = bound.slack(FORK, maxRaftings, raftingsToCome, budget);
-      const slackAt = (refund) => Math.max(0, budget - plainBound(allowed, raftingsToCome, refund));
+      const result = bound.search(FORK, maxRaftings, raftingsToCome);
+      const slack = Math.max(0, result.slack);
+      const slackAt = (refund) => Math.max(0, shareAt(refund).amount - plainBound(allowed, raftingsToCome, refund));
 
-      expect(slack).toBe(slackAt(bound.refund[FORK]));
-      expect(slack).toBeGreaterThanOrEqual(budget - cheapestPlan(allowed, raftingsToCome));
-      const leastSlack = Math.min(...Array.from({ length: LEAST_PRICE + 1 }, (_, refund) => slackAt(refund)));
+      expect(slack).toBe(slackAt(result.refund));
+      expect(slack).toBeGreaterThanOrEqual(shareAt(result.refund).amount - cheapestPlan(allowed, raftingsToCome));
+      const refunds = Array.from({ length: raftingsToCome === 0 ? 1 : LEAST_PRICE + 1 }, (_, refund) => refund);
       // Refunds are whole numbers, so rounding one may cost up to 1 for each rafting.
-      expect(slack).toBeLessThanOrEqual(2 * (leastSlack + raftingsToCome));
+      expect(slack).toBeLessThanOrEqual(2 * (Math.min(...refunds.map(slackAt)) + raftingsToCome + Math.abs(slope)));
     }
   });
+});
+
+test.each([Number.POSITIVE_INFINITY, Number.NaN])('the search ends even if the share is %d', (amount) => {
+  let calls = 0;
+  const shareOf = () => {
+    if (++calls > 100) throw new Error('The search does not end.');
+    return { amount, slope: amount };
+  };
+  const front = [[1, LEAST_PRICE]];
+  const { bound } = forkWithBranches([front, front, front], shareOf);
+  expect(bound.search(FORK, 12, 5).slack).toBe(amount);
 });

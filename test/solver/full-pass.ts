@@ -5,7 +5,13 @@ import { surveySubtrees } from '../../src/solver/subtrees.js';
 import { toTree } from '../../src/task/tree.js';
 
 /** One exact pass that requires every leaf, with no later pass to hide a mistake. */
-export function fullPass(
+export function fullPass(problem, budget, settings) {
+  const { rounds, leafDepths } = prepareFullPass(problem, budget, settings);
+  return rounds.run(leafDepths);
+}
+
+/** The parts of `fullPass`, for a test that looks inside the rounds. */
+export function prepareFullPass(
   problem,
   budget,
   { isCoarse = false, pairsPerUpdateStep = undefined, meter = new ProgressMeter() } = {},
@@ -18,5 +24,5 @@ export function fullPass(
   const skeleton = new Skeleton(tree, subtrees.price);
   skeleton.grow(leaves, isCoarse);
   const rounds = new Rounds(skeleton, subtrees, budget, Number.POSITIVE_INFINITY, meter, pairsPerUpdateStep);
-  return rounds.run([...new Set(leaves.map((leaf) => tree.depth[leaf]))]);
+  return { rounds, skeleton, leafDepths: [...new Set(leaves.map((leaf) => tree.depth[leaf]))] };
 }

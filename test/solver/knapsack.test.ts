@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lastOfDominatedRun } from '../../src/solver/dominated-run.js';
 import { Entries } from '../../src/solver/entries.js';
 import { Knapsack } from '../../src/solver/knapsack.js';
 import { Witnesses } from '../../src/solver/witnesses.js';
@@ -25,17 +24,29 @@ const prunedFronts = fc
   });
 
 /** Each entry's witness is its raftings, all ending at `city`. */
-function toEntries(pairs, witnesses = new Witnesses(), city = 0) {
+function toEntries(pairs, witnesses, city) {
   const entries = new Entries();
   for (const [raftings, cost] of pairs) entries.push(raftings, cost, witnesses.topUp(0, city, raftings));
   return entries;
 }
 
+function toLimits({ maxRaftings, cost, netLimits: [first, second] }) {
+  return {
+    maxRaftings,
+    cost,
+    firstRefund: first.refund,
+    firstNetCost: first.netCost,
+    secondRefund: second.refund,
+    secondNetCost: second.netCost,
+  };
+}
+
 /** Tries every pair, and then compares every two results. */
-function plainSum(left, right, { maxRaftings, refund, cost: costLimit, netCost }) {
+function plainSum(left, right, { maxRaftings, cost: costLimit, netLimits }) {
   const cheapest = new Map();
   for (const [raftings, cost] of left.flatMap(([a, x]) => right.map(([b, y]) => [a + b, x + y]))) {
-    if (raftings > maxRaftings || cost >= costLimit || cost - refund * raftings >= netCost) continue;
+    if (raftings > maxRaftings || cost >= costLimit) continue;
+    if (netLimits.every(({ refund, netCost }) => cost - refund * raftings >= netCost)) continue;
     cheapest.set(raftings, Math.min(cost, cheapest.get(raftings) ?? cost));
   }
   const sums = [...cheapest].sort(([a], [b]) => a - b);
@@ -43,19 +54,14 @@ function plainSum(left, right, { maxRaftings, refund, cost: costLimit, netCost }
 }
 
 test('the knapsack gives the undominated sums of all pairs within the limits, each with its own raftings', () => {
-  const knapsack = new Knapsack(20_001);
+  const witnesses = new Witnesses();
+  const knapsack = new Knapsack(20_001, witnesses);
   const limit = (most) => fc.oneof(fc.constant(1e6), fc.nat(most));
-  const limits = fc.record({
-    maxRaftings: limit(100),
-    price: fc.constant(PRICE),
-    refund: fc.nat(PRICE),
-    cost: limit(600),
-    netCost: limit(100),
-  });
+  const netLimit = fc.record({ refund: fc.nat(PRICE), netCost: limit(100) });
+  const limits = fc.record({ maxRaftings: limit(100), cost: limit(600), netLimits: fc.tuple(netLimit, netLimit) });
   forAll(fc.noBias(fc.tuple(prunedFronts, prunedFronts, limits)), 1000, ([left, right, limits]) => {
-    const witnesses = new Witnesses();
     const sum = toEntries(left, witnesses, 1);
-    knapsack.add(sum, toEntries(right, witnesses, 2), limits, witnesses);
+    knapsack.add(sum, toEntries(right, witnesses, 2), toLimits(limits), PRICE);
     const result = Array.from({ length: sum.length }, (_, entry) => [sum.raftings[entry], sum.cost[entry]]);
     expect(result).toEqual(plainSum(left, right, limits));
 
@@ -64,17 +70,5 @@ test('the knapsack gives the undominated sums of all pairs within the limits, ea
       return [fromLeft + fromRight, new Map(left).get(fromLeft) + new Map(right).get(fromRight)];
     });
     expect(fromWitnesses).toEqual(result);
-  });
-});
-
-test('a skip covers only dominated pairs, and at least half of their run', () => {
-  forAll(fc.noBias(fc.tuple(prunedFronts, fc.nat(), fc.nat(200))), 1000, ([pairs, choice, excess]) => {
-    const loser = choice % pairs.length;
-    const [rivalRaftings, rivalCost] = [pairs[loser][0], pairs[loser][1] - excess];
-    const isDominated = ([raftings, cost]) => rivalCost + PRICE * (raftings - rivalRaftings) <= cost;
-    const runLength = pairs.slice(loser + 1).filter(isDominated).length;
-    const skipped = lastOfDominatedRun(toEntries(pairs), loser, excess, PRICE) - loser;
-    expect(skipped).toBeLessThanOrEqual(runLength);
-    expect(2 * skipped).toBeGreaterThanOrEqual(runLength);
   });
 });

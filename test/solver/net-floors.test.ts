@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { NO_CHAIN } from '../../src/solver/chain.js';
 import { NetFloors, SAMPLES } from '../../src/solver/net-floors.js';
-import { NO_CHAIN } from '../../src/solver/skeleton.js';
 import { forAll } from '../support/problems.js';
 
 const LEAST_PRICE = 1000;
@@ -26,9 +26,14 @@ function plainFloor(fronts, chain, refund) {
   return Math.min(BUDGET, leastNetCost(fronts[chain], refund), withoutOwnLamp);
 }
 
-function netFloorsOf(fronts) {
+function netFloorsOf(fronts, version) {
   const skeleton = { bottomCity: CHAINS, topDepth: () => 0 };
-  const store = { start: CHAINS, end: CHAINS, leastNetCost: (chain, _, refund) => leastNetCost(fronts[chain], refund) };
+  const store = {
+    start: CHAINS,
+    end: CHAINS,
+    version,
+    leastNetCost: (chain, _, refund) => leastNetCost(fronts[chain], refund),
+  };
   const schedule = {
     firstBranch: BRANCHES.map((branches) => branches[0] ?? NO_CHAIN),
     nextOpenBranch: (branch) => (BRANCHES[chainAbove(branch)].includes(branch + 1) ? branch + 1 : NO_CHAIN),
@@ -41,13 +46,14 @@ test('after each round has renewed the fronts above one leaf, an update gives th
   const rounds = fc.array(fc.tuple(fc.constantFrom(2, 4, 5, 6, 7), frontForEachChain), { minLength: 3, maxLength: 3 });
   forAll(fc.noBias(fc.tuple(frontForEachChain, rounds)), 50, ([firstFronts, laterRounds]) => {
     const fronts = [...firstFronts];
-    const netFloors = netFloorsOf(fronts);
+    const version = CHAINS.map(() => 1);
+    const netFloors = netFloorsOf(fronts, version);
     expect([netFloors.refunds[0], netFloors.refunds[SAMPLES - 1]]).toEqual([0, LEAST_PRICE]);
     const tabulate = (floorOf) => CHAINS.slice(1).map((chain) => Array.from(netFloors.refunds, floorOf(chain)));
     for (const [leaf, newFronts] of laterRounds) {
       for (let chain = leaf; chain > 0; chain = chainAbove(chain)) {
         fronts[chain] = newFronts[chain];
-        netFloors.forget(chain);
+        version[chain]++;
       }
       netFloors.update(100, BUDGET);
       expect(tabulate((chain) => (_, sample) => netFloors.floor(chain, sample))).toEqual(

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { RequiredLeaves } from '../../src/solver/required-leaves.js';
 import { Lighting } from '../../src/task/lighting.js';
 import { toTree } from '../../src/task/tree.js';
@@ -45,16 +45,24 @@ test('dark twigs are required from the deepest on, and evenly spread', () => {
   expect(Math.max(...gaps)).toBeLessThanOrEqual((3 * SPINE) / depths.length);
 });
 
-test("hedges are lit leaves that city 1's lamp does not reach", () => {
-  // Every leaf is lit but the deepest twig. The lamp of city 1 reaches halfway down the spine.
-  const lighting = { reach: [SPINE / 2], shortfall: (leaf) => Number(tree.depth[leaf] === SPINE - 1) };
-  const afterGrowing = (hedgeCount) => {
+describe('hedges', () => {
+  /** The leaves that are added when every leaf is lit but the deepest twig, and all the raftings pass one lamp. */
+  function addedDepths(lampDepth, lampStrength) {
+    const strength = tree.depth.map((depth, city) => (city <= SPINE && depth <= lampDepth ? lampStrength : 0));
+    const reach = tree.depth.map((depth) => Math.min(depth, lampDepth) + lampStrength - 1);
     const required = new RequiredLeaves(tree);
-    required.growIfDark(lighting, hedgeCount);
+    required.growIfDark({ strength, reach, shortfall: (leaf) => Number(tree.depth[leaf] === SPINE - 1) });
     return twigDepths(required);
-  };
-  expect(afterGrowing(3).length).toBe(afterGrowing(0).length + 2);
-  expect(Math.min(...afterGrowing(3))).toBeGreaterThan(SPINE / 2);
+  }
+
+  test('are the lit leaves that the lamp would not reach with an eighth fewer raftings', () => {
+    // The lamp reaches depth SPINE - 3. With 7 raftings in place of 8, it would reach SPINE - 4.
+    expect(addedDepths(SPINE - 10, 8)).toEqual([SPINE - 1, SPINE - 2, SPINE - 3]);
+  });
+
+  test('are left out if there are more than two for each required leaf', () => {
+    expect(addedDepths(SPINE - 11, 8)).toEqual([SPINE - 1]);
+  });
 });
 
 test('every leaf is required after O(log N) passes, even if each pass leaves only one dark', () => {
@@ -64,7 +72,7 @@ test('every leaf is required after O(log N) passes, even if each pass leaves onl
   for (; required.leaves.length < size; passes++) {
     const taken = new Set(required.leaves);
     const dark = Array.from({ length: size }, (_, index) => index + 1).find((leaf) => !taken.has(leaf));
-    required.growIfDark({ lightsAll: false, shortfall: (leaf) => Number(leaf === dark) });
+    required.growIfDark({ lightsAll: false, strength: [2], reach: [2], shortfall: (leaf) => Number(leaf === dark) });
   }
   expect(passes).toBeLessThan(3 * Math.log2(size));
   expect(new Set(required.leaves).size).toBe(size);

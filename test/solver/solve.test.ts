@@ -109,7 +109,7 @@ describe('a bad problem', () => {
 });
 
 describe('the progress callback', () => {
-  const hard = generate({ size: 20_000, shape: 'rivers', costs: 'shelf' });
+  const hard = generate({ size: 40_000, shape: 'rivers', costs: 'shelf' });
 
   test('hears of every pass and of the rounds within, in order', () => {
     const reports = [];
