@@ -26,9 +26,9 @@ import type { Skeleton } from './skeleton.js';
 
 export class Allowances {
   private readonly netFloors: NetFloors;
-  /** By fork. */
+  /** By fork. As everywhere in the solver, a fork is known by the chain that it is the lowest city of. */
   private readonly costLimits: Float64Array;
-  /** SAMPLES values for each fork. The root's stay 0, because there is no lamp above it. */
+  /** SAMPLES values for each fork. The root has no lamp above it. Its values stay 0, so `inherit` uses its cost limit. */
   private readonly allowances: Float64Array;
   /** By fork: 1 once an update has given it an allowance. Until then, its allowance is the whole budget. */
   private readonly hasAllowance: Uint8Array;
@@ -64,8 +64,9 @@ export class Allowances {
   /** The fork's allowance at any refund from 0 to the least price. The next call overwrites the result. */
   allowance(fork: Chain, refund: number, budget: number): Share {
     if (!this.hasAllowance[fork]) return this.toShare(budget, 0);
-    // The allowance is a convex function of the refund, so the straight line between two samples is never too low.
+    // What the allowance bounds is linear in the refund, so the straight line between two samples is never too low.
     const { refunds } = this.netFloors;
+    // Refunds may repeat, but the two that this finds always differ, because only the first is 0.
     let sample = 0;
     while (refunds[sample + 1] < refund) sample++;
     const before = this.allowances[SAMPLES * fork + sample];
@@ -77,8 +78,8 @@ export class Allowances {
 
   /**
    * Notes the cost of an entry in which a lamp at or above the fork reaches the round's depth. Such an entry lights the
-   * fork's whole subtree, with more raftings than any later merge there has. So the best plan would use it in place of
-   * a part that cost as much, and its cost is a cost limit too.
+   * fork's whole subtree, with more raftings than any later merge there has. If the best plan's part cost as much
+   * or more, swapping in this entry would add raftings at no extra cost. That is impossible, so the part costs less.
    */
   noteLampEntry(fork: Chain, cost: number): void {
     if (cost < this.costLimits[fork]) this.costLimits[fork] = cost;

@@ -2,10 +2,11 @@
 // the branch reaches the round's depth. allowances.ts sets that much aside for the branch when it shares out the budget.
 //
 // The least net cost in the branch's front is not enough, because merges drop entries. But there are only two cases:
-// - A lamp in the branch's top stretch reaches the depth of the branch's last visit. The front then has an entry that
-//   covers the part, and so has no greater net cost.
+// - A lamp in the branch's top stretch reaches the round's depth. The last visit to the highest such lamp was needed, so
+//   the front has an entry that covers the part there. The rest of the branch's part adds no negative net cost.
 // - No such lamp does. The branches below that stretch then get no help either, so their own net floors hold.
 // So: net floor = min(the least net cost in the front, the sum of the net floors of the branches below the stretch).
+// Entries with so many raftings that a lamp above the branch would reach the round's depth are left out.
 //
 // A floor that is too low is safe. So is an old floor: later rounds are at lesser depths, and a lamp that does not reach
 // their depth does not reach the old round's either.
@@ -19,7 +20,7 @@ import type { Skeleton } from './skeleton.js';
 export const SAMPLES: number = 17;
 
 export class NetFloors {
-  /** By sample: its refund. Only the first is 0. */
+  /** The refund of each sample. The first is 0. The others are positive, and may repeat. */
   readonly refunds: Int32Array = new Int32Array(SAMPLES);
   /** SAMPLES values for each branch. They start at 0, which no net cost is below. */
   private readonly floors: Float64Array;
@@ -63,7 +64,8 @@ export class NetFloors {
   update(leafDepth: number, budget: number): number {
     const { fronts, schedule } = this;
     let lookedAt = 0;
-    // A round visits every stretch above one that it visits, so all that is out of date hangs together from the root.
+    // If a branch's front has changed, so has every front above it. So search down from the root, and stop at
+    // branches that have not changed.
     const outdated = [ROOT_CHAIN];
     for (const top of outdated) {
       const fork = schedule.bottomOfStretch(top);
@@ -92,7 +94,7 @@ export class NetFloors {
     const maxRaftings = leafDepth + 1 - this.skeleton.topDepth(branch);
     for (let sample = 0; sample < SAMPLES; sample++) {
       const leastInFront = fronts.leastNetCost(branch, maxRaftings, this.refunds[sample]);
-      // The budget only keeps the floor finite, so that it can be subtracted from a sum.
+      // The cap at the budget avoids Infinity − Infinity when a floor is subtracted from a sum. A lower floor is safe.
       this.floors[SAMPLES * branch + sample] = Math.min(leastInFront, floorsBelow[sample], budget);
     }
     this.frontVersion[branch] = fronts.version[branch];
