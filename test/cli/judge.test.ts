@@ -60,7 +60,8 @@ describe('the verdict', () => {
   });
 
   test.each([
-    ['sleeps', 'setInterval(() => {}, 1000)'],
+    // On other systems, the next test has a program that sleeps.
+    ...(IS_WINDOWS ? [['sleeps', 'setInterval(() => {}, 1000)']] : []),
     ['floods standard error', 'for (;;) try { fs.writeSync(2, "x".repeat(6e4)) } catch {}'],
   ])('is TLE for a program that %s', (_, script) => {
     expect(judgeScript(script, '--time-limit', '0.5').tests[0].verdict).toBe('TLE');

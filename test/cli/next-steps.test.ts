@@ -8,7 +8,7 @@ import { folderWith, NODE, paste, run } from '../support/command.js';
 import { IS_WINDOWS, SAMPLE_1_FILES } from '../support/judging.js';
 
 const WRONG = 'console.log("0")';
-const FILES = { ...SAMPLE_1_FILES, "my friend's $1 答.js": WRONG, '-a.js': WRONG };
+const FILES = { ...SAMPLE_1_FILES, "my friend's $1 答.js": WRONG, '-a.js': WRONG, "my friend's $1 答.txt": '0' };
 
 const nextCommand = (report) => /, run: (.*)\n$/.exec(report)[1];
 
@@ -17,8 +17,8 @@ describe.skipIf(IS_WINDOWS)('pasted into a shell', () => {
   test.each([
     ['a source file with spaces and quotes in its name', ["my friend's $1 答.js", '--memory-limit', '500']],
     ['a source file whose name begins with a hyphen', ['--', '-a.js']],
-    ['a command after --', ['--', NODE, '-e', WRONG, '--', '', '--json', '*']],
-    ['a command without --', [NODE, "my friend's $1 答.js"]],
+    ['a command after --', ['--', 'sh', '-c', 'echo "$#" | tr 3 0', '--', '', '--json', '*']],
+    ['a command without --', ['cat', "my friend's $1 答.txt"]],
   ])("judge's suggestion finds a failing input for %s", (_, args) => {
     const cwd = folderWith(FILES);
     const report = run(['judge', '--tests', '.', '--time-limit', '30', ...args], { cwd }).stdout;
@@ -30,7 +30,7 @@ describe.skipIf(IS_WINDOWS)('pasted into a shell', () => {
 
   test("stress's suggestions run the failing input again, and draw it", () => {
     const cwd = folderWith(FILES);
-    const { stdout, stderr } = run(['stress', '--subtask', '4', '--time-limit', '30', '--', '-a.js'], { cwd });
+    const { stdout, stderr } = run(['stress', '--subtask', '4', '--time-limit', '30', '--', 'echo', '0'], { cwd });
     expect(parse(/echo (.*) \|/.exec(stderr)[1])).toEqual(parse(stdout));
     expect(paste(nextCommand(stderr), cwd)).toEqual({ status: 0, stdout: 'Wrote river-rafting.html\n', stderr: '' });
 
