@@ -43,16 +43,19 @@ async function supplyMissingFolders(build: Build, go: string): Promise<NodeJS.Pr
   const [cache, goPath] = stdout.split('\n');
   const { folder } = build.context;
   return {
-    ...(isAbsolute(cache) && isWritable(cache) ? {} : { GOCACHE: join(folder, 'go-cache') }),
+    ...(isAbsolute(cache) && makeWritableFolder(cache) ? {} : { GOCACHE: join(folder, 'go-cache') }),
     // Without -modcacherw, Go would make downloaded modules read-only, and the folder could not be removed.
     ...(goPath ? {} : { GOPATH: join(folder, 'go-path'), GOFLAGS: `-modcacherw ${process.env.GOFLAGS ?? ''}` }),
   };
 }
 
-/** Creates the folder if it is missing, as Go would. mkdirSync's `recursive` never returns on some file systems. */
-function isWritable(folder: string): boolean {
+/**
+ * Creates the folder if it is missing, as Go would, and returns whether it can be written. It creates one level at a
+ * time, because the `recursive` option of mkdirSync never returns on some file systems.
+ */
+function makeWritableFolder(folder: string): boolean {
   try {
-    if (!existsSync(folder) && folder !== dirname(folder) && isWritable(dirname(folder))) mkdirSync(folder);
+    if (!existsSync(folder) && folder !== dirname(folder) && makeWritableFolder(dirname(folder))) mkdirSync(folder);
     accessSync(folder, constants.W_OK);
     return true;
   } catch {
