@@ -37,7 +37,7 @@ export const EXAMPLES: Record<string, Example> = {
 };
 
 /** The id of the example that has this problem, if there is one. */
-export function exampleIdOf(problem: Problem): string | undefined {
+function exampleIdOf(problem: Problem): string | undefined {
   return Object.keys(EXAMPLES).find((id) => isSameProblem(EXAMPLES[id].problem, problem));
 }
 
