@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { suggestView } from '../../src/cli/format/next-steps.js';
+import { suggestView } from '../../src/cli/reports/next-steps.js';
 import { generate, parse } from '../../src/index.js';
 import { folderWith, NODE, paste, run } from '../support/command.js';
 import { IS_WINDOWS, SAMPLE_1_FILES } from '../support/judging.js';

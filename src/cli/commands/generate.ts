@@ -11,9 +11,9 @@ import { formatProblem } from '../../task/format.js';
 import { InputError } from '../../task/input-error.js';
 import { MAX_CITIES } from '../../task/limits.js';
 import { note, print } from '../io/output.js';
-import { loadUserFile } from '../io/stored-tests.js';
 import { writeFolder } from '../io/write-folder.js';
 import { oneOf, seedOption, subtaskOption, wholeNumber } from '../options.js';
+import { loadUserFile } from '../program/stored-tests.js';
 import { exportTask } from './export-task.js';
 
 interface GenerateFlags extends Recipe {

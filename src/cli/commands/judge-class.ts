@@ -2,14 +2,14 @@
 // at a time, so that none slows another down.
 import { CompileError } from '../../judge/languages/build.js';
 import { escapeControls } from '../../task/quote.js';
-import { type ClassRow, classToCsv, classToJson, classToText } from '../format/class-report.js';
-import type { ReportFlags } from '../format/judge-report.js';
 import { BAD_USAGE, describeError, NEGATIVE_VERDICT } from '../io/errors.js';
 import { note, print, printJson, printToStderr, showStatus } from '../io/output.js';
-import type { TestSelection } from '../io/test-selection.js';
 import type { Submission } from '../program/program-arguments.js';
 import { isSuccess, runSelection } from '../program/run-selection.js';
 import type { Session } from '../program/session.js';
+import type { TestSelection } from '../program/test-selection.js';
+import { type ClassRow, classToCsv, classToJson, classToText } from '../reports/class-report.js';
+import type { ReportFlags } from '../reports/judge-report.js';
 
 export interface ClassFlags extends ReportFlags {
   csv?: boolean;

@@ -2,18 +2,18 @@
 import { type Command, Option } from 'commander';
 import type { Outcome } from '../../judge/outcome.js';
 import { InputError } from '../../task/input-error.js';
-import { describeReport, reportToJson } from '../format/judge-report.js';
-import { suggestStress } from '../format/next-steps.js';
+import { readPrograms, submissionOf } from '../class/class-arguments.js';
 import { formatCommand } from '../format/shell.js';
 import { describeMissingLines, printableLine, splitLines } from '../format/stream-text.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printJson, printToStderr, showStatus } from '../io/output.js';
-import { selectTests, type TestSelection } from '../io/test-selection.js';
 import { subtaskOption } from '../options.js';
-import { readPrograms, submissionOf } from '../program/class-arguments.js';
 import { addProgramArguments, type Submission } from '../program/program-arguments.js';
 import { isSuccess, runSelection } from '../program/run-selection.js';
 import { type Session, withSession } from '../program/session.js';
+import { selectTests, type TestSelection } from '../program/test-selection.js';
+import { describeReport, reportToJson } from '../reports/judge-report.js';
+import { suggestStress } from '../reports/next-steps.js';
 import { type ClassFlags, judgeClass } from './judge-class.js';
 
 const EXAMPLES = `

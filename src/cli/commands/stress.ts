@@ -14,7 +14,6 @@ import type { Problem } from '../../task/problem.js';
 import { plural } from '../../task/quote.js';
 import { ANY_TREE, type Subtask } from '../../task/subtasks.js';
 import { describeOutput, describeVerdict, labelledLine, outcomeToJson } from '../format/describe-outcome.js';
-import { suggestRerun, suggestView } from '../format/next-steps.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printJson, printToStderr, showStatus } from '../io/output.js';
 import { seconds, seedOption, subtaskOption } from '../options.js';
@@ -25,6 +24,7 @@ import {
   type Submission,
 } from '../program/program-arguments.js';
 import { type Session, withSession } from '../program/session.js';
+import { suggestRerun, suggestView } from '../reports/next-steps.js';
 
 interface StressFlags extends ProgramFlags {
   seed?: number;

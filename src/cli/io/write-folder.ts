@@ -2,10 +2,10 @@
 import { readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../task/input-error.js';
-import { StopSignals } from '../program/stop-signals.js';
 import { attempt } from './errors.js';
 import { note } from './output.js';
 import { entryAt, StagedFiles } from './staged-files.js';
+import { StopSignals } from './stop-signals.js';
 
 type Content = string | Uint8Array;
 

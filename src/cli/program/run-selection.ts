@@ -1,8 +1,8 @@
 // Runs one program on the selected tests. The result is the same whether the program is judged alone or in a class.
 import { FULL_SCORE, isFailure, type Judgement, judge, runTests, type TestResult } from '../../judge/judge.js';
 import type { Runner } from '../../judge/outcome.js';
-import type { WithInputCommand } from '../io/stored-tests.js';
-import type { TestSelection } from '../io/test-selection.js';
+import type { WithInputCommand } from './stored-tests.js';
+import type { TestSelection } from './test-selection.js';
 
 export type ReportedTest = TestResult & WithInputCommand;
 

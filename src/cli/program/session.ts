@@ -14,8 +14,8 @@ import { submissionRunner } from '../../judge/toolchain/submission-runner.js';
 import { describeBuild, describeFailedBuild, describeToolchainError } from '../format/describe-build.js';
 import { attempt, explainSystemError } from '../io/errors.js';
 import { clearStatus, note, printToStderr } from '../io/output.js';
+import { StopSignals } from '../io/stop-signals.js';
 import type { ProgramFlags, Submission } from './program-arguments.js';
-import { StopSignals } from './stop-signals.js';
 
 export interface ProgramOptions {
   /** Set for one program of a class. Its notes then begin with this name, and its build is not announced. */

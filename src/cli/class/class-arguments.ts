@@ -17,7 +17,7 @@ import {
   readFilesAndFlags,
   readSubmission,
   type Submission,
-} from './program-arguments.js';
+} from '../program/program-arguments.js';
 
 /** One file of a class. `name` is what the table calls it. */
 export interface ClassFile {

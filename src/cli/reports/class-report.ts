@@ -3,10 +3,10 @@
 import { isFailure } from '../../judge/judge.js';
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import type { TestSelection } from '../io/test-selection.js';
+import { formatTable } from '../format/table.js';
 import type { Report } from '../program/run-selection.js';
+import type { TestSelection } from '../program/test-selection.js';
 import { countTests, describeCoverage, describeDefaults, type ReportFlags, reportToJson } from './judge-report.js';
-import { formatTable } from './table.js';
 
 export interface JudgedRow {
   name: string;

@@ -3,8 +3,8 @@
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
 import type { Subtask } from '../../task/subtasks.js';
+import { canQuote, commandToEcho, formatCommand } from '../format/shell.js';
 import type { ProgramFlags, Submission } from '../program/program-arguments.js';
-import { canQuote, commandToEcho, formatCommand } from './shell.js';
 
 /** The longest `echo` command that is suggested, in characters. A longer one would be hard to paste. */
 const MAX_ECHOED_LENGTH = 200;

@@ -11,9 +11,9 @@ import { plural, quote } from '../../task/quote.js';
 import { subtasksOf } from '../../task/subtasks.js';
 import { decode } from '../../task/text/decode.js';
 import { commandToEcho, commandToPrintFile, commandToPrintStoredFile, unescapeWord } from '../format/shell.js';
-import { attempt, formatFileError } from './errors.js';
-import { loadProblem, STANDARD_STREAM, sourceName } from './input.js';
-import { note } from './output.js';
+import { attempt, formatFileError } from '../io/errors.js';
+import { loadProblem, STANDARD_STREAM, sourceName } from '../io/input.js';
+import { note } from '../io/output.js';
 
 export interface WithInputCommand {
   /** A command that writes the test's input to standard output. */

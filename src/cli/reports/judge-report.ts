@@ -3,12 +3,12 @@ import { type ExecutedTest, FULL_SCORE, isFailure, type SubtaskResult } from '..
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import { escapeControls, formatRuns, plural } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import type { WithInputCommand } from '../io/stored-tests.js';
-import type { SelectionFlags, TestSelection } from '../io/test-selection.js';
+import { describeOutput, describeVerdict, labelledLine, outcomeToJson } from '../format/describe-outcome.js';
+import { formatTable } from '../format/table.js';
 import type { ProgramFlags } from '../program/program-arguments.js';
 import type { Report, ReportedTest } from '../program/run-selection.js';
-import { describeOutput, describeVerdict, labelledLine, outcomeToJson } from './describe-outcome.js';
-import { formatTable } from './table.js';
+import type { WithInputCommand } from '../program/stored-tests.js';
+import type { SelectionFlags, TestSelection } from '../program/test-selection.js';
 
 export type ReportFlags = ProgramFlags & SelectionFlags;
 
