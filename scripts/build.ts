@@ -74,6 +74,7 @@ await Promise.all([
 writeFileSync('dist/playground.html', fillPage(await bundlePage(), { title: '', input: formatProblem(SAMPLES[0]) }));
 cpSync('src/judge/languages/include', 'dist/include', { recursive: true });
 cpSync('src/judge/languages/JavaBuilder.java', 'dist/JavaBuilder.java');
+cpSync('src/judge/languages/find-siblings.go', 'dist/find-siblings.go');
 cpSync('src/export/files', 'dist/export', { recursive: true });
 cpSync('solutions/full.cpp', 'dist/export/full.cpp');
 chmodSync('dist/cli.cjs', 0o755);

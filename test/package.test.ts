@@ -72,6 +72,7 @@ function expectInstallToWork(source) {
     'docs/editorial.ja.md',
     'dist/include/bits/stdc++.h',
     'dist/JavaBuilder.java',
+    'dist/find-siblings.go',
   ])
     expect(existsSync(join(user, 'node_modules/river-rafting', file)), file).toBe(true);
   expectTypeScriptToBeJudged(user, command);
