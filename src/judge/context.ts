@@ -8,6 +8,10 @@ export interface Context {
   folder: string;
   limits: { seconds: number; megabytes: number };
   stack: Stack;
+  /** The command that runs every Python source file, if the user chose one. */
+  python?: string;
+  /** Set for a program of a class. Then even a command runs in a temporary folder, and not in the current one. */
+  isInClass?: boolean;
   /** If set, each outcome has a `transcript`: up to this much of standard error, besides the usual short excerpt. */
   transcriptBytes?: number;
   /** Aborting this signal kills the compiler or the program. The build or the run then throws the signal's reason. */
@@ -22,8 +26,11 @@ export interface Context {
 
 export interface Program {
   command: string[];
-  /** The folder in which the program runs. The default is the current folder. */
-  cwd?: string;
+  /**
+   * A temporary folder in which the program runs, and keeps its temporary files. Whatever it leaves there is removed after
+   * each test. Without this, the program runs in the current folder.
+   */
+  workFolder?: string;
   /** Variables to add to the program's environment. One whose value is undefined is removed from it. */
   environment?: NodeJS.ProcessEnv;
   /** Set if the runtime enforces the memory limit itself: matches what it prints on standard error at that limit. */

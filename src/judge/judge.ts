@@ -66,7 +66,7 @@ export async function runTests(
   return results;
 }
 
-export function isFailure(test: TestResult): test is ExecutedTest {
+export function isFailure<Test extends TestResult>(test: Test): test is Test & ExecutedTest {
   return test.verdict !== 'AC' && test.verdict !== 'skipped';
 }
 

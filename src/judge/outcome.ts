@@ -12,6 +12,8 @@ export interface Outcome {
   expected: string;
   /** The start of standard output, with one space between tokens. */
   got: string;
+  /** Whether the program read from standard input. Reading by the name /dev/stdin may go unseen. */
+  hasReadInput: boolean;
   /** Standard error, or only its end if it is long. */
   stderr: string;
   /** Set when `stderr` was cut: the start of standard error, or the start of the crash report in it. */

@@ -28,6 +28,7 @@ const CLASS = {
   'class/node_modules/a/index.js': '',
   'class/メモ.txt': '',
   'class/1組/main.rb': '',
+  'class/1組/build/CMakeFiles/id.c': BROKEN,
 };
 
 describe.runIf(has('gcc', 'the tests of judging a class'))('a class', () => {
@@ -45,6 +46,7 @@ describe.runIf(has('gcc', 'the tests of judging a class'))('a class', () => {
     ]);
     expect(stderr).toMatch(/passed over 2 files .*: 1組\/main\.rb, メモ\.txt\n/);
     expect(stderr).toMatch(/Judging: program 4 of 4, 10\.c\n.*undeclared.*10\.c does not compile/s);
+    expect(stderr).not.toContain('--students');
   });
 
   test('is written as CSV that a spreadsheet reads as UTF-8, with no name taken for a formula', () => {
@@ -53,9 +55,9 @@ describe.runIf(has('gcc', 'the tests of judging a class'))('a class', () => {
     expect(stdout.split('\r\n')).toEqual([
       '\ufeffProgram,Subtask 1,Subtask 2,Subtask 3,Subtask 4,Subtask 5,Subtask 6,Score,Verdict',
       `"'=1+1, and more.c",0,0,7,11,0,0,18,WA`,
-      '1組/満点.c,13,25,7,11,16,28,100,AC',
-      '9.c,0,0,0,0,0,0,0,RE',
-      '10.c,0,0,0,0,0,0,0,CE',
+      '"1組/満点.c",13,25,7,11,16,28,100,AC',
+      '"9.c",0,0,0,0,0,0,0,RE',
+      '"10.c",0,0,0,0,0,0,0,CE',
       '',
     ]);
   });
@@ -90,11 +92,18 @@ describe.runIf(has('gcc', 'the tests of judging a class'))('a class', () => {
     ]);
   });
 
-  test('counts tests in place of points with --samples', () => {
-    const cwd = folderWith({ 'class/a.c': programInC('puts("9");'), 'class/b.c': BROKEN });
-    expect(run(['judge', '--samples', '--time-limit', '30', 'class'], { cwd }).stdout).toMatch(
-      /^Program +Passed +Failed +Skipped +Verdict\na\.c +1 +1 +0 +WA\nb\.c +- +- +- +CE\n/,
-    );
+  test('counts tests in place of points with --samples, and names a subfolder without a program at the end', () => {
+    const cwd = folderWith({ 'class/a.c': programInC('puts("9");'), 'class/b.c': BROKEN, 'class/c/a.zip': '' });
+    const { stdout, stderr } = run(['judge', '--samples', '--time-limit', '30', 'class'], { cwd });
+    expect(stderr).toMatch(/no program was found in 1 subfolder: c\. .*--students\.\n$/);
+    expect(stdout).toMatch(/^Program +Passed +Failed +Skipped +Verdict\na\.c +1 +1 +0 +WA\nb\.c +- +- +- +CE\n/);
+  });
+
+  test('may begin with a file that is no program, as with class/*', () => {
+    const cwd = folderWith({ ...TESTS, 'README.md': 'Notes', 'a.c': RIGHT });
+    expect(runJson(['judge', ...FLAGS, 'README.md', 'a.c'], { cwd }).programs).toMatchObject([
+      { name: 'a.c', score: 100 },
+    ]);
   });
 
   // On Windows, a signal that one process sends to another cannot be caught.
@@ -134,6 +143,15 @@ test.each([
   [['judge', 'a.c', 'gone.c'], 'cannot read gone.c: no such file or folder'],
   [['judge', 'a.c', 'b.c', '--csv', '--json'], '--csv cannot be used with --json'],
   [['stress', 'a.c', 'b.c'], 'stress takes one program'],
+  [['stress', 'empty'], 'empty is a folder, but stress takes one program. Name one file'],
+  [['judge', 'work.ZIP'], 'is an archive. Unpack it'],
+  [['stress', 'main.cpp.txt'], 'Rename it to main.cpp.'],
+  [['judge', '--students', 'empty'], 'no students in empty'],
+  [['judge', 'a.c', '--students'], 'but "a.c" is a file'],
+  [['judge', '--students', 'empty', 'a.c'], '--students takes one folder'],
 ])('%j is refused', (args, cause) => {
-  expectRefusal(run(args, { cwd: folderWith({ 'empty/.keep': '', 'a.c': '', 'b.c': '' }) }), cause);
+  expectRefusal(
+    run(args, { cwd: folderWith({ 'empty/.keep': '', 'a.c': '', 'b.c': '', 'work.ZIP': 'PK', 'main.cpp.txt': '' }) }),
+    cause,
+  );
 });

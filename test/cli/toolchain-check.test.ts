@@ -2,9 +2,7 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { LANGUAGES } from '../../src/judge/languages/languages.js';
-import { TRIVIAL_PROGRAMS } from '../../src/judge/toolchain/trivial-programs.js';
-import { folderWith, run } from '../support/command.js';
+import { folderWith, NODE, run } from '../support/command.js';
 import { after, has, IS_WINDOWS, programInC, SAMPLE_1_FILES } from '../support/judging.js';
 
 const FILES = {
@@ -30,12 +28,6 @@ function expectNoVerdict({ status, stdout, stderr, TMPDIR }, language, ...detail
   expect(stderr).toMatch(new RegExp(`TMPDIR +${TMPDIR} `));
   for (const detail of details) expect(stderr).toMatch(detail);
 }
-
-test('every language has a trivial program, in a file of that language', () => {
-  for (const { name, extensions } of LANGUAGES) {
-    expect(extensions).toContain(/\.\w+$/.exec(TRIVIAL_PROGRAMS[name].fileName)[0]);
-  }
-});
 
 // The broken toolchains are shell scripts.
 describe.runIf(!IS_WINDOWS && has('gcc', 'the tests of a broken toolchain'))('a right program in C', () => {
@@ -85,6 +77,48 @@ describe.runIf(!IS_WINDOWS && has('gcc', 'the tests of a broken toolchain'))('a 
     });
     expect([status, stdout.match(/ - +not judged: the C toolchain/g).length]).toEqual([2, 2]);
     expect(stderr.match(/The settings in force/g)).toHaveLength(1);
+  });
+
+  test("is not held to a check that failed at a classmate's turn", () => {
+    const compiler = `case "$*" in *check/source*) [ -e "$0.failed" ] || { : > "$0.failed"; exit 1; };; esac; exec gcc "$@"`;
+    const files = { 'also-wrong.c': FILES['wrong.c'] };
+    const result = judge(['judge', '--json', '--tests', '.', 'wrong.c', 'also-wrong.c'], { compiler, files });
+    expect(JSON.parse(result.stdout).programs.map(({ verdict }) => verdict)).toEqual(['not judged', 'WA']);
+  });
+});
+
+describe.runIf(!IS_WINDOWS && has('gcc', "the tests of a program's own faults"))('the machine is not blamed', () => {
+  const rowsOf = ({ stdout }) => JSON.parse(stdout).programs;
+
+  test('for the files that a program leaves in its own folder or in TMPDIR', () => {
+    // This compiler behaves as on a disk that those files have filled.
+    const compiler = `[ -z "$(find "$DISK" -name 'huge*')" ] || { echo No space left; exit 1; }; exec gcc "$@"`;
+    const fill = 'fopen("huge-1", "w"); chdir(getenv("TMPDIR")); fopen("huge-2", "w"); return 1;';
+    const files = { 'fill.c': `#include <stdlib.h>\n#include <unistd.h>\n${programInC(fill)}` };
+    const DISK = folderWith();
+    const args = ['judge', '--json', '--tests', '.', 'fill.c', 'wrong.c'];
+    const rows = rowsOf(judge(args, { compiler, files, env: { DISK, TMPDIR: DISK } }));
+    expect(rows.map(({ verdict }) => verdict)).toEqual(['RE', 'WA']);
+  });
+
+  test('for a header that is a folder, or a build that never ends', () => {
+    const files = { 'folder.c': '#include "lib"', 'lib/a.h': '', 'endless.c': '' };
+    const compiler = 'case "$*" in *endless.c*) exec sleep 600;; esac; exec gcc "$@"';
+    // To save two minutes, the deadline of a build is cut short once the endless one has started.
+    const preload = `const spawn = require('child_process').spawn, timeout = AbortSignal.timeout;
+      let deadline;
+      AbortSignal.timeout = (ms) => AbortSignal.any([timeout.call(AbortSignal, ms), (deadline = new AbortController()).signal]);
+      require('child_process').spawn = (file, args, options) => {
+        if (args.includes('endless.c')) setImmediate((own) => own.abort(), deadline);
+        return spawn(file, args, options);
+      };`;
+    const launcher = [NODE, '--require', join(folderWith({ 'a.cjs': preload }), 'a.cjs')];
+    expect(
+      rowsOf(judge(['judge', '--json', '--samples', 'folder.c', 'endless.c'], { compiler, files, launcher })),
+    ).toMatchObject([
+      { verdict: 'CE', message: expect.stringMatching(/lib.*folder\.c does not compile/s) },
+      { verdict: 'CE', message: 'endless.c does not compile. Its build was stopped: it took more than 120 s.' },
+    ]);
   });
 });
 

@@ -1,66 +1,103 @@
-// `judge FOLDER` and `judge a.cpp b.py`: judges each program of a class, and prints a row for each. The programs run one
-// at a time, so that none slows another down.
-import { CompileError } from '../../judge/languages/build.js';
-import { escapeControls } from '../../task/quote.js';
-import { BAD_USAGE, describeError, NEGATIVE_VERDICT } from '../io/errors.js';
-import { note, print, printJson, printToStderr, showStatus } from '../io/output.js';
-import type { Submission } from '../program/program-arguments.js';
-import { isSuccess, runSelection } from '../program/run-selection.js';
+// `judge` on a class, with a row for each program or, with --students, for each student. The programs run one at a time,
+// so that none slows another down.
+import { isFailure } from '../../judge/judge.js';
+import { TRY_PYPY } from '../../judge/languages/python.js';
+import type { Student } from '../class/find-students.js';
+import { type Grade, gradeStudent } from '../class/grade.js';
+import { judgeApart } from '../class/judge-apart.js';
+import { type ClassMember, type ClassRow, judgeMember, loadFile, needsRow } from '../class/judge-file.js';
+import type { ClassFile } from '../class/list-folder.js';
+import type { StudentRow } from '../class/student-note.js';
+import { BAD_USAGE, NEGATIVE_VERDICT } from '../io/errors.js';
+import { note, print, printJson } from '../io/output.js';
+import { isSuccess } from '../program/run-selection.js';
 import type { Session } from '../program/session.js';
 import type { TestSelection } from '../program/test-selection.js';
-import { type ClassRow, classToCsv, classToJson, classToText } from '../reports/class-report.js';
+import { gradesToJson, gradesToTable, programsToJson, programsToTable } from '../reports/class-report.js';
+import { type ClassTable, tableToCsv, tableToText } from '../reports/class-table.js';
 import type { ReportFlags } from '../reports/judge-report.js';
 
 export interface ClassFlags extends ReportFlags {
   csv?: boolean;
 }
 
-export interface ClassMember {
-  name: string;
-  /** Called at the program's turn, so that a file which cannot be read spoils only its own row. */
-  load(): Submission;
+/** What all the programs of one `judge` command share. */
+export interface Judging {
+  session: Session;
+  selection: TestSelection;
+  flags: ClassFlags;
 }
 
-export async function judgeClass(
-  session: Session,
-  members: ClassMember[],
-  selection: TestSelection,
-  flags: ClassFlags,
+/** `isInClass` is false for the one row that --csv prints for a single program. */
+export async function judgePrograms(
+  judging: Judging,
+  members: Omit<ClassMember, 'position'>[],
+  isInClass: boolean,
 ): Promise<void> {
+  const { session, selection, flags } = judging;
   const rows: ClassRow[] = [];
   for (const member of members) {
-    const row = await judgeMember(session, member, selection, `program ${rows.length + 1} of ${members.length}`);
+    const position = `program ${rows.length + 1} of ${members.length}`;
+    const onNote = (message: string): void => note(`${member.name}: ${message}`);
+    const row = await judgeMember(session, { ...member, position }, selection, {
+      buildDetails: 'brief',
+      onNote,
+      isInClass,
+    });
     if (row) rows.push(row);
+    if (row && row.kind !== 'ran') note(row.reason);
     if (session.signal.aborted) break;
   }
-  if (flags.json) printJson(classToJson(rows, selection, flags));
-  else print(await (flags.csv ? classToCsv(rows, selection) : classToText(rows, selection, flags)));
+  if (flags.json) printJson({ programs: programsToJson(rows, selection, flags) });
+  else await printTable(programsToTable(rows), judging);
   if (session.signal.aborted) note(`interrupted after ${rows.length} of ${members.length} programs.`);
+  // The table has no room for hints, and this one concerns the coach's own command.
+  const tooSlow = rows.find(
+    (row) => row.kind === 'ran' && row.report.tests.some((test) => isFailure(test) && test.hint?.includes(TRY_PYPY)),
+  );
+  if (tooSlow) note(`${tooSlow.name} got TLE. ${TRY_PYPY}`);
 
-  if (rows.some((row) => 'verdict' in row && row.verdict === 'not judged')) process.exitCode = BAD_USAGE;
-  else if (!rows.every((row) => 'report' in row && isSuccess(row.report))) process.exitCode = NEGATIVE_VERDICT;
+  if (rows.some(({ kind }) => kind === 'not judged')) process.exitCode = BAD_USAGE;
+  else if (!rows.every((row) => row.kind === 'ran' && isSuccess(row.report))) process.exitCode = NEGATIVE_VERDICT;
 }
 
-/** Returns undefined if Ctrl-C stopped the program before it had a result. */
-async function judgeMember(
-  session: Session,
-  { name, load }: ClassMember,
-  selection: TestSelection,
-  position: string,
-): Promise<ClassRow | undefined> {
-  const status = `Judging: ${position}, ${name}`;
-  if (!showStatus(status)) printToStderr(`${escapeControls(status)}\n`);
-  const onStart = (index: number): void => void showStatus(`${status}, test ${index + 1} of ${selection.tests.length}`);
-  try {
-    const report = await session.withProgram(load(), (runner) => runSelection(selection, runner, onStart), {
-      nameInClass: name,
-    });
-    return { name, report };
-  } catch (error) {
-    if (session.signal.aborted) return undefined;
-    const message = describeError(error);
-    note(message);
-    if (!(error instanceof CompileError)) return { name, verdict: 'not judged', message };
-    return { name, verdict: 'CE', message: `${error.messages.trimEnd()}\n${message}`.trimStart() };
+export async function judgeStudents(judging: Judging, students: Student[]): Promise<void> {
+  const { session, selection, flags } = judging;
+  const grades: Grade[] = [];
+  for (const student of students) {
+    const rows = await judgeStudent(judging, student, `student ${grades.length + 1} of ${students.length}`);
+    if (!rows) break;
+    grades.push(gradeStudent(student, rows, selection.kind === 'whole set'));
   }
+  if (flags.json) printJson({ students: gradesToJson(grades, selection, flags) });
+  else await printTable(gradesToTable(grades), judging);
+  if (session.signal.aborted) note(`interrupted after ${grades.length} of ${students.length} students.`);
+
+  if (grades.some(({ result }) => result === 'incomplete')) process.exitCode = BAD_USAGE;
+  else if (grades.some(({ result }) => result === 'failure')) process.exitCode = NEGATIVE_VERDICT;
+}
+
+/** Returns undefined after Ctrl-C, because a score from only some of the student's programs could be too low. */
+async function judgeStudent(
+  { session, selection }: Judging,
+  student: Student,
+  position: string,
+): Promise<StudentRow[] | undefined> {
+  const judge = (file: ClassFile, restorePaths?: (text: string) => string): Promise<ClassRow | undefined> =>
+    judgeMember(session, { name: file.name, position, load: () => loadFile(file) }, selection, {
+      buildDetails: 'none',
+      onNote: (message) => note(`${file.name}: ${restorePaths?.(message) ?? message}`),
+      isInClass: true,
+    });
+  const rows: StudentRow[] = [];
+  for (const file of student.files.filter(needsRow)) {
+    const row = await (student.isLooseFile ? judgeApart(file, judge) : judge(file));
+    if (!row || session.signal.aborted) return undefined;
+    rows.push({ ...row, file });
+  }
+  return rows;
+}
+
+async function printTable(table: ClassTable, { selection, flags }: Judging): Promise<void> {
+  print(await (flags.csv ? tableToCsv(table, selection) : tableToText(table, selection, flags)));
 }

@@ -1,20 +1,22 @@
 // The `judge` command: scores a program by subtask, or runs it on a few tests. judge-class.ts does so for a whole class.
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Outcome } from '../../judge/outcome.js';
+import type { Submission } from '../../judge/submission/submission.js';
 import { InputError } from '../../task/input-error.js';
-import { readPrograms, submissionOf } from '../class/class-arguments.js';
+import { readWork, type Work } from '../class/class-arguments.js';
+import { loadFile } from '../class/judge-file.js';
 import { formatCommand } from '../format/shell.js';
 import { describeMissingLines, printableLine, splitLines } from '../format/stream-text.js';
 import { NEGATIVE_VERDICT } from '../io/errors.js';
-import { print, printJson, printToStderr, showStatus } from '../io/output.js';
+import { note, print, printJson, printToStderr, showStatus } from '../io/output.js';
 import { subtaskOption } from '../options.js';
-import { addProgramArguments, type Submission } from '../program/program-arguments.js';
+import { addProgramArguments } from '../program/program-arguments.js';
 import { isSuccess, runSelection } from '../program/run-selection.js';
-import { type Session, withSession } from '../program/session.js';
-import { selectTests, type TestSelection } from '../program/test-selection.js';
+import { withSession } from '../program/session.js';
+import { selectTests } from '../program/test-selection.js';
 import { describeReport, reportToJson } from '../reports/judge-report.js';
 import { suggestStress } from '../reports/next-steps.js';
-import { type ClassFlags, judgeClass } from './judge-class.js';
+import { type ClassFlags, type Judging, judgePrograms, judgeStudents } from './judge-class.js';
 
 const EXAMPLES = `
 Examples:
@@ -22,7 +24,8 @@ Examples:
   river-rafting judge --samples main.cpp
   river-rafting judge --tests bad.in main.cpp
   river-rafting judge --tests 2026-sf-data.zip main.py
-  river-rafting judge --csv class > scores.csv      every source file in the folder "class"
+  river-rafting judge --python pypy3 main.py
+  river-rafting judge --students --csv class > scores.csv   a gradebook for the folder "class"
   river-rafting judge -- ruby main.rb`;
 
 /** If no status line can be shown, a line of progress is printed once every this many tests. */
@@ -35,7 +38,7 @@ export function addJudge(cli: Command): void {
     .command('judge')
     .summary('score your program, or a whole class, out of 100')
     .description(
-      'Score a program by subtask, as the olympiad does. Give a folder or several files to get a row for each program. The built-in suite and the limits are ours, not the official ones.',
+      'Score a program by subtask, as the olympiad does. Give a folder or several files to get a row for each program, or add --students to get one for each student. The built-in suite and the limits are ours, not the official ones.',
     )
     .option('--samples', 'run only the two samples')
     .addOption(subtaskOption('run only the tests of subtask K, until one fails'))
@@ -43,13 +46,14 @@ export function addJudge(cli: Command): void {
       '--tests <PATH>',
       `use the tests in this folder or zip, such as JOI's own. Or run one input file, and show up to ${TRANSCRIPT_MIB} MiB of standard error`,
     )
-    .addOption(new Option('--csv', 'print a row for each program as CSV, for a spreadsheet'))
+    .option('--students', 'take each folder or file inside the given folder as one student, and print a gradebook')
+    .option('--csv', 'print the rows as CSV, for a spreadsheet')
     .addHelpText('after', EXAMPLES);
   addProgramArguments(command, '<source files or folders...>').action((words) => runJudge(command, words));
 }
 
 async function runJudge(command: Command, words: string[]): Promise<void> {
-  const programs = readPrograms(command, words);
+  const work = readWork(command, words);
   const flags = command.opts<ClassFlags>();
   // Commander's own check for conflicts runs too early to see the flags that follow a file.
   if (flags.csv && flags.json) throw new InputError('--csv cannot be used with --json (see --help)');
@@ -57,23 +61,26 @@ async function runJudge(command: Command, words: string[]): Promise<void> {
     throw new InputError('--samples cannot be used with --tests (see --help)');
   }
   const selection = await selectTests(flags);
-  await withSession(flags, (session) => {
-    if (Array.isArray(programs)) {
-      const members = programs.map((file) => ({ name: file.name, load: () => submissionOf(file) }));
-      return judgeClass(session, members, selection, flags);
-    }
-    if (!flags.csv) return judgeAlone(session, programs, selection, flags);
-    const name = 'path' in programs ? programs.path : formatCommand(programs.command);
-    return judgeClass(session, [{ name, load: () => programs }], selection, flags);
-  });
+  await withSession(flags, (session) => judgeWork({ session, selection, flags }, work));
 }
 
-async function judgeAlone(
-  session: Session,
-  submission: Submission,
-  selection: TestSelection,
-  flags: ClassFlags,
-): Promise<void> {
+async function judgeWork(judging: Judging, work: Work): Promise<void> {
+  if (work.kind === 'students') {
+    await judgeStudents(judging, work.students);
+  } else if (work.kind === 'programs') {
+    const members = work.files.map((file) => ({ name: file.name, load: () => loadFile(file) }));
+    await judgePrograms(judging, members, true);
+    if (work.warning) note(work.warning);
+  } else if (judging.flags.csv) {
+    const { namedAs, words } = work.submission;
+    const name = namedAs === 'file' ? words[0] : formatCommand(words);
+    await judgePrograms(judging, [{ name, load: () => work.submission }], false);
+  } else {
+    await judgeAlone(judging, work.submission);
+  }
+}
+
+async function judgeAlone({ session, selection, flags }: Judging, submission: Submission): Promise<void> {
   const { kind, tests } = selection;
   const onStart = (index: number): void => {
     const status = `Judging: test ${index + 1} of ${tests.length}`;
@@ -97,8 +104,8 @@ async function judgeAlone(
 }
 
 /**
- * Prints the program's standard error at the very start of standard output, with no indent, so that `diff` can compare
- * a student's DP tables with those of `--tables`. For the same reason, its heading goes to standard error.
+ * Prints the program's standard error at the very start of standard output, with no indent, so that the commands in
+ * docs/practice.md can pick out a student's DP tables, and compare them with those of `--tables`. For the same reason, its heading goes to standard error.
  */
 function printTranscript({ transcript }: Outcome): void {
   if (!transcript?.text) return;

@@ -8,6 +8,7 @@ import {
   SHRINK_SECONDS,
   stress,
 } from '../../judge/stress/stress.js';
+import type { Submission } from '../../judge/submission/submission.js';
 import { solve } from '../../solver/solve.js';
 import { formatProblem } from '../../task/format.js';
 import type { Problem } from '../../task/problem.js';
@@ -17,12 +18,7 @@ import { describeOutput, describeVerdict, labelledLine, outcomeToJson } from '..
 import { NEGATIVE_VERDICT } from '../io/errors.js';
 import { print, printJson, printToStderr, showStatus } from '../io/output.js';
 import { seconds, seedOption, subtaskOption } from '../options.js';
-import {
-  addProgramArguments,
-  type ProgramFlags,
-  readSubmission,
-  type Submission,
-} from '../program/program-arguments.js';
+import { addProgramArguments, type ProgramFlags, readSubmission } from '../program/program-arguments.js';
 import { type Session, withSession } from '../program/session.js';
 import { suggestRerun, suggestView } from '../reports/next-steps.js';
 

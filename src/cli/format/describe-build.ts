@@ -22,7 +22,7 @@ export function describeBuild(path: string, [tool]: string[]): string {
 export function describeFailedBuild(commands: string[][], messages: string, maxLines: number): string {
   const lines = splitLines(messages.trimEnd());
   return [
-    ...commands.map((command) => `Build command: ${formatCommand(command)}`),
+    ...new Set(commands.map((command) => `Build command: ${formatCommand(command)}`)),
     ...lines.slice(0, maxLines).map(printableLine),
     ...(lines.length > maxLines ? [describeMissingLines(lines.length - maxLines)] : []),
   ]

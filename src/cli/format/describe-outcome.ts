@@ -39,11 +39,12 @@ export function labelledLine(label: string, text: string): string {
 }
 
 /**
- * The outcome's fields in `--json`. The counts of lines serve only the text report. A transcript takes the place of the
+ * The outcome's fields in `--json`. The counts of lines and `hasReadInput` serve only the text reports. A transcript takes the place of the
  * short excerpt: it is `stderr` if it is whole, and otherwise `stderrStart`.
  */
-export function outcomeToJson<Result extends Partial<Pick<Outcome, 'stderrLines' | 'transcript'>>>({
+export function outcomeToJson<Result extends Partial<Pick<Outcome, 'stderrLines' | 'hasReadInput' | 'transcript'>>>({
   stderrLines,
+  hasReadInput,
   transcript,
   ...fields
 }: Result): object {

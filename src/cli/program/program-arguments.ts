@@ -1,24 +1,23 @@
 // The arguments that `judge` and `stress` share: the user's program, and its limits.
 import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { Program } from '../../judge/context.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
-import { asSourceFile } from '../../judge/languages/source-file.js';
-import type { Source } from '../../judge/toolchain/build-source.js';
+import { identifySubmission, type Submission } from '../../judge/submission/submission.js';
+import { isPython } from '../../judge/submission/submission-runner.js';
+import { system } from '../../judge/systems/current.js';
 import { InputError } from '../../task/input-error.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import { quote } from '../../task/quote.js';
-import { adviseOnLanguage } from '../format/other-languages.js';
+import { explainOtherFile } from '../format/other-files.js';
 import { attempt } from '../io/errors.js';
+import { isFolder } from '../io/is-folder.js';
 import { note } from '../io/output.js';
 import { jsonOption, seconds, wholeNumber } from '../options.js';
-
-/** The user's program: a command to run as it is, or a source file to build first. */
-export type Submission = Program | Source;
 
 export interface ProgramFlags {
   timeLimit: number;
   memoryLimit: number;
+  python?: string;
   json?: boolean;
 }
 
@@ -32,24 +31,32 @@ export function addProgramArguments(command: Command, filesUsage: string): Comma
     .argument('<command...>', `a source file (${LANGUAGE_NAMES}), or any command. There is no sandbox`)
     .option('--time-limit <S>', 'seconds for each run', seconds, DEFAULT_SECONDS)
     .option('--memory-limit <MB>', 'megabytes for each run', wholeNumber(1, 2 ** 20), DEFAULT_MEGABYTES)
+    .option('--python <COMMAND>', 'the interpreter for every Python source file, such as pypy3')
     .addOption(jsonOption())
     .passThroughOptions();
 }
 
 /** Reads the words as one program. Flags after a source file are added to the command's options. */
 export function readSubmission(command: Command, words: string[]): Submission {
-  const file = asSourceFile(words[0]);
-  if (!file) {
+  const [name] = words;
+  if (isFolder(name) && !system.findProgram(name)) {
+    throw new InputError(`${name} is a folder, but ${command.name()} takes one program. Name one file in it.`);
+  }
+  const submission = identifySubmission(words);
+  if (!submission) throw new InputError(explainOtherFile(name, command.name()));
+  if (submission.namedAs === 'command') {
     noteFlagsAfterProgram(command, words);
-    return { command: words };
+  } else {
+    const [, extra] = readFilesAndFlags(command, words);
+    if (extra !== undefined) {
+      throw new InputError(`${quote(extra)} follows ${name}, but ${command.name()} takes one program (see --help)`);
+    }
+    checkReadable(name);
   }
-  if (!file.language) throw new InputError(adviseOnLanguage(file.path, command.name()));
-  const [, extra] = readFilesAndFlags(command, words);
-  if (extra !== undefined) {
-    throw new InputError(`${quote(extra)} follows ${file.path}, but ${command.name()} takes one program (see --help)`);
+  if (command.opts<ProgramFlags>().python !== undefined && !isPython(submission)) {
+    note(`--python has no effect, because ${name} is not a Python source file.`);
   }
-  checkReadable(file.path);
-  return { ...file, language: file.language };
+  return submission;
 }
 
 /**

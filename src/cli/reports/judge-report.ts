@@ -22,7 +22,7 @@ export function describeReport(
   selection: TestSelection,
   flags: ReportFlags,
 ): string {
-  const failures = tests.flatMap((test) => (isFailure(test) ? [describeFailedTest(test)] : []));
+  const failures = describeFailedTests(tests);
   const remarks = describeSlowClock(tests) + describeSkipped(tests, selection) + describeDefaults(selection, flags);
   // A list of tests may be long, so it comes before the failures, which would otherwise scroll out of view.
   if (!subtasks) return [listTests(tests), ...failures, describePassed(tests, flags) + remarks].join('\n');
@@ -59,6 +59,16 @@ export function countTests(tests: ReportedTest[]): [passed: number, failed: numb
   const passed = tests.filter(({ verdict }) => verdict === 'AC').length;
   const failed = tests.filter(isFailure).length;
   return [passed, failed, tests.length - passed - failed];
+}
+
+/** A hint that an earlier test already has, such as the one about PyPy, is not printed again. */
+function describeFailedTests(tests: ReportedTest[]): string[] {
+  const failures = tests.filter(isFailure);
+  return failures.map((test) => {
+    const first = failures.find(({ hint }) => hint === test.hint) ?? test;
+    const isRepeated = test.hint !== undefined && first !== test;
+    return describeFailedTest(isRepeated ? { ...test, hint: `As for ${escapeControls(first.name)}.` } : test);
+  });
 }
 
 function describeFailedTest(test: ExecutedTest & WithInputCommand): string {

@@ -1,10 +1,12 @@
 // When the user's program fails, the report suggests the command to run next. After a WA or an RE, `judge` suggests
 // `stress`. `stress` suggests `judge --tests` and `view`, for the input that it found.
+
+import type { Submission } from '../../judge/submission/submission.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
 import type { Problem } from '../../task/problem.js';
 import type { Subtask } from '../../task/subtasks.js';
 import { canQuote, commandToEcho, formatCommand } from '../format/shell.js';
-import type { ProgramFlags, Submission } from '../program/program-arguments.js';
+import type { ProgramFlags } from '../program/program-arguments.js';
 
 /** The longest `echo` command that is suggested, in characters. A longer one would be hard to paste. */
 const MAX_ECHOED_LENGTH = 200;
@@ -29,25 +31,25 @@ export function suggestView(problem: Problem): string {
 }
 
 /**
- * A command with the same program and limits, leaving out limits that are the default. Undefined if an argument cannot
+ * A command with the same program, limits and Python, leaving out limits that are the default. Undefined if an argument cannot
  * be quoted safely for the shell.
  */
 function commandFor(
   start: string[],
   submission: Submission,
-  { timeLimit, memoryLimit }: ProgramFlags,
+  { timeLimit, memoryLimit, python }: ProgramFlags,
 ): string | undefined {
   const words = [
     ...start,
     ...(timeLimit === DEFAULT_SECONDS ? [] : ['--time-limit', String(timeLimit)]),
     ...(memoryLimit === DEFAULT_MEGABYTES ? [] : ['--memory-limit', String(memoryLimit)]),
+    ...(python === undefined ? [] : ['--python', python]),
     ...programWords(submission),
   ];
   return words.every(canQuote) ? formatCommand(['river-rafting', ...words]) : undefined;
 }
 
-function programWords(submission: Submission): string[] {
-  if ('command' in submission) return ['--', ...submission.command];
-  // Without `--`, a name that begins with a hyphen would be taken for a flag.
-  return submission.path.startsWith('-') ? ['--', submission.path] : [submission.path];
+function programWords({ namedAs, words }: Submission): string[] {
+  // Without `--`, a file's name that begins with a hyphen would be taken for a flag.
+  return namedAs === 'command' || words[0].startsWith('-') ? ['--', ...words] : words;
 }

@@ -129,11 +129,26 @@ public class JavaBuilder {
         Collections.addAll(all, "-proc:none", "-Xprefer:source");
         StandardJavaFileManager files = COMPILER.getStandardFileManager(null, null, StandardCharsets.UTF_8);
         JavaCompiler.CompilationTask task =
-                COMPILER.getTask(messages, files, null, all, null, Collections.singleton(source));
+                COMPILER.getTask(messages, withoutModule(files), null, all, null, Collections.singleton(source));
         // Unlike the options -sourcepath and -cp, this takes a folder that has a colon in its name.
         files.setLocation(StandardLocation.SOURCE_PATH, existing(neighbours));
         files.setLocation(StandardLocation.CLASS_PATH, existing(classPath));
         return task.call();
+    }
+
+    /**
+     * Hides a module-info.java beside the source, which Eclipse adds to each new project. The program is run from the
+     * class path, as in a contest, and the compiler would crash on a source that is not a file of that module.
+     */
+    private static JavaFileManager withoutModule(JavaFileManager files) {
+        return new ForwardingJavaFileManager<JavaFileManager>(files) {
+            @Override
+            public JavaFileObject getJavaFileForInput(Location location, String name, JavaFileObject.Kind kind)
+                    throws IOException {
+                boolean isUsersModule = location == StandardLocation.SOURCE_PATH && name.equals("module-info");
+                return isUsersModule ? null : super.getJavaFileForInput(location, name, kind);
+            }
+        };
     }
 
     /** Also leaves out a path that the locale's encoding cannot spell, on which the compiler would crash. */

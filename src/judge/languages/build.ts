@@ -4,17 +4,22 @@ import { dirname, join } from 'node:path';
 import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
 import { nonUtf8Encoding } from '../../task/text/decode.js';
-import type { Context } from '../context.js';
+import type { Context, Program } from '../context.js';
 import { system } from '../systems/current.js';
-import { runTool, type ToolResult } from '../systems/run-tool.js';
+import { DeadlineError, runTool, type ToolResult } from '../systems/run-tool.js';
+import { adviseOnFullWidthSpace } from './compiler-errors.js';
 
 const DEADLINE_SECONDS = 120;
 
-/** `messages` is the compiler's own output, which is printed before the reason. */
+/**
+ * `messages` is the compiler's own output, which is printed before the reason. `lacksMain` is set if the file is known
+ * to have no main function, and so is probably a part of another program.
+ */
 export class CompileError extends InputError {
   constructor(
     reason: string,
     readonly messages: string,
+    readonly lacksMain: boolean = false,
   ) {
     super(reason);
   }
@@ -27,6 +32,16 @@ export interface StepOptions {
   cwd?: string;
   /** See `Program.environment`. */
   environment?: NodeJS.ProcessEnv;
+}
+
+/** The program runs in the build's folder, so that any file which it writes is removed afterwards. */
+export async function buildSource(
+  path: string,
+  buildLanguage: (build: Build) => Promise<Program>,
+  context: Context,
+): Promise<Program> {
+  const build = new Build(path, context);
+  return { ...(await buildLanguage(build)), workFolder: build.folder };
 }
 
 /** The build of one source file. `name` is the file's path as the user typed it. */
@@ -84,17 +99,20 @@ export class Build {
     // TMPDIR puts the tool's temporary files in the judge's folder, which is removed at the end.
     const env = { ...process.env, ...environment, TMPDIR: folder };
     return runTool(system, command, { seconds: DEADLINE_SECONDS, signal, input, cwd, env }).catch((error) => {
+      // A source can keep a compiler busy for ever. If the compiler hangs on every file, the toolchain check finds out.
+      if (error instanceof DeadlineError) throw this.compileError('', `Its build was stopped: ${error.message}.`);
       throw new InputError(`cannot build with ${quote(command[0], 200)}: ${error.message}.`);
     });
   }
 
   /** Without a `cause`, the error names the source's encoding, unless that is UTF-8 or the source was converted. */
-  compileError(messages: string, cause?: string): CompileError {
+  compileError(messages: string, cause?: string, lacksMain: boolean = false): CompileError {
     const encoding = this.originals.size === 0 && nonUtf8Encoding(readFileSync(this.source));
     const reason = cause ?? (encoding ? `It is saved as ${encoding}: try saving it as UTF-8.` : '');
     let named = messages;
     for (const [copy, original] of this.originals) named = named.split(copy).join(original);
-    return new CompileError(`${this.name} does not compile. ${reason}`.trim(), named);
+    const sentences = [`${this.name} does not compile.`, adviseOnFullWidthSpace(named), reason];
+    return new CompileError(sentences.filter(Boolean).join(' '), named, lacksMain);
   }
 
   cannotBuild(cause: string): InputError {
@@ -102,12 +120,13 @@ export class Build {
   }
 }
 
-/**
- * Splits an environment variable into words. Quotes keep a blank inside a word, and the path of an existing file is one
- * word.
- */
 export function wordsOfVariable(variable: string): string[] {
-  const setting = process.env[variable]?.trim() ?? '';
+  return splitCommand(process.env[variable] ?? '');
+}
+
+/** Quotes keep a blank inside a word, and the path of an existing file is one word. */
+export function splitCommand(text: string): string[] {
+  const setting = text.trim();
   if (existsSync(setting)) return [setting];
   const words = setting.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));

@@ -1,5 +1,6 @@
 // The hints for a C or C++ program that does not compile, or that fails a test.
 import { existsSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Program } from '../context.js';
 import type { Outcome } from '../outcome.js';
@@ -24,22 +25,38 @@ export interface Recipe {
   libraries: string[];
   /** The environment variable that holds the user's flags. */
   flagsVariable: string;
+  /** The paths of the source and of the user's own headers. */
+  ownFiles: string[];
 }
 
-export async function adviseOnBuild(build: Build, recipe: Recipe, messages: string): Promise<string | undefined> {
+export async function explainFailedBuild(
+  build: Build,
+  recipe: Recipe,
+  messages: string,
+): Promise<{ advice?: string; lacksMain: boolean }> {
+  const [hasEval, hasMain] = await mentions(build, recipe, ['EVAL', 'main']);
+  return { advice: await adviseOnBuild(build, recipe, messages, hasEval), lacksMain: hasMain === false };
+}
+
+async function adviseOnBuild(
+  build: Build,
+  recipe: Recipe,
+  messages: string,
+  hasEval?: boolean,
+): Promise<string | undefined> {
   if (TOO_MUCH_DATA.test(messages))
     return 'Its static arrays are too large: together they must stay below 2 GB, and within the memory limit.';
-  const evalAdvice = await adviseOnEval(build, recipe);
+  const evalAdvice = hasEval ? adviseOnEval(recipe) : undefined;
   if (!messages.includes('atcoder/') || !(await lacksAtCoderLibrary(build, recipe))) return evalAdvice;
   const libraryAdvice = `It needs the AtCoder Library. Download that, and name the folder that holds its atcoder folder in the environment variable ${withFlags(recipe, '-I/path/to/ac-library')}.`;
   return [libraryAdvice, evalAdvice].join(' ').trim();
 }
 
 export function adviserOnRuns(build: Build, recipe: Recipe): Program['adviseOnFailure'] {
-  let evalAdvice: Promise<string | undefined> | undefined;
+  let hasEval: boolean | undefined;
   return async (outcome) => {
-    evalAdvice ??= adviseOnEval(build, recipe);
-    return [await evalAdvice, adviseOnSignal(recipe, outcome)].filter(Boolean).join(' ') || undefined;
+    hasEval ??= (await mentions(build, recipe, ['EVAL']))[0] ?? false;
+    return [hasEval && adviseOnEval(recipe), adviseOnSignal(recipe, outcome)].filter(Boolean).join(' ') || undefined;
   };
 }
 
@@ -49,12 +66,18 @@ async function lacksAtCoderLibrary(build: Build, { command }: Recipe): Promise<b
   return stdout.split(/\s+/).some((header) => header.startsWith('atcoder/') && !existsSync(header));
 }
 
-function adviseOnSignal(recipe: Recipe, { crash = '' }: Outcome): string | undefined {
+function adviseOnSignal(recipe: Recipe, { crash = '', stderr }: Outcome): string | undefined {
   const hasSanitizer = recipe.command.some((word) => /^-fsanitize=.*address/.test(word));
-  if (!OWN_FAULT.test(crash) || hasSanitizer) return undefined;
+  if (!OWN_FAULT.test(crash) || hasSanitizer || isOwnAssertion(recipe, stderr)) return undefined;
   // AddressSanitizer prints no stack trace for an abort unless it is asked to.
   const onAbort = crash.includes('SIGABRT') ? ', and ASAN_OPTIONS=handle_abort=1' : '';
   return `To find the line, judge it again with sanitizers: set the environment variable ${withFlags(recipe, SANITIZER_FLAGS)}${onAbort}.`;
+}
+
+/** The message of a failed `assert` has its line. That is no help if the line is in a library, such as in malloc.c. */
+function isOwnAssertion({ ownFiles }: Recipe, stderr: string): boolean {
+  const lastLine = stderr.trimEnd().split('\n').at(-1) ?? '';
+  return lastLine.includes('Assertion') && ownFiles.some((path) => lastLine.includes(path));
 }
 
 /** An assignment that adds `flags` to those that the user's variable already has. */
@@ -63,16 +86,24 @@ function withFlags({ flagsVariable }: Recipe, flags: string): string {
   return `${flagsVariable}=${system.quote(value) ?? value}`;
 }
 
-/** A program depends on EVAL if the preprocessor's output changes when EVAL is defined. */
-async function adviseOnEval(build: Build, recipe: Recipe): Promise<string | undefined> {
-  const { command } = recipe;
-  const preprocess = async (name: string, flags: string[]): Promise<string | undefined> => {
-    const output = join(build.context.folder, name);
-    // __TIME__ would differ between the two runs.
-    const { succeeded } = await build.runQuietly([...command, ...flags, '-w', '-U__TIME__', '-E', '-P', '-o', output]);
-    return succeeded && existsSync(output) ? readFileSync(output, 'latin1') : undefined;
-  };
-  const [plain, withEval] = await Promise.all([preprocess('plain.i', []), preprocess('eval.i', ['-DEVAL'])]);
-  if (withEval === undefined || withEval === plain) return undefined;
+function adviseOnEval(recipe: Recipe): string {
   return `It mentions EVAL. CMS compiles with -DEVAL, and this judge does not: to define it, set the environment variable ${withFlags(recipe, '-DEVAL')}.`;
+}
+
+/**
+ * Says for each name whether the program's code mentions it, which is so if the preprocessor's output changes when the
+ * name is defined. The answer is undefined if the preprocessor then fails.
+ */
+async function mentions(build: Build, { command }: Recipe, names: string[]): Promise<(boolean | undefined)[]> {
+  const preprocess = async (flags: string[], index: number): Promise<string | undefined> => {
+    const output = join(build.context.folder, `preprocessed-${index}.i`);
+    // __TIME__ would differ between the runs.
+    const { succeeded } = await build.runQuietly([...command, ...flags, '-w', '-U__TIME__', '-E', '-P', '-o', output]);
+    const text = succeeded && existsSync(output) ? readFileSync(output, 'latin1') : undefined;
+    // The output can take megabytes of a disk on which the toolchain check is about to look for room.
+    await rm(output, { force: true });
+    return text;
+  };
+  const [plain, ...withNames] = await Promise.all([[], ...names.map((name) => [`-D${name}`])].map(preprocess));
+  return withNames.map((text) => (text === undefined ? undefined : text !== plain));
 }

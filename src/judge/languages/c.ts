@@ -1,13 +1,14 @@
 // C and C++, with GCC or Clang.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode, nonUtf8Encoding } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
+import { readStart } from '../file-start.js';
 import { system } from '../systems/current.js';
 import type { ToolResult } from '../systems/run-tool.js';
 import { type Build, wordsOfVariable } from './build.js';
-import { adviseOnBuild, adviserOnRuns, type Recipe } from './c-advice.js';
+import { adviserOnRuns, explainFailedBuild, type Recipe } from './c-advice.js';
 
 /**
  * C++ standards, newest first. The flags use draft names, such as 2a for 20, which both old and new compilers accept.
@@ -76,12 +77,13 @@ async function recipeMaker(build: Build, compiler: string[], flagsVariable: stri
   const askTarget = async (): Promise<string> =>
     (await build.runQuietly([...compiler, ...usersFlags, '-dumpmachine'])).stdout;
   const { stack, libraries } = await system.linkerFlags(build.context.limits.megabytes, askTarget);
-  const source = sourceArguments(build);
+  const files = readOwnFiles(build);
+  const source = sourceArguments(build, files);
   const firstFlag = compiler.findIndex((word) => word.startsWith('-'));
   return (dialect) => {
     const defaults = ['-O2', '-DONLINE_JUDGE', ...dialect, ...stack];
     const start = compiler.toSpliced(firstFlag < 0 ? compiler.length : firstFlag, 0, ...defaults);
-    return { command: [...start, ...source, ...usersFlags], libraries, flagsVariable };
+    return { command: [...start, ...source, ...usersFlags], libraries, flagsVariable, ownFiles: [...files.keys()] };
   };
 }
 
@@ -95,7 +97,20 @@ function linkCommand(build: Build, { command, libraries }: Recipe): string[] {
 
 async function toProgram(build: Build, recipe: Recipe, { succeeded, stdout, stderr }: ToolResult): Promise<Program> {
   if (succeeded) return { command: [build.executable], adviseOnFailure: adviserOnRuns(build, recipe) };
-  throw build.compileError(stdout + stderr, await adviseOnBuild(build, recipe, stderr));
+  const { advice, lacksMain } = await explainFailedBuild(build, recipe, stderr);
+  throw build.compileError(stdout + stderr, advice, lacksMain);
+}
+
+/** The source and the headers beside it, by path. A header that cannot be read is left for the compiler to report. */
+function readOwnFiles(build: Build): Map<string, Buffer> {
+  const files = new Map<string, Buffer>([[join(build.source), readFileSync(build.source)]]);
+  for (const [path, bytes] of files) {
+    for (const [, name] of decode(bytes).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
+      const header = join(dirname(path), name);
+      if (!files.has(header) && readStart(header)) files.set(header, readFileSync(header));
+    }
+  }
+  return files;
 }
 
 /**
@@ -103,14 +118,7 @@ async function toProgram(build: Build, recipe: Recipe, { succeeded, stdout, stde
  * a backslash, which swallows the next line. So if the source or one of its headers is not in UTF-8, the compiler
  * is given UTF-8 copies of them all.
  */
-function sourceArguments(build: Build): string[] {
-  const files = new Map<string, Buffer>([[join(build.source), readFileSync(build.source)]]);
-  for (const [path, bytes] of files) {
-    for (const [, name] of decode(bytes).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
-      const header = join(dirname(path), name);
-      if (!files.has(header) && existsSync(header)) files.set(header, readFileSync(header));
-    }
-  }
+function sourceArguments(build: Build, files: Map<string, Buffer>): string[] {
   if (![...files.values()].some(nonUtf8Encoding)) return [build.source];
   const [copy] = Array.from(files, ([path, bytes]) =>
     build.writeCopy(path, resolve(path).replace(':', ''), `#line 1 ${JSON.stringify(path)}\n${decode(bytes)}`),

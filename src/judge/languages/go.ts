@@ -7,6 +7,7 @@ import { findNeededSiblings } from './go-siblings.js';
 
 /** The path at the start of one of Go's error messages. */
 const PATH_IN_MESSAGE = /^(\t?)(\S[^:\n]*\.go)(?=:\d)/gm;
+const NO_MAIN = /function main is undeclared|requires exactly one main package/;
 
 export async function buildGo(build: Build): Promise<Program> {
   const [go] = build.findTool(['go']);
@@ -26,11 +27,14 @@ export async function buildGo(build: Build): Promise<Program> {
   if (result.succeeded) return program;
 
   const messages = result.stdout + result.stderr;
-  if (cwd === resolve()) throw build.compileError(messages);
+  const lacksMain = NO_MAIN.test(messages);
+  if (cwd === resolve()) throw build.compileError(messages, undefined, lacksMain);
   // The file may import from the current folder's module, or stand beside a go.mod that this Go cannot use.
   if ((await build.runQuietly([...command, build.source], { environment })).succeeded) return program;
   throw build.compileError(
     messages.replace(PATH_IN_MESSAGE, (_, indent, path) => indent + relative('.', resolve(cwd, path))),
+    undefined,
+    lacksMain,
   );
 }
 

@@ -82,5 +82,5 @@ async function chooseMainClass(build: Build, java: string, { classPath, candidat
     candidates.length > 0
       ? ' that this Java can start. Before Java 25 it must be public static void main(String[] args)'
       : '';
-  throw new CompileError(`${build.name} has no class with a main method${advice}.`, '');
+  throw new CompileError(`${build.name} has no class with a main method${advice}.`, '', candidates.length === 0);
 }

@@ -1,5 +1,6 @@
-// Chooses the interpreter for a Python file, and has it check the file's syntax. The interpreter is the one on the
-// file's #! line, or else "the usual Python": the first of `system.pythons`, such as python3, that is installed.
+// Chooses the interpreter for a Python file, and has it check the file's syntax. The interpreter is the one that
+// --python names, or the one on the file's #! line, or else "the usual Python": the first of `system.pythons`, such as
+// python3, that is installed.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../task/quote.js';
@@ -7,12 +8,12 @@ import { decode } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
 import type { Outcome } from '../outcome.js';
 import { system } from '../systems/current.js';
-import type { Build } from './build.js';
+import { type Build, splitCommand } from './build.js';
 
-/** Prints the interpreter's real path, behind any shim or launcher, and compiles the file without running it. */
+/** Prints the interpreter's kind and real path, behind any shim or launcher, and compiles the file without running it. */
 const CHECK_SYNTAX = `
 import sys, traceback, importlib.util
-sys.stdout.buffer.write(b"python=" + sys.executable.encode("utf-8") + b"\\n")
+sys.stdout.buffer.write(("python=%s %s\\n" % (sys.implementation.name, sys.executable)).encode("utf-8"))
 try:
     compile(importlib.util.decode_source(open(sys.argv[1], "rb").read()), sys.argv[1], "exec")
 except Exception:
@@ -41,6 +42,10 @@ const SHEBANG = /^#!(?:.*?\s)??(\S*?((?:python|pypy)[\w.-]*))(?=\s|$)(.*)/;
 /** Matches Python's options at the start of a text. Other words on a #! line, such as a comment, are not passed on. */
 const LEADING_OPTIONS = /^(\s+(-[bBdEIOPqRsSuv]+|(-[bBdEIOPqRsSuv]*[WX]\s*|--jit\s+)[^\s#]+)(?=\s|#|$))*/;
 const MISSING_PYPY_MODULE = /No module named '(pypyjit|__pypy__|_continuation)\b/;
+const NEEDS_PYPY = 'This program needs PyPy. Use --python pypy3, or make its first line: #!/usr/bin/env pypy3';
+/** The hint for a TLE in CPython. */
+export const TRY_PYPY: string =
+  'This ran in CPython. Contestants submit Python with PyPy, which is often many times faster: try --python pypy3';
 
 /** What a #! line asks for. */
 interface Shebang {
@@ -55,6 +60,7 @@ interface Shebang {
 interface Interpreter {
   /** Undefined if no interpreter started. */
   path?: string;
+  isCPython?: boolean;
   /** The interpreter's message, if it could not compile the file. */
   syntaxError?: string;
   /** Why a command that is installed did not start. */
@@ -62,11 +68,50 @@ interface Interpreter {
 }
 
 export async function buildPython(build: Build): Promise<Program> {
+  const { python } = build.context;
+  return python === undefined ? buildByShebang(build) : buildWith(build, splitCommand(python));
+}
+
+/** The #! line that chooses the same interpreter as the file does. Its options are the student's, and are left out. */
+export function interpreterLineOf(source: string): string {
+  const shebang = readShebang(source);
+  return shebang ? `#!${shebang.commands[0]}\n` : '';
+}
+
+/** As when the user types the command, the file's #! line is only a comment. */
+async function buildWith(build: Build, [name = '', ...args]: string[]): Promise<Program> {
+  const file = system.findProgram(name);
+  if (!file) throw build.cannotBuild(`--python names ${quote(name, 200)}, which is not installed, or not on the PATH.`);
+  const interpreter = await findInterpreter(build, [name], args);
+  const path = checkInterpreter(build, interpreter);
+  // The words after the name may be a launcher's, as in `py -3.12`, so they can only go to the command itself.
+  return toProgram(build, interpreter, args.length > 0 ? [resolve(file), ...args] : [path]);
+}
+
+async function buildByShebang(build: Build): Promise<Program> {
   const shebang = readShebang(build.source);
-  const { path, syntaxError, startError } = await chooseInterpreter(build, shebang);
+  const interpreter = await chooseInterpreter(build, shebang);
+  const command = [checkInterpreter(build, interpreter), ...(shebang?.flags ?? [])];
+  if (command.length > 1) {
+    const { succeeded, stderr } = await build.run([...command, '-I', '-S', '-c', 'pass']);
+    if (!succeeded) throw build.compileError(stderr, 'Python refuses the options on its #! line.');
+  }
+  return toProgram(build, interpreter, command);
+}
+
+/** Returns the interpreter's path. Throws if it did not start, or could not compile the file. */
+function checkInterpreter(build: Build, { path, syntaxError, startError }: Interpreter): string {
   if (!path) throw build.cannotBuild(startError ?? `${system.pythons[0]} is not installed, or not on the PATH.`);
   if (syntaxError !== undefined) throw build.compileError(syntaxError);
-  return { command: [path, '-B', ...(shebang?.flags ?? []), resolve(build.source)], adviseOnFailure };
+  return path;
+}
+
+function toProgram(build: Build, { isCPython }: Interpreter, command: string[]): Program {
+  const adviseOnFailure = async ({ verdict, stderr }: Outcome): Promise<string | undefined> => {
+    if (MISSING_PYPY_MODULE.test(stderr)) return NEEDS_PYPY;
+    return verdict === 'TLE' && isCPython ? TRY_PYPY : undefined;
+  };
+  return { command: [...command, '-B', resolve(build.source)], adviseOnFailure };
 }
 
 function readShebang(source: string): Shebang | undefined {
@@ -104,16 +149,16 @@ async function chooseInterpreter(build: Build, shebang: Shebang | undefined): Pr
   return usual;
 }
 
-/** Tries the commands in turn, and lets the first one that starts check the file's syntax. */
-async function findInterpreter(build: Build, commands: string[]): Promise<Interpreter> {
+/** Tries the commands in turn, each with `args` after it, and lets the first one that starts check the file's syntax. */
+async function findInterpreter(build: Build, commands: string[], args: string[] = []): Promise<Interpreter> {
   let startError: string | undefined;
   for (const command of commands.filter(system.findProgram)) {
     // With -I and -S, none of the user's modules is imported.
-    const { succeeded, exitCode, stdout, stderr } = await build.run([command, '-I', '-S', '-', build.source], {
+    const { succeeded, exitCode, stdout, stderr } = await build.run([command, ...args, '-I', '-S', '-', build.source], {
       input: CHECK_SYNTAX,
     });
-    const path = /^python=(.+)/m.exec(stdout)?.[1];
-    if (path) return { path, syntaxError: succeeded ? undefined : stderr };
+    const [, kind, path] = /^python=(\S+) (.+)/m.exec(stdout) ?? [];
+    if (path) return { path, isCPython: kind === 'cpython', syntaxError: succeeded ? undefined : stderr };
     if (STORE_STUB_EXIT_CODES.includes(exitCode ?? 0)) continue;
     startError = `${command} does not start: ${quote((stderr || stdout).trim().split('\n')[0], 200)}.`;
     // An error message usually comes from a version manager, such as pyenv, that lacks the version the user chose. The
@@ -127,9 +172,4 @@ async function findInterpreter(build: Build, commands: string[]): Promise<Interp
 async function canRunSource(build: Build, { path, syntaxError }: Interpreter): Promise<boolean> {
   if (!path || syntaxError !== undefined) return false;
   return (await build.runQuietly([path, '-B', '-', build.source], { input: CHECK_IMPORTS })).succeeded;
-}
-
-async function adviseOnFailure({ stderr }: Outcome): Promise<string | undefined> {
-  if (!MISSING_PYPY_MODULE.test(stderr)) return undefined;
-  return 'This program needs PyPy. To ask for it, make its first line: #!/usr/bin/env pypy3';
 }

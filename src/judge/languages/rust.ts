@@ -7,6 +7,7 @@ const EDITIONS = [2021, 2024, 2018, 2015];
 
 /** The codes with which rustc reports an import, a path or a crate that it cannot find. */
 const UNKNOWN_CRATE = /^E04(32|33|63)$/;
+const NO_MAIN = 'error[E0601]';
 const CARGO_ADVICE =
   'If it uses a crate, such as proconio, run cargo build --release, and give the result after --, as in: river-rafting judge -- target/release/main';
 
@@ -51,7 +52,7 @@ export async function buildRust(build: Build): Promise<Program> {
     build.context.onCompile(furthest.command);
     remarks.unshift(`These are its errors as edition ${furthest.edition}, which fits it best.`);
   }
-  throw build.compileError(furthest.messages, remarks.join(' ') || undefined);
+  throw build.compileError(furthest.messages, remarks.join(' ') || undefined, furthest.messages.includes(NO_MAIN));
 }
 
 function readDiagnostics(stderr: string): Pick<Failure, 'messages' | 'errors'> {

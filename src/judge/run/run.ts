@@ -1,7 +1,7 @@
 // One run of the user's program: start it, watch its time, memory and output, kill what is left, and give the verdict.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -64,23 +64,29 @@ export class Run {
 
   /** Aborting `signal` kills the program synchronously. The caller must then ignore the outcome. */
   async judge(expected: string, signal: AbortSignal): Promise<Outcome> {
-    const { child, streams } = await this.start();
-    await this.watch(child, streams, signal);
-    await this.cleanUp(child, streams);
-    return this.verdict(child, expected);
+    // Standard input is a real file, as on contest judges, so that the program can open /dev/stdin.
+    const stdin = openSync(this.setup.inputFile, 'r');
+    try {
+      const { child, streams } = await this.start(stdin);
+      await this.watch(child, streams, signal);
+      await this.cleanUp(child, streams);
+      return this.verdict(child, expected, hasBeenRead(stdin));
+    } finally {
+      closeSync(stdin);
+    }
   }
 
-  private async start(): Promise<{ child: ChildProcess; streams: Readable[] }> {
-    const { program, stack, inputFile, pipes } = this.setup;
+  private async start(stdin: number): Promise<{ child: ChildProcess; streams: Readable[] }> {
+    const { program, stack, pipes } = this.setup;
+    const cwd = program.workFolder;
     const env = { ...process.env, ...program.environment, ...this.monitor.environment };
+    if (cwd) Object.assign(env, { TMPDIR: cwd, TEMP: cwd, TMP: cwd });
     env.ONLINE_JUDGE ||= '1';
     for (const name of Object.keys(env)) if (TERMINAL_SETTINGS.test(name)) delete env[name];
-    // Standard input is a real file, as on contest judges, so that the program can open /dev/stdin.
-    const stdin = openSync(inputFile, 'r');
     const namedPipes = await pipes?.open();
     try {
       const stdio = [stdin, ...(namedPipes?.writeEnds ?? (['pipe', 'pipe'] as const))];
-      const child = system.start(stack.wrap(program.command), { stdio, cwd: program.cwd, env });
+      const child = system.start(stack.wrap(program.command), { stdio, cwd, env });
       // If the child could not start, it has no process id, and Node gives the reason in a later 'error' event.
       if (child.pid === undefined) throw (await once(child, 'error'))[0];
       return { child, streams: namedPipes?.readEnds ?? ([child.stdout, child.stderr] as Readable[]) };
@@ -88,7 +94,7 @@ export class Run {
       for (const stream of namedPipes?.readEnds ?? []) stream.destroy();
       throw new CannotStartError(program.command[0], (error as NodeJS.ErrnoException).code);
     } finally {
-      for (const descriptor of [stdin, ...(namedPipes?.writeEnds ?? [])]) closeSync(descriptor);
+      for (const descriptor of namedPipes?.writeEnds ?? []) closeSync(descriptor);
     }
   }
 
@@ -170,7 +176,7 @@ export class Run {
     child.unref();
   }
 
-  private verdict(child: ChildProcess, expected: string): Outcome {
+  private verdict(child: ChildProcess, expected: string, hasReadInput: boolean): Outcome {
     const { program, stack } = this.setup;
     const excerpt = this.errors.result();
     const errors = `${excerpt.stderrStart ?? ''}\n${excerpt.stderr}`;
@@ -185,7 +191,9 @@ export class Run {
       seconds: this.seconds,
       megabytes: Math.round(this.peakBytes / MEGABYTE),
       expected,
-      got: got.slice(0, KEPT_OUTPUT_CHARACTERS),
+      // A slice alone would keep the whole output in memory, for as long as the outcome is kept.
+      got: structuredClone(got.slice(0, KEPT_OUTPUT_CHARACTERS)),
+      hasReadInput,
       ...excerpt,
       hint: verdict === 'WA' ? explainNearMiss(got, expected, errors) : this.explainTime(verdict),
       ...(this.hasCrashed && describeCrash(child.exitCode, child.signalCode, errors, stack.advice)),
@@ -200,6 +208,11 @@ export class Run {
     if (verdict === 'AC') return `${used}, and CPU time decides, though it took ${this.seconds.toFixed(2)} s in all.`;
     return verdict === 'TLE' ? `${used}. Is it waiting, or is the machine very busy?` : undefined;
   }
+}
+
+/** The program shares the descriptor's position in the file, so only what the program has not read is left to read. */
+function hasBeenRead(descriptor: number): boolean {
+  return readFileSync(descriptor).length < fstatSync(descriptor).size;
 }
 
 /** Puts exactly one space between tokens. As on contest judges, only ASCII white space separates tokens. */

@@ -1,7 +1,7 @@
 // Runs a program on one test after another. A run is repeated if its time may not be the program's fault: when the
 // judge was suspended during the run, and to confirm a first TLE.
-import { writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { TestCase } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
@@ -23,7 +23,7 @@ const RERUN_SECONDS = 1;
 export async function programRunner(program: Program, context: Context): Promise<Runner> {
   const setup = await setUp(program, context);
   let isKnownToBeSlow = false;
-  return async (test) => {
+  const runTest: Runner = async (test) => {
     let outcome = await runUndisturbed(setup, test, context);
     if (outcome.verdict === 'TLE' && !isKnownToBeSlow) {
       // A program's first start can be slow for outside reasons, such as a virus scan. So the test is run again, and
@@ -36,6 +36,22 @@ export async function programRunner(program: Program, context: Context): Promise
     return explainFailure(outcome, program, (command) =>
       runUndisturbed({ ...setup, limits, program: { ...program, command } }, test, context),
     );
+  };
+  return program.workFolder ? withCleanUp(runTest, program.workFolder) : runTest;
+}
+
+/**
+ * After each test, removes the files that the program has added to its folder. Otherwise a program that fills the disk
+ * would make the judge's own next write fail, and the machine would be blamed.
+ */
+function withCleanUp(runner: Runner, folder: string): Runner {
+  const builtFiles = new Set(readdirSync(folder));
+  return async (test) => {
+    const outcome = await runner(test);
+    // Whatever cannot be removed now is tried again, and reported, with the whole temporary folder.
+    const added = (await readdir(folder).catch(() => [])).filter((name) => !builtFiles.has(name));
+    await Promise.allSettled(added.map((name) => rm(join(folder, name), { recursive: true })));
+    return outcome;
   };
 }
 

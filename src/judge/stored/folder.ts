@@ -17,8 +17,14 @@ interface Folder {
  */
 const IN_OR_OUT = /^(in|out)(put)?$/i;
 
-/** A file or a folder is left out if `isIgnored` returns true for its name. */
-export function openFolder(top: string, isIgnored: (name: string) => boolean = isIgnoredName): Store {
+export interface FolderOptions {
+  /** Whether to leave out a file or a folder. `siblings` are the names of all the entries in the same folder. */
+  isIgnored?(name: string, siblings: Set<string>): boolean;
+  /** If set, a subfolder that cannot be read is reported to this function, and the listing goes on without it. */
+  onUnreadable?(path: string, error: unknown): void;
+}
+
+export function openFolder(top: string, { isIgnored = isIgnoredName, onUnreadable }: FolderOptions = {}): Store {
   const files: StoredFile[] = [];
   // Folders behind links are listed after the real ones, so that a test is named by its real path.
   const [real, linked]: Folder[][] = [[{ parts: [], realPaths: [realpathSync(top)] }], []];
@@ -28,19 +34,33 @@ export function openFolder(top: string, isIgnored: (name: string) => boolean = i
     const realPath = folder.realPaths[folder.realPaths.length - 1];
     if (listed.has(realPath) && !IN_OR_OUT.test(folder.parts.at(-1) ?? '')) continue;
     listed.add(realPath);
-    for (const entry of readdirSync(join(top, ...folder.parts), { withFileTypes: true })) {
+    const children = readEntries(top, folder.parts, onUnreadable);
+    const names = new Set(children.map(({ name }) => name));
+    for (const entry of children) {
       if (++entries > MAX_ENTRIES) throw tooManyEntries(top);
-      if (isIgnored(entry.name)) continue;
+      if (isIgnored(entry.name, names)) continue;
       const parts = [...folder.parts, entry.name];
       const label = join(top, ...parts);
       const { identity, stats } = follow(label, join(realPath, entry.name), entry);
-      if (!stats?.isDirectory()) files.push(toFile(parts.join('/'), label, identity, entry, stats));
+      // A folder has no stats if its name is not UTF-8, or if its parent may be listed but not entered.
+      const isFolder = stats ? stats.isDirectory() : entry.isDirectory() && onUnreadable !== undefined;
+      if (!isFolder) files.push(toFile(parts.join('/'), label, identity, entry, stats));
       else if (!folder.realPaths.some((ancestor) => isAtOrBelow(ancestor, identity))) {
         (entry.isSymbolicLink() ? linked : real).push({ parts, realPaths: [...folder.realPaths, identity] });
       }
     }
   }
   return { files, close: () => {} };
+}
+
+function readEntries(top: string, parts: string[], onUnreadable: FolderOptions['onUnreadable']): Dirent[] {
+  try {
+    return readdirSync(join(top, ...parts), { withFileTypes: true });
+  } catch (error) {
+    if (!onUnreadable || parts.length === 0) throw error;
+    onUnreadable(parts.join('/'), error);
+    return [];
+  }
 }
 
 /** A broken link gets no stats, and no error yet. If it turns out to be a test, reading it reports the error. */

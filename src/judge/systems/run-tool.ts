@@ -25,7 +25,9 @@ export interface ToolResult {
   stderr: string;
 }
 
-/** @throws if the tool cannot start, misses its deadline, or is aborted. */
+export class DeadlineError extends Error {}
+
+/** @throws if the tool cannot start or is aborted, and a DeadlineError if it misses its deadline. */
 export async function runTool(system: System, command: string[], options: ToolOptions): Promise<ToolResult> {
   const deadline = AbortSignal.timeout(1000 * options.seconds);
   const tool = system.start(command, { env: options.env, cwd: options.cwd });
@@ -38,7 +40,7 @@ export async function runTool(system: System, command: string[], options: ToolOp
     return { succeeded: code === 0, exitCode: code, stdout: stdout(), stderr: stderr() };
   } catch (error) {
     system.kill(tool);
-    throw deadline.aborted ? new Error(`it took more than ${options.seconds} s`) : error;
+    throw deadline.aborted ? new DeadlineError(`it took more than ${options.seconds} s`) : error;
   } finally {
     for (const stream of tool.stdio ?? []) stream?.destroy();
     tool.unref();

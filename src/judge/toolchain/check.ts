@@ -1,18 +1,17 @@
 // Tells a broken toolchain from a broken program. It builds and runs a trivial right program with the same tools, flags
 // and temporary folder as the user's program. If that fails too, the user's program gets no verdict.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../task/input-error.js';
 import { DEFAULT_MEGABYTES } from '../../task/limits.js';
 import type { Context } from '../context.js';
-import { readInterpreterLine } from '../file-start.js';
-import type { Language } from '../languages/languages.js';
+import { buildSource } from '../languages/build.js';
+import { type Language, type Source, TRIVIAL_OUTPUT } from '../languages/languages.js';
 import type { Outcome } from '../outcome.js';
 import { programRunner } from '../run/runner.js';
 import { system } from '../systems/current.js';
-import { buildSource, type Source } from './build-source.js';
 import { listSettings, type Setting } from './settings.js';
-import { TRIVIAL_OUTPUT, TRIVIAL_PROGRAMS } from './trivial-programs.js';
 
 /** The check's limits are at least these, so that a tight limit of the user's is not taken for a broken toolchain. */
 const MIN_SECONDS = 5;
@@ -42,51 +41,49 @@ export class ToolchainError extends InputError {
   }
 }
 
-/** Remembers each result, so that a class of programs pays for one check of each toolchain. */
+/**
+ * Remembers the toolchains that work, so that a class of programs pays for one check of each. A failure is not
+ * remembered: its cause, such as a full disk, may be gone by the next program's turn.
+ */
 export class ToolchainChecks {
-  private readonly results: Map<string, ToolchainError | undefined> = new Map();
+  private readonly working: Set<string> = new Set();
 
   /** Throws a ToolchainError if the toolchain that builds and runs `source` fails on a trivial program. */
   async assertWorks({ path, language }: Source, context: Context): Promise<void> {
-    const line = TRIVIAL_PROGRAMS[language.name].copiesShebang ? readInterpreterLine(path) : undefined;
-    const shebang = line === undefined ? '' : `#!${line}\n`;
-    const key = `${language.name} ${shebang}`;
-    if (!this.results.has(key)) this.results.set(key, await check(language, shebang, context));
-    const error = this.results.get(key);
-    if (error) throw error;
+    const toolchainLine = language.toolchainLineOf?.(path) ?? '';
+    const key = `${language.name} ${toolchainLine}`;
+    if (this.working.has(key)) return;
+    const fault = await tryTrivialProgram(language, toolchainLine, context);
+    // Ctrl-C also makes the trivial program fail.
+    context.signal.throwIfAborted();
+    if (fault) throw new ToolchainError(language.name, fault, await listSettings(language.variables, context.limits));
+    this.working.add(key);
   }
-}
-
-async function check(language: Language, shebang: string, context: Context): Promise<ToolchainError | undefined> {
-  const fault = await tryTrivialProgram(language, shebang, context);
-  // Ctrl-C also makes the trivial program fail.
-  context.signal.throwIfAborted();
-  if (!fault) return undefined;
-  const settings = await listSettings(TRIVIAL_PROGRAMS[language.name].variables, context.limits);
-  return new ToolchainError(language.name, fault, settings);
 }
 
 async function tryTrivialProgram(
   language: Language,
-  shebang: string,
+  toolchainLine: string,
   usersContext: Context,
 ): Promise<ToolchainFault | undefined> {
-  const { fileName, source } = TRIVIAL_PROGRAMS[language.name];
   const buildCommands: string[][] = [];
   const context = await contextForCheck(usersContext, (command) => buildCommands.push(command));
   try {
-    const path = join(context.folder, 'source', fileName);
+    const path = join(context.folder, 'source', `main${language.extensions[0]}`);
     mkdirSync(join(context.folder, 'source'), { recursive: true });
-    writeFileSync(path, shebang + source);
+    writeFileSync(path, toolchainLine + language.trivialProgram);
     writeFileSync(join(context.folder, 'ballast'), Buffer.alloc(BALLAST_BYTES));
-    const { command, cwd, environment } = await buildSource({ path, language }, context);
+    const { command, workFolder, environment } = await buildSource(path, language.build, context);
     const limits = { ...context.limits, megabytes: Math.max(context.limits.megabytes, MIN_MEGABYTES) };
     // The program's hints are left out, because they would advise the user on code that is not theirs.
-    const runner = await programRunner({ command, cwd, environment }, { ...context, limits });
+    const runner = await programRunner({ command, workFolder, environment }, { ...context, limits });
     const outcome = await runner({ name: '', input: '\n', expected: TRIVIAL_OUTPUT, subtasks: [] });
     return outcome.verdict === 'AC' ? undefined : { outcome: { ...outcome, hint: undefined } };
   } catch (error) {
     return { error, buildCommands };
+  } finally {
+    // The user's program gets the ballast's room back.
+    await rm(context.folder, { recursive: true, force: true }).catch(() => {});
   }
 }
 

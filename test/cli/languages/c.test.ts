@@ -52,6 +52,7 @@ describe.runIf(IS_LINUX && has('g++', 'the tests of C and C++'))('C and C++', ()
         { 'a.cpp': shiftJis('// 表\nint main() { oops; }') },
         compileError(/^0\/a\.cpp:2:\d+: error.*oops.*does not compile\.$/ms),
       ],
+      'a full-width space': [{ 'a.cpp': '\nint\u3000main() {}' }, compileError(/full-width space .* line 2 of a\.cpp/)],
       'too much data': [{ 'a.cpp': large }, compileError(/arrays are too large/)],
       'no AtCoder Library': [{ 'a.cpp': '#include <atcoder/dsu>' }, compileError(/AtCoder Library.*CXXFLAGS=-I\//)],
       'an error inside that library': [

@@ -37,6 +37,15 @@ describe.runIf(has('javac', 'the tests of Java'))('Java', MANY_BUILDS, () => {
         compileError(/^\d+[\\/]src[\\/]mine\.java:3: error.*oops.*does not compile\.$/ms),
       ],
       'no main': [{ 'a.java': 'class A {} class B { private void main() {} }' }, NO_MAIN],
+      "a module-info.java above the package's folder, as Eclipse makes": [
+        {
+          'river/A.java':
+            'package river; class A { public static void main(String[] a) { System.out.println(B.NINE); } }',
+          'river/B.java': 'package river; class B { static int NINE = 9; }',
+          'module-info.java': 'module river {}',
+        },
+        { verdict: 'AC' },
+      ],
       'an empty file': [{ 'a.java': '' }, NO_MAIN],
       'endless recursion that passes a limit': [file('down(-1);'), ENDLESS],
       'endless recursion in a thread': [file('new Thread(null, () -> down(-1), "", 1 << 20).start();'), ENDLESS],

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { expectRefusal, folderWith, run } from '../../support/command.js';
-import { has, IS_LINUX, judgeFiles } from '../../support/judging.js';
+import { expectRefusal, folderWith, run, runJson } from '../../support/command.js';
+import { has, IS_LINUX, judgeFiles, SAMPLE_1_FILES } from '../../support/judging.js';
 import { compileError, expectTogether } from './judge-together.js';
 
 /** Prints the right answer only if `expression` has this value, so that no check of the toolchain is needed. */
@@ -44,6 +44,42 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       const source = 'import pypyjit\nprint(9)';
       const [line] = judgeFiles({ 'a.py': source }).hint.match(/#!.*/);
       expect(judgeFiles({ 'a.py': `${line}\n${source}` }).verdict).toBe('AC');
+    });
+
+    test('does not compile if Python refuses the options on its #! line', () => {
+      const cwd = folderWith({ 'a.py': '#!/usr/bin/env python3 -X utf8=7\nprint(9)' });
+      expect(run(['judge', 'a.py'], { cwd }).stderr).toMatch(
+        /a\.py does not compile\. Python refuses the options.*\n$/,
+      );
+    });
+
+    test('is run by --python in a class, whatever its #! line says, and even if it is executable', () => {
+      const cwd = folderWith({
+        ...SAMPLE_1_FILES,
+        'a.py': needs('pypy'),
+        'b.py': `#!/usr/bin/env python3\n${needs('cpython')}`,
+      });
+      chmodSync(join(cwd, 'b.py'), 0o755);
+      const { programs } = runJson(
+        ['judge', '--tests', 'a.in', '--time-limit', '30', 'a.py', 'b.py', '--python', 'pypy3'],
+        { cwd },
+      );
+      expect(programs.map(({ tests }) => tests[0].got)).toEqual(['9', 'pypy']);
+    });
+
+    test('gets the words after --python, which the next command repeats', () => {
+      const cwd = folderWith({ 'a.py': 'assert False\nprint(-1)' });
+      const { stdout } = run(['judge', '--samples', '--time-limit', '30', '--python', 'pypy3 -O', 'a.py'], { cwd });
+      expect(stdout).toMatch(/got +-1\n.*river-rafting stress --time-limit 30 --python 'pypy3 -O' a\.py\n$/s);
+      expectRefusal(run(['stress', '--python', 'no-such-python', 'a.py'], { cwd }), '--python names "no-such-python"');
+    });
+
+    test('is told once to try PyPy after a TLE in CPython, and not after one in PyPy', () => {
+      const cwd = folderWith({ 'a.py': 'while True: pass' });
+      const report = (...flags) => run(['judge', '--samples', '--time-limit', '0.05', ...flags, 'a.py'], { cwd });
+      expect(report().stdout.match(/^TLE .* on |try --python pypy3/gm)).toHaveLength(3);
+      expect(report('--csv').stderr).toContain('try --python pypy3');
+      expect(report('--python', 'pypy3').stdout).toMatch(/^TLE(?!.*PyPy)/ms);
     });
 
     test('is not run by CPython if its PyPy is missing', () => {

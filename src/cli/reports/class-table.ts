@@ -1,0 +1,108 @@
+// The table of a class, with a row for each program or for each student, as text and as CSV. Their libraries are loaded on
+// first use, so that the other commands start faster.
+import { escapeControls } from '../../task/quote.js';
+import { SUBTASKS } from '../../task/subtasks.js';
+import type { Points, SubtaskGrade } from '../class/grade.js';
+import { formatTable } from '../format/table.js';
+import type { ReportedTest } from '../program/run-selection.js';
+import type { TestSelection } from '../program/test-selection.js';
+import { countTests, describeCoverage, describeDefaults, type ReportFlags } from './judge-report.js';
+
+/** Text that comes from a student, such as a name or a program's output. */
+export interface StudentText {
+  studentText: string;
+}
+
+export interface TableRow {
+  name: string;
+  /** For a whole set of tests. Undefined if there is no score, which is not the same as 0 points. */
+  points?: Points;
+  /** For a few tests. Undefined if none was run. */
+  tests?: ReportedTest[];
+  remarks: (string | StudentText)[];
+}
+
+/** Between a row's name and its remarks are the points or, for a few tests, the counts of tests. */
+export interface ClassTable {
+  nameHeading: string;
+  remarkHeadings: string[];
+  rows: TableRow[];
+}
+
+/** Undefined stands for a number that is not known. */
+type Cell = string | number | StudentText | undefined;
+
+/** What a spreadsheet would turn into a number, a date or a truth value, such as 007 or 1-2. It shows 12 unchanged. */
+const NOT_READ_AS_TEXT = /^(?![1-9]\d{0,10}$)([\s.,:/()%$¥-]*\p{Nd}[\s\p{Nd}e.,:/()%+年月日時分-]*|true|false)$/iu;
+/** Everything but the CJK compatibility ideographs. Those occur in surnames, and composing would swap them for others. */
+const COMPOSABLE = /[^\u{f900}-\u{faff}\u{2f800}-\u{2fa1f}]+/gu;
+
+/** A Mac may store が as か and a separate mark. A search for the name as it is typed would then miss it. */
+export function composeUnicode(text: string): string {
+  return text.replace(COMPOSABLE, (part) => part.normalize('NFC'));
+}
+
+/** A failed subtask shows its verdict in place of its 0 points. */
+export async function tableToText(table: ClassTable, selection: TestSelection, flags: ReportFlags): Promise<string> {
+  const { default: stringWidth } = await import('string-width');
+  const isScored = selection.kind === 'whole set';
+  const pointsOrVerdict = ({ verdict, score }: SubtaskGrade): Cell =>
+    ['AC', 'CE'].includes(verdict) ? score : verdict;
+  const cells = buildCells(table, isScored, '', pointsOrVerdict).map((row) =>
+    row.map((cell) => (typeof cell === 'object' ? printable(cell.studentText) : (cell ?? '-'))),
+  );
+  const remarks = table.remarkHeadings.length;
+  const coverage = isScored ? describeCoverage(selection, 'Note that ') : '';
+  return [
+    formatTable(`l${'r'.repeat(cells[0].length - 1 - remarks)}${'l'.repeat(remarks)}`, cells, stringWidth),
+    '\n',
+    isScored ? 'Columns 1 to 6 are the subtasks: the points earned, or the verdict that lost them.\n' : '',
+    coverage && `${coverage}\n`,
+    describeDefaults(selection, flags),
+  ].join('');
+}
+
+/** The points are plain numbers, so that a spreadsheet can add and sort them. An unknown number is an empty cell. */
+export async function tableToCsv(table: ClassTable, { kind }: TestSelection): Promise<string> {
+  const { stringify } = await import('csv-stringify/sync');
+  return stringify(
+    buildCells(table, kind === 'whole set', 'Subtask ', ({ score }) => score),
+    {
+      // Without a byte-order mark, Japanese Excel reads the file as Shift-JIS.
+      bom: true,
+      record_delimiter: 'windows',
+      // This puts an apostrophe before a name such as =1+1.cpp, which a spreadsheet would otherwise evaluate.
+      escape_formulas: true,
+      cast: { object: ({ studentText }) => quoteAsText(printable(String(studentText))) },
+    },
+  );
+}
+
+/** The quotes are needed even without a comma, because a spreadsheet may also split at semicolons or spaces. */
+function quoteAsText(text: string): { value: string; quoted: boolean } {
+  return { value: NOT_READ_AS_TEXT.test(text) ? `'${text}` : text, quoted: true };
+}
+
+function printable(studentText: string): string {
+  return escapeControls(composeUnicode(studentText));
+}
+
+/** The headings, and then the rows. */
+function buildCells(
+  { nameHeading, remarkHeadings, rows }: ClassTable,
+  isScored: boolean,
+  subtaskPrefix: string,
+  subtaskCell: (subtask: SubtaskGrade) => Cell,
+): Cell[][] {
+  const headings = isScored
+    ? [...SUBTASKS.map(({ number }) => `${subtaskPrefix}${number}`), 'Score']
+    : ['Passed', 'Failed', 'Skipped'];
+  const body = rows.map(({ name, points, tests, remarks }) => {
+    const subtaskCells = points?.subtasks.map((subtask) =>
+      subtask.verdict === 'no tests' ? undefined : subtaskCell(subtask),
+    );
+    const numbers = isScored ? subtaskCells?.concat(points?.score) : tests && countTests(tests);
+    return [{ studentText: name }, ...headings.map((_, column) => numbers?.[column]), ...remarks];
+  });
+  return [[nameHeading, ...headings, ...remarkHeadings], ...body];
+}

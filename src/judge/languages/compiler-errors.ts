@@ -1,0 +1,51 @@
+// Picks the errors out of a compiler's messages, which also hold warnings, notes and lines of the source.
+import { basename } from 'node:path';
+
+export interface CompilerError {
+  file: string;
+  line: string;
+  text: string;
+}
+
+/** The forms in which the compilers report an error. The first form that matches anything is the compiler's. */
+const ERROR_FORMS = [
+  // Python
+  /^ *File "(?<file>.*)", line (?<line>\d+).*\r?\n(?: {4}.*\r?\n)*(?<text>[\w.]+Error\b.*)/gm,
+  // Rust
+  /^(?<text>error\b.*)\r?\n *--> (?<file>.*):(?<line>\d+):\d+/gm,
+  // Node
+  /^(?<file>\S.*):(?<line>\d+)\r?\n(?:.*\r?\n){0,4}?(?<text>(?:\w+Error\b|Cannot find module).*)/gm,
+  // GCC, Clang, Java and Go. GCC and Java may speak Japanese.
+  /^(?<file>\S.*?):(?<line>\d+)(?::\d+)?: (?!warning|note|警告|備考|注意)(?<text>\S.*)/gm,
+  // TypeScript
+  /^(?<file>\S.*):(?<line>\d+)\r?\n.*\r?\n(?<text>\S.*)/gm,
+];
+/** The first errors are the useful ones, and the patterns would be slow on a megabyte of messages. */
+const SEARCHED_CHARACTERS = 2 ** 16;
+
+/** How GCC, Python, Java, Go and Rust name U+3000. */
+const FULL_WIDTH_SPACE = /character \u3000|U\+3000|\\u\{?3000/;
+/** Before version 10, GCC names the character's three bytes instead, in an error each. */
+const FULL_WIDTH_SPACE_BYTES = ['\\343', '\\200', '\\200'];
+
+export function listErrors(messages: string): CompilerError[] {
+  for (const form of ERROR_FORMS) {
+    const matches = [...messages.slice(0, SEARCHED_CHARACTERS).matchAll(form)];
+    if (matches.length > 0) return matches.map(({ groups: { file, line, text } = {} }) => ({ file, line, text }));
+  }
+  return [];
+}
+
+export function describePlace({ file, line }: CompilerError): string {
+  return `line ${line} of ${basename(file)}`;
+}
+
+/** A Japanese keyboard types a full-width space easily, and a compiler's message shows it as a blank or a number. */
+export function adviseOnFullWidthSpace(messages: string): string | undefined {
+  const error = listErrors(messages).find(
+    ({ text }, index, errors) =>
+      FULL_WIDTH_SPACE.test(text) ||
+      FULL_WIDTH_SPACE_BYTES.every((byte, offset) => errors[index + offset]?.text.includes(byte)),
+  );
+  return error && `There is a full-width space (U+3000) on ${describePlace(error)}: replace it with an ordinary space.`;
+}
