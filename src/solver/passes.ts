@@ -6,13 +6,13 @@
 // cheaper even for the required leaves alone.
 import { Lighting } from '../task/lighting.js';
 import type { Plan } from '../task/problem.js';
+import { type Subtrees, surveySubtrees } from '../task/subtrees.js';
 import { cityNumber, ROOT, type Tree } from '../task/tree.js';
 import { BudgetGuess } from './budget-guess.js';
 import type { ProgressMeter } from './progress.js';
 import { RequiredLeaves } from './required-leaves.js';
 import { Rounds } from './rounds.js';
 import { Skeleton } from './skeleton.js';
-import { type Subtrees, surveySubtrees } from './subtrees.js';
 
 interface SketchSettings {
   /** A sketch thins each front out to this many entries at a fork. */

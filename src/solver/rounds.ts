@@ -8,6 +8,7 @@
 // plan below the budget.
 // The words are defined in docs/algorithm.md#words.
 import type { Plan } from '../task/problem.js';
+import type { Subtrees } from '../task/subtrees.js';
 import { ROOT } from '../task/tree.js';
 import { Allowances } from './allowances.js';
 import { type Chain, ROOT_CHAIN } from './chain.js';
@@ -19,7 +20,6 @@ import { Merger } from './merge.js';
 import type { ProgressMeter } from './progress.js';
 import { NO_ROUND, Schedule } from './schedule.js';
 import type { Skeleton } from './skeleton.js';
-import type { Subtrees } from './subtrees.js';
 import { NO_RAFTINGS } from './witnesses.js';
 
 /** No cheapest plan costs this much. A finite budget keeps the shares finite, so that no difference of two is NaN. */

@@ -4,8 +4,9 @@
 // - A *top-up* is an extra rafting to the subtree's cheapest city, and a city's *price* is the cost of one top-up.
 //
 // Unlike solutions/full.ts, this keeps every table, so that a cell can be traced back to its raftings. It takes O(N³).
-import { type Subtrees, surveySubtrees } from '../solver/subtrees.js';
+
 import type { Rafting } from '../task/problem.js';
+import { type Subtrees, surveySubtrees } from '../task/subtrees.js';
 import { isWholeWithin } from '../task/text/number.js';
 import { cityNumber, type Tree } from '../task/tree.js';
 import { childrenOf, subtreeOf } from '../task/tree-shape.js';

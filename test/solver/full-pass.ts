@@ -1,7 +1,7 @@
 import { ProgressMeter } from '../../src/solver/progress.js';
 import { Rounds } from '../../src/solver/rounds.js';
 import { Skeleton } from '../../src/solver/skeleton.js';
-import { surveySubtrees } from '../../src/solver/subtrees.js';
+import { surveySubtrees } from '../../src/task/subtrees.js';
 import { toTree } from '../../src/task/tree.js';
 
 /** One exact pass that requires every leaf, with no later pass to hide a mistake. */

@@ -1,5 +1,5 @@
 // Finds the cheapest city in every city's subtree, in one O(N) loop upstream.
-import { ROOT, type Tree } from '../task/tree.js';
+import { ROOT, type Tree } from './tree.js';
 
 export interface Subtrees {
   /** By city: its *price*, the least cost in its subtree. That is what one more rafting through the city costs. */
