@@ -1,16 +1,17 @@
 // Gives each fork a share of the budget: the budget, less what the rest of the tree must cost. If two large forks side by
 // side could each spend the whole budget, their merges would drop few entries, and their fronts would grow wide.
 //
-// The best plan needs a fork's merge only if no lamp at the fork or above it reaches the round's depth. No such lamp then
-// helps the *siblings*, the other branches of the fork above, so they cost at least their floors. That leaves two shares
-// for the plan's part at the fork. Each is worked out from the shares of the fork above:
+// A fork's merge is *needed* if, in the best plan, no lamp at the fork or above it reaches the round's depth, but one
+// reaches the depth of the fork's next visit, if there is one. Any other merge may drop all of its entries.
 //
-//   cost limit = cost limit above − the siblings' cost floors
+// In a needed merge, no lamp above helps the *siblings*, the other branches of the fork above, so they cost at least their
+// floors. That leaves two shares for the plan's part at the fork. Each is worked out from the shares of the fork above:
+//
+//   cost limit = cost limit above − the siblings' net floors at refund 0
 //   allowance  = max(cost limit above, allowance above) − the siblings' net floors − refund × roads to the fork above
 //
-// The part always costs less than the cost limit. The merge is also needed only if a lamp at the fork or above it reaches
-// the depth of the fork's next visit. Then the part's net cost + refund × the raftings to come is less than
-// - the cost limit, if that lamp is in the fork's own chain;
+// The part then costs less than the cost limit. Also, its net cost + refund × the raftings to come is less than
+// - the cost limit, if the lamp that reaches the next visit's depth is in the fork's own chain;
 // - the allowance, if that lamp is further up. The allowance depends on the refund, so it is kept for SAMPLES refunds.
 //
 // A share that is too high is safe, and only prunes less. An old share stays safe too: later rounds are at lesser
@@ -110,9 +111,9 @@ export class Allowances {
   private inherit(fork: Chain, forkAbove: Chain, floorsOfAllBranches: Float64Array, budget: number): void {
     const { netFloors, costLimits, allowances, skeleton } = this;
     const costLimitAbove = this.costLimit(forkAbove, budget).amount;
-    // The first sample's refund is 0, so its net floors are cost floors.
-    const siblingCostFloors = floorsOfAllBranches[0] - netFloors.floor(fork, 0);
-    costLimits[fork] = Math.max(0, Math.min(costLimits[fork], costLimitAbove - siblingCostFloors));
+    // The first sample's refund is 0, so its net floors bound plain costs. `fronts.costFloor` is a separate bound.
+    const siblingFloorsAtZeroRefund = floorsOfAllBranches[0] - netFloors.floor(fork, 0);
+    costLimits[fork] = Math.max(0, Math.min(costLimits[fork], costLimitAbove - siblingFloorsAtZeroRefund));
 
     // To reach the same depth, a lamp at the fork above needs one more rafting for each road between the two.
     const roads = skeleton.bottomDepth(fork) - skeleton.bottomDepth(forkAbove);

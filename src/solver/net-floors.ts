@@ -2,8 +2,11 @@
 // the branch reaches the round's depth. allowances.ts sets that much aside for the branch when it shares out the budget.
 //
 // The least net cost in the branch's front is not enough, because merges drop entries. But there are only two cases:
-// - A lamp in the branch's top stretch reaches the round's depth. The last visit to the highest such lamp was needed, so
-//   the front has an entry that covers the part there. The rest of the branch's part adds no negative net cost.
+// - A lamp in the branch's top stretch reaches the round's depth. Take the highest such lamp. It reaches the depth of its
+//   next visit, if it has one, and no lamp above it reached the depth of its latest. Such a visit is called *needed*, and
+//   always leaves an entry that covers the part there. In a finished branch, the entry covers it only at the price of the
+//   fork above. No refund exceeds that price, so the entry's net cost is still at most the part's. The rest of the
+//   branch's part adds no negative net cost.
 // - No such lamp does. The branches below that stretch then get no help either, so their own net floors hold.
 // So: net floor = min(the least net cost in the front, the sum of the net floors of the branches below the stretch).
 // Entries with so many raftings that a lamp above the branch would reach the round's depth are left out.

@@ -113,7 +113,9 @@ export class RequiredLeaves {
     let cutOff = this.tree.height;
     let placesLeft = places;
     while (cutOff > 0 && countByScore[cutOff] < placesLeft) placesLeft -= countByScore[cutOff--];
-    if (cutOff === 0) placesLeft -= Math.ceil((1 - LEAST_FRACTION_OF_QUOTA) * this.quota);
+    // At a cut-off of 0, the ties are lit leaves. They only make up LEAST_FRACTION_OF_QUOTA, and the rest stays unused.
+    const placesOnlyForDarkLeaves = Math.ceil((1 - LEAST_FRACTION_OF_QUOTA) * this.quota);
+    if (cutOff === 0) placesLeft -= placesOnlyForDarkLeaves;
 
     const spacing = countByScore[cutOff] / Math.max(0, placesLeft);
     let tiesSeen = 0;

@@ -83,7 +83,8 @@ export class Rounds {
         this.renewFront(schedule.bottomChains[stretch], schedule.topChains[stretch], leafDepth);
       }
       this.makeOffers();
-      // Later rounds only require more leaves, so none of their plans costs less than this floor.
+      // Unless an offer has already matched the best plan, that plan costs at least this floor. Either way, once the floor
+      // reaches the budget, no plan is below the budget.
       if (fronts.costFloor[ROOT_CHAIN] >= this.budget) break;
       this.meter.finishRound();
     }
@@ -108,6 +109,7 @@ export class Rounds {
     this.meter.count(1 + entries.length - start);
 
     // After a branch's last visit, the fork above may read its front in many later rounds. So prune it once and for all.
+    // It then covers the best plan's part only at that fork's price, which is enough for the merges and the net floors.
     const isFinishedBranch = top !== ROOT_CHAIN && schedule.nextVisit[top] === NO_ROUND;
     if (isFinishedBranch) this.merger.pruneFrom(start, this.priceAt(skeleton.chainAbove[top]));
     fronts.setFront(top, start, entries.length, Math.min(floorWithoutLamp, leastLampCost));

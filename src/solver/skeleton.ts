@@ -1,5 +1,6 @@
 // The *skeleton* is the part of the tree that leads to the required leaves. It grows as leaves are added, which costs
-// O(N) over all the passes, and O(k log k) in each pass for k leaves.
+// O(N) over all the passes, and O(k log k) in each pass for k leaves. Its prices are those of the whole tree, because a
+// rafting that ends outside the skeleton still strengthens the skeleton's lamps on its way.
 //
 // A *fork* is a city where the skeleton divides. The forks cut the skeleton into chains (see chain.ts).
 // A *stop* is a city whose price is lower than that of the city below it. A lamp between two stops can buy its raftings
