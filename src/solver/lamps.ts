@@ -2,7 +2,6 @@
 // The stretch's old front already lights every deeper leaf. So for each stop, all that remains is to top up the best old
 // entry until the stop's lamp is strong enough. O(stops + entries) for a stretch.
 // The words are defined in docs/algorithm.md#words.
-
 import type { Subtrees } from '../task/subtrees.js';
 import { NO_CITY, ROOT } from '../task/tree.js';
 import type { Chain } from './chain.js';

@@ -4,7 +4,6 @@
 // - A *top-up* is an extra rafting to the subtree's cheapest city, and a city's *price* is the cost of one top-up.
 //
 // Unlike solutions/full.ts, this keeps every table, so that a cell can be traced back to its raftings. It takes O(N³).
-
 import type { Rafting } from '../task/problem.js';
 import { type Subtrees, surveySubtrees } from '../task/subtrees.js';
 import { isWholeWithin } from '../task/text/number.js';
