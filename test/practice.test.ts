@@ -16,13 +16,16 @@ const blocksOf = (page, language) =>
     .map((match) => match[2]);
 const [ENGLISH, JAPANESE] = ['docs/practice.md', 'docs/practice.ja.md'].map(read);
 
+// Extra certificates triple the time that Node takes to start.
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 const PROGRAM = read('examples/wrong-dp.mjs');
 const [INPUT] = /^5\n[\d ]+\n[\d ]+\n/m.exec(ENGLISH);
 
 /** What a program prints for the page's input: its tables, and then its answer. */
 function outputOf(source) {
   const file = join(folderWith({ 'dp.mjs': source }), 'dp.mjs');
-  const { stderr, stdout } = spawnSync(NODE, [file, '--tables'], { input: INPUT, encoding: 'utf8' });
+  const { stderr, stdout } = spawnSync(NODE, [file, '--tables'], { input: INPUT, env: ENV, encoding: 'utf8' });
   return stderr + stdout;
 }
 
@@ -47,7 +50,7 @@ const SEARCHES = STEPS.filter(({ commands }) => commands.includes('stress')).map
 test('each input that `stress` is shown to find has the right and the wrong answer shown with it', () => {
   expect(SEARCHES).toHaveLength(2);
   for (const { step, program, input } of SEARCHES) {
-    const { stdout } = spawnSync(NODE, [join(PROJECT, program)], { input, encoding: 'utf8' });
+    const { stdout } = spawnSync(NODE, [join(PROJECT, program)], { input, env: ENV, encoding: 'utf8' });
     expect(step.shown).toContain(`expected  ${naiveCost(parse(input))}\n  got       ${stdout}`);
     expect(step.shown).toContain(`echo ${input.replaceAll('\n', ' ')}| river-rafting view`);
   }
@@ -60,8 +63,7 @@ function runCommands(commands, cwd, variables = {}) {
     .replace(' judge ', ' judge --time-limit 60 ')
     .replace(/^river-rafting/gm, '"$NODE" "$CLI"')
     .replace('-- node', '-- "$NODE"');
-  // Extra certificates triple the time that Node takes to start.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE, CLI, ...variables };
+  const env = { ...ENV, NODE, CLI, ...variables };
   return spawnSync('sh', ['-c', `exec 2>&1\n${script}`], { cwd, env, encoding: 'utf8' }).stdout;
 }
 
