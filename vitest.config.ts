@@ -7,7 +7,7 @@ import { defineConfig } from 'vitest/config';
  */
 const UNIT = [
   'test/{task,solver,tables,generate,judge,export,playground,bench}/!(*.slow).test.ts',
-  'test/{docs,library}.test.ts',
+  'test/{docs,layout,library}.test.ts',
 ];
 const BROWSER = ['test/playground/browser/*.test.ts'];
 

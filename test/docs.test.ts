@@ -9,7 +9,7 @@ const pagesIn = (folder, options) =>
   readdirSync(join(PROJECT, folder), options)
     .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name));
-const PAGES = [...pagesIn('.'), ...pagesIn('docs'), ...pagesIn('src', { recursive: true })];
+const PAGES = [...pagesIn('.'), ...pagesIn('docs'), ...pagesIn('bench'), ...pagesIn('src', { recursive: true })];
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
 
 /** The anchor that GitHub gives a heading. */

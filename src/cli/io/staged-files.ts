@@ -2,6 +2,9 @@
 // a stage, and then renamed into place. The old file that it replaces is renamed into the stage, where `undo` can find
 // it. A rename works only within one file system, and a symbolic link can put a destination folder on another one, so
 // each destination folder has its own stage.
+//
+// A replaced file keeps its permissions. If it has other hard links, they keep the old content. A forced kill, a power cut
+// or a failed undo leaves the stages behind, with the replaced files in them.
 import {
   chmodSync,
   lstatSync,

@@ -1,5 +1,6 @@
 // When the user's program fails, the report suggests the command to run next. After a WA or an RE, `judge` suggests
-// `stress`. `stress` suggests `judge --tests` and `view`, for the input that it found.
+// `stress`. `stress` suggests `judge --tests` and `view`, for the input that it found. Nothing is suggested after other
+// verdicts, for a single input, for a class, or with --json.
 
 import type { Submission } from '../../judge/submission/submission.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from '../../task/limits.js';
