@@ -52,7 +52,7 @@ test('every student gets a row, and one with nothing to judge gets no score and 
     'loose.zip': 'loose.zip is an archive. Unpack it, and judge what it holds.',
     'no compiler': expect.stringMatching(/^main\.cpp was not judged: .*"no-such-compiler", which is not installed/),
     notebook: 'answer.ipynb is a notebook. Export its code as a .py file.',
-    photo: expect.stringMatching(/^There is no source file, only board\.jpg\. Hand in/),
+    photo: expect.stringMatching(/^There is no file that the judge can build, only board\.jpg\. Hand in/),
     ruby: expect.stringMatching(/^main\.rb is in a language .*judge -- ruby class.ruby.main\.rb$/),
     text: '川下り.cpp.txt ends in .txt. Rename it to 川下り.cpp.',
     tools: expect.stringContaining('only build/CMakeCache.txt, venv/pyvenv.cfg.'),

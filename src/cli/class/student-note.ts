@@ -1,6 +1,6 @@
 // The notes of the gradebook. Each is one line that a coach can pass on to the student.
 import { type ExecutedTest, isFailure } from '../../judge/judge.js';
-import { describePlace, listErrors } from '../../judge/languages/compiler-errors.js';
+import { describePlace, listErrors } from '../../judge/languages/error-messages.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import { escapeLookalikes, shorten } from '../../task/quote.js';
 import { describeVerdict } from '../format/describe-outcome.js';
@@ -33,7 +33,7 @@ export function describeNoScore({ files }: Student, notJudged: StudentRow[]): st
   if (notes.length > 0) return joinNotes(notes);
   const found =
     files.length > 0
-      ? `There is no source file, only ${listFiles(files)}`
+      ? `There is no file that the judge can build, only ${listFiles(files)}`
       : 'The folder is empty, apart from any hidden or tool-made files';
   return `${found}. Hand in a file such as main.cpp or main.py. The judge builds ${LANGUAGE_NAMES}.`;
 }
@@ -64,7 +64,7 @@ function describeFailure(test: ExecutedTest): string {
   const output = got === '' ? 'nothing' : escapeLookalikes(shorten(got, MAX_OUTPUT_WIDTH));
   const comparison = verdict === 'WA' ? `: expected ${shorten(expected, MAX_OUTPUT_WIDTH)}, got ${output}` : '';
   const error = verdict === 'RE' ? describeFirstError(`${stderrStart}\n${stderr}`) : undefined;
-  return joinParts(`${describeVerdict(test)} on ${name}${comparison}.`, error, hint);
+  return joinParts(`${describeVerdict(test)} on ${name}${comparison}.`, error && `${error}.`, hint);
 }
 
 /** For a compiler's messages, or for the standard error of a program that crashed. */

@@ -7,7 +7,7 @@ import { nonUtf8Encoding } from '../../task/text/decode.js';
 import type { Context, Program } from '../context.js';
 import { system } from '../systems/current.js';
 import { DeadlineError, runTool, type ToolResult } from '../systems/run-tool.js';
-import { adviseOnFullWidthSpace } from './compiler-errors.js';
+import { adviseOnFullWidthSpace } from './error-messages.js';
 
 const DEADLINE_SECONDS = 120;
 

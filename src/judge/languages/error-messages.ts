@@ -1,17 +1,23 @@
-// Picks the errors out of a compiler's messages, which also hold warnings, notes and lines of the source.
+// Picks the errors out of a compiler's messages or a crash report, which also hold warnings, notes and lines of the source.
 import { basename } from 'node:path';
+import { unescape as decodeUrlText } from 'node:querystring';
 
-export interface CompilerError {
+/** An error, and its place in the source. */
+export interface PlacedError {
   file: string;
   line: string;
   text: string;
 }
 
-/** The forms in which the compilers report an error. The first form that matches anything is the compiler's. */
+/** The forms in which compilers and runtimes report an error. Only the first form that matches anything is used. */
 const ERROR_FORMS = [
   // Python
   /^ *File "(?<file>.*)", line (?<line>\d+).*\r?\n(?: {4}.*\r?\n)*(?<text>[\w.]+Error\b.*)/gm,
-  // Rust
+  // An exception in Java. Its place is the first one outside Java's own library.
+  /^Exception in thread "[^"]*" (?<text>.*)\r?\n(?:\tat (?:java|jdk).*\r?\n)*\tat .*\((?<file>.*):(?<line>\d+)\)/gm,
+  // A panic in Rust
+  /panicked at (?<file>.*):(?<line>\d+):\d+:\r?\n(?<text>.*)/g,
+  // Rust's compiler
   /^(?<text>error\b.*)\r?\n *--> (?<file>.*):(?<line>\d+):\d+/gm,
   // Node
   /^(?<file>\S.*):(?<line>\d+)\r?\n(?:.*\r?\n){0,4}?(?<text>(?:\w+Error\b|Cannot find module).*)/gm,
@@ -28,7 +34,7 @@ const FULL_WIDTH_SPACE = /character \u3000|U\+3000|\\u\{?3000/;
 /** Before version 10, GCC names the character's three bytes instead, in an error each. */
 const FULL_WIDTH_SPACE_BYTES = ['\\343', '\\200', '\\200'];
 
-export function listErrors(messages: string): CompilerError[] {
+export function listErrors(messages: string): PlacedError[] {
   for (const form of ERROR_FORMS) {
     const matches = [...messages.slice(0, SEARCHED_CHARACTERS).matchAll(form)];
     if (matches.length > 0) return matches.map(({ groups: { file, line, text } = {} }) => ({ file, line, text }));
@@ -36,8 +42,9 @@ export function listErrors(messages: string): CompilerError[] {
   return [];
 }
 
-export function describePlace({ file, line }: CompilerError): string {
-  return `line ${line} of ${basename(file)}`;
+export function describePlace({ file, line }: PlacedError): string {
+  // Node names an ES module by its URL, in which a Japanese name is percent-encoded.
+  return `line ${line} of ${basename(file.startsWith('file:') ? decodeUrlText(file) : file)}`;
 }
 
 /** A Japanese keyboard types a full-width space easily, and a compiler's message shows it as a blank or a number. */

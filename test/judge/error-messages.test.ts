@@ -1,6 +1,6 @@
 // The messages are in the forms that each compiler prints for a full-width space, or for another mistake.
 import { expect, test } from 'vitest';
-import { adviseOnFullWidthSpace, listErrors } from '../../src/judge/languages/compiler-errors.js';
+import { adviseOnFullWidthSpace, describePlace, listErrors } from '../../src/judge/languages/error-messages.js';
 
 const stray = (byte) => `d/a.cpp:3:1: error: stray '\\${byte}' in program\n int x;\n ^\n`;
 
@@ -42,6 +42,18 @@ test.each([
     'a.js',
     'SyntaxError: Unexpected identifier',
   ],
+  [
+    'Java',
+    'Exception in thread "main" java.util.NoSuchElementException\n\tat java.base/java.util.Scanner.next(Scanner.java:1594)\n\tat A.main(A.java:7)\n',
+    'A.java',
+    'java.util.NoSuchElementException',
+  ],
+  [
+    'a panic',
+    "thread 'main' panicked at a.rs:7:51:\nindex out of bounds\nnote: run with",
+    'a.rs',
+    'index out of bounds',
+  ],
   ['TypeScript', 'a.ts:7\nlet oops: = 1\nType expected.', 'a.ts', 'Type expected.'],
   [
     'a traceback',
@@ -51,4 +63,9 @@ test.each([
   ],
 ])('the first error of %s is found', (_, messages, file, text) => {
   expect(listErrors(messages)[0]).toEqual({ file, line: '7', text });
+});
+
+test('a file that Node names by its URL is given its own name', () => {
+  const [error] = listErrors('file:///c/%E5%B7%9D.mjs:7\nnull.x\n     ^\n\nTypeError: Cannot read\n');
+  expect(describePlace(error)).toBe('line 7 of 川.mjs');
 });
