@@ -41,6 +41,7 @@ describe.runIf(IS_LINUX)('an executable file', () => {
             '#!/usr/bin/env python3\nprint(open("a.out").read())',
           ],
           ['names an interpreter that is missing', 'AC', 'AC', 'a.py', '#!/no/such/runner\nprint(9)'],
+          ['is wrong for an interpreter of its own', 'WA', 'WA', 'a.py', '#!/bin/sh\necho 8'],
           ['has a syntax error', 'CE', 'RE', 'a.py', '#!/usr/bin/env python3\nprint(9'],
         ]
       : []),

@@ -109,7 +109,8 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
       grade({
         'CE/a.c': needsIncluder,
         'CE/b.c': `#define NINE 9\n#include "a.c"\n${BROKEN}`,
-        'silent/a.js': 'exports.nine = 9;',
+        'CE/a reader.c': programInC(READ),
+        'silent/a.c': programInC(''),
         'silent/b.c': programInC(READ),
         'assert/b.c': `#include <assert.h>\n${programInC('assert(1 == 2);')}`,
         'prompt/b.c': printing('Answer: 9'),
@@ -123,7 +124,7 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
       CE: expect.stringMatching(/^b\.c does not compile\. On line 4 of b\.c: error: .*undeclared/),
       'only a helper': 'b.c.txt ends in .txt. Rename it to b.c.',
       prompt: expect.stringMatching(
-        /^b\.c: WA .* expected 9, got Answer: 9\. Its last token is right.*Not judged: work\.zip\.$/,
+        /^b\.c: WA .* expected 9, got Answer: 9\. Its last token is right.*Not opened: work\.zip\.$/,
       ),
       silent: expect.stringMatching(/^b\.c: WA .*It printed nothing/),
     });
@@ -201,13 +202,23 @@ test.runIf(has('python3', "the test of a classmate's module"))(
 
 // The names could not be files' on Windows, and `paste` needs bash.
 test.skipIf(IS_WINDOWS)("the CSV keeps each student's text as text, and does not list itself", () => {
-  const names = ['=1+1', '007', '1-2', '12', 'a;=1+1;"b', 'か\u3099く', '\ufa19田'];
+  const names = ['=1+1', '007', '1-2', 'Jun-1', 'Jun', '12', 'a;=1+1;"b', 'か\u3099く', '\ufa19田'];
   const cwd = folderWith(Object.fromEntries(names.map((name) => [`${name}/-a.ipynb`, ''])));
   expect(paste('river-rafting judge --students --csv . > scores.csv', cwd).status).toBe(2);
   const [heading, ...rows] = readFileSync(join(cwd, 'scores.csv'), 'utf8').trimEnd().split('\r\n');
   expect(heading).toBe('\ufeffStudent,Subtask 1,Subtask 2,Subtask 3,Subtask 4,Subtask 5,Subtask 6,Score,Files,Note');
   const rest = `,,,,,,,,,"'-a.ipynb is a notebook. Export its code as a .py file."`;
-  const cells = [`"'=1+1"`, `"'007"`, `"'1-2"`, '"12"', '"a;=1+1;""b"', '"\u304cく"', '"\ufa19田"'];
+  const cells = [
+    `"'=1+1"`,
+    `"'007"`,
+    `"'1-2"`,
+    `"'Jun-1"`,
+    '"Jun"',
+    '"12"',
+    '"a;=1+1;""b"',
+    '"\u304cく"',
+    '"\ufa19田"',
+  ];
   expect(rows.sort()).toEqual(cells.map((cell) => cell + rest).sort());
 });
 

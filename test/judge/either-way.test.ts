@@ -14,9 +14,9 @@ function way(description, results) {
 }
 
 /** Returns each test's verdict with the way that gave it, and the notes. */
-async function judge(tests, named, other, alwaysReports = false) {
+async function judge(tests, named, other, isNamedAsCommand = false) {
   const [outcomes, notes] = [[], []];
-  const runner = eitherWay(way('named', named), way('other', other), alwaysReports, (note) => notes.push(note));
+  const runner = eitherWay(way('named', named), way('other', other), isNamedAsCommand, (note) => notes.push(note));
   for (let index = 0; index < tests; index++) outcomes.push(await runner({}));
   return { verdicts: outcomes.map(({ verdict, got }) => `${verdict} ${got}`), outcomes, notes };
 }
@@ -53,11 +53,12 @@ test('if both ways fail, the way that the user named is reported, even after the
   expect((await judge(2, 'RE', `${'AC '.repeat(6)}WA`)).verdicts).toEqual(['AC other', 'RE named']);
 });
 
-test('a file that does not compile is an error, unless it has passed a test the other way', async () => {
+test('a file that does not compile is an error, unless it runs the other way', async () => {
   await expect(judge(1, 'error', 'RE')).rejects.toThrow('named');
-  expect((await judge(2, 'error', 'AC WA')).verdicts).toEqual(['AC other', 'WA other']);
+  expect((await judge(2, 'error', 'AC RE')).verdicts).toEqual(['AC other', 'RE other']);
+  expect((await judge(2, 'error', 'WA AC')).verdicts).toEqual(['WA other', 'AC other']);
 });
 
 test('a command that cannot start gets the report of its build', async () => {
-  expect((await judge(1, 'error', 'WA', true)).verdicts).toEqual(['WA other']);
+  expect((await judge(1, 'error', 'RE', true)).verdicts).toEqual(['RE other']);
 });

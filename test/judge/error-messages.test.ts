@@ -54,6 +54,13 @@ test.each([
     'a.rs',
     'index out of bounds',
   ],
+  [
+    'a plain throw',
+    'a.js:7\nthrow new Error("x")\n^\n\nError: x\n    at a.js:7:1\n\nNode.js v20\n',
+    'a.js',
+    'Error: x',
+  ],
+  ['a crash after debugging output', 'dp:3: 17\na.c:7: main: Assertion failed.\n', 'a.c', 'main: Assertion failed.'],
   ['TypeScript', 'a.ts:7\nlet oops: = 1\nType expected.', 'a.ts', 'Type expected.'],
   [
     'a traceback',

@@ -23,8 +23,8 @@ export function readWork(command: Command, words: string[]): Work {
   const wantsStudents = (): boolean => command.opts().students === true;
   const startsWithFolder = wantsStudents() ? isFolder(words[0]) : namesFolder(command, words);
   const first = identifySubmission(words);
-  // In `judge class/*`, the first file may be no program at all. But main.rb alone is refused with advice, before its
-  // arguments could be taken for the judge's flags.
+  // `first` is undefined for a file that the judge can neither build nor run. With source files after it, as in
+  // `judge class/*`, it begins a class. Otherwise `readSubmission` refuses it, with advice.
   const startsWithFile = first ? first.namedAs === 'file' : words.some(languageOf);
   if (!wantsStudents() && !startsWithFolder && !startsWithFile) {
     noteIfMeantAsClass(words);

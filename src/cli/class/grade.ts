@@ -1,12 +1,13 @@
 // Makes one student's grade from the results of their programs. A student earns each subtask that any of their source
-// files earns, as in CMS. A helper file earns nothing, and so needs no special treatment.
+// files earns, as in CMS. A helper file is judged like any other, and simply earns nothing.
 import type { SubtaskResult } from '../../judge/judge.js';
 import { SUBTASKS } from '../../task/subtasks.js';
+import { adviseOnPackedSource } from '../format/other-files.js';
 import { isSuccess } from '../program/run-selection.js';
 import type { Student } from './find-students.js';
 import { furthestFirst, mayBeHelper } from './furthest.js';
-import type { ClassRow } from './judge-file.js';
-import { describeLostPoints, describeNoScore, describeUnusableFile, type StudentRow } from './student-note.js';
+import type { ProgramRow } from './judge-file.js';
+import { describeLostPoints, describeNoScore, type StudentProgramRow } from './student-note.js';
 
 export interface SubtaskGrade extends Pick<SubtaskResult, 'number' | 'points' | 'score'> {
   verdict: SubtaskResult['verdict'] | 'CE';
@@ -20,9 +21,9 @@ export interface Points {
 export interface Grade {
   name: string;
   /** The student's programs, in the order in which they were judged. */
-  rows: StudentRow[];
+  rows: StudentProgramRow[];
   /** The program that got furthest. Undefined if there was nothing to judge. */
-  furthest?: StudentRow;
+  furthest?: StudentProgramRow;
   /** Set if there was something to judge, on a whole set of tests. */
   points?: Points;
   /** The short names of the files that earned the points or, with a few tests, of the file that passed them all. */
@@ -33,38 +34,38 @@ export interface Grade {
 }
 
 /** `isScored` is false if only a few tests were run, which give no score. */
-export function gradeStudent(student: Student, rows: StudentRow[], isScored: boolean): Grade {
+export function gradeStudent(student: Student, rows: StudentProgramRow[], isScored: boolean): Grade {
   const { name } = student;
   const notJudged = rows.filter(({ kind }) => kind === 'not judged');
   const judged = furthestFirst(rows.filter(({ kind }) => kind !== 'not judged'));
   const furthest = judged.at(0);
-  const unusable = student.files.filter((file) => describeUnusableFile(file) !== undefined);
+  const packed = student.files.filter(({ path }) => adviseOnPackedSource(path) !== undefined);
   // A helper's 0 points would hide that the real program was never judged.
-  if (!furthest || (mayBeHelper(furthest) && notJudged.length + unusable.length > 0)) {
+  if (!furthest || (mayBeHelper(furthest) && notJudged.length + packed.length > 0)) {
     return { name, rows, files: [], note: describeNoScore(student, notJudged), result: 'incomplete' };
   }
-  // Every test fits the last subtask, so a student has 100 points only if one program passes them all.
+  // Several programs cannot add up to 100 points unless one of them has 100: the last subtask holds every test.
   const passed = furthest.kind === 'ran' && isSuccess(furthest.report);
   const earners = passed ? [furthest] : findEarners(judged);
   const files = [...new Set(earners.flatMap((row) => row?.file.shortName ?? []))];
   const grade = { name, rows, furthest, files, points: isScored ? pointsOf(judged) : undefined };
   if (passed) return { ...grade, note: '', result: 'success' };
-  const note = describeLostPoints(furthest, notJudged, unusable);
+  const note = describeLostPoints(furthest, notJudged, packed);
   return { ...grade, note, result: notJudged.length > 0 ? 'incomplete' : 'failure' };
 }
 
 /** `judged` has the furthest program first. A subtask that no program earns gets that program's verdict. */
-export function pointsOf(judged: ClassRow[]): Points {
+export function pointsOf(judged: ProgramRow[]): Points {
   const subtasks = findEarners(judged).map((row, index) => subtaskOf(row ?? judged[0], index));
   return { score: subtasks.reduce((sum, { score }) => sum + score, 0), subtasks };
 }
 
 /** For each subtask, the first program that earns it. */
-function findEarners<Row extends ClassRow>(judged: Row[]): (Row | undefined)[] {
+function findEarners<Row extends ProgramRow>(judged: Row[]): (Row | undefined)[] {
   return SUBTASKS.map((_, index) => judged.find((row) => subtaskOf(row, index).verdict === 'AC'));
 }
 
-function subtaskOf(row: ClassRow, index: number): SubtaskGrade {
+function subtaskOf(row: ProgramRow, index: number): SubtaskGrade {
   const { number, points } = SUBTASKS[index];
   const result = row.kind === 'ran' ? row.report.subtasks?.[index] : undefined;
   return { number, points, score: result?.score ?? 0, verdict: result?.verdict ?? 'CE' };

@@ -6,20 +6,20 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeError } from '../io/errors.js';
 import { withTemporaryFolder } from '../io/temporary-folder.js';
-import { type ClassRow, loadFile } from './judge-file.js';
+import { loadFile, type ProgramRow } from './judge-file.js';
 import type { ClassFile } from './list-folder.js';
 
-/** `restorePaths` is for the notes that `judge` prints while it runs. The row is restored afterwards. */
-type JudgeCopy = (copy: ClassFile, restorePaths: (text: string) => string) => Promise<ClassRow | undefined>;
+/** `restorePaths` is for the notes that `judge` prints while it runs. The paths in its row are restored afterwards. */
+type JudgeCopy = (copy: ClassFile, restorePaths: (text: string) => string) => Promise<ProgramRow | undefined>;
 
-export async function judgeApart(file: ClassFile, judge: JudgeCopy): Promise<ClassRow | undefined> {
+export async function judgeApart(file: ClassFile, judge: JudgeCopy): Promise<ProgramRow | undefined> {
   try {
     // Throws if the original cannot be judged, in words that name the original.
     loadFile(file);
     return await withTemporaryFolder(async (folder) => {
       const copy = join(folder, basename(file.path));
       copyFileSync(file.path, copy);
-      const restorePaths = (text: string): string => moveFolder(text, folder, dirname(file.path));
+      const restorePaths = (text: string): string => replaceFolder(text, folder, dirname(file.path));
       const row = await judge({ ...file, path: copy }, restorePaths);
       return row && mapStrings(row, restorePaths);
     });
@@ -29,7 +29,7 @@ export async function judgeApart(file: ClassFile, judge: JudgeCopy): Promise<Cla
 }
 
 /** A message may give a path as a file: URL, in full, or relative to the current folder. */
-function moveFolder(text: string, from: string, to: string): string {
+function replaceFolder(text: string, from: string, to: string): string {
   const prefix = to === '.' ? '' : join(to, sep);
   // One of the two paths may end with the other, as ../../tmp/x does with /tmp/x, so the longer is replaced first.
   const paths = [from, relative('.', from)].sort((a, b) => b.length - a.length);
@@ -37,6 +37,6 @@ function moveFolder(text: string, from: string, to: string): string {
   return paths.reduce((moved, path) => moved.replaceAll(path + sep, () => prefix), withUrls);
 }
 
-function mapStrings(row: ClassRow, change: (text: string) => string): ClassRow {
+function mapStrings(row: ProgramRow, change: (text: string) => string): ProgramRow {
   return JSON.parse(JSON.stringify(row), (_, value) => (typeof value === 'string' ? change(value) : value));
 }

@@ -13,8 +13,11 @@ import type { ProgramOptions, Session } from '../program/session.js';
 import type { TestSelection } from '../program/test-selection.js';
 import { type ClassFile, explainBadName } from './list-folder.js';
 
-/** CE is the program's own fault. "not judged" is not: a compiler is missing, say, or the file cannot be read. */
-export type ClassRow = { name: string } & (
+/**
+ * The result of one program. CE is the program's own fault. "not judged" is not: a compiler is missing, say, or the file
+ * cannot be read.
+ */
+export type ProgramRow = { name: string } & (
   | { kind: 'ran'; report: Report }
   | { kind: 'CE'; reason: string; compilerMessages: string; lacksMain: boolean }
   | { kind: 'not judged'; reason: string }
@@ -51,7 +54,7 @@ export async function judgeMember(
   { name, position, load }: ClassMember,
   selection: TestSelection,
   options: ProgramOptions,
-): Promise<ClassRow | undefined> {
+): Promise<ProgramRow | undefined> {
   const status = `Judging: ${position}, ${name}`;
   if (!showStatus(status)) printToStderr(`${escapeControls(status)}\n`);
   const onStart = (index: number): void => void showStatus(`${status}, test ${index + 1} of ${selection.tests.length}`);

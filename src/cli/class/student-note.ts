@@ -8,10 +8,10 @@ import { listNames } from '../format/list-names.js';
 import { adviseOnInterpreter, adviseOnPackedSource } from '../format/other-files.js';
 import { splitLines } from '../format/stream-text.js';
 import type { Student, StudentFile } from './find-students.js';
-import type { ClassRow } from './judge-file.js';
+import type { ProgramRow } from './judge-file.js';
 
 /** The result of one of a student's files. */
-export type StudentRow = ClassRow & { file: StudentFile };
+export type StudentProgramRow = ProgramRow & { file: StudentFile };
 
 const MAX_OUTPUT_WIDTH = 40;
 const MAX_ERROR_WIDTH = 160;
@@ -19,27 +19,34 @@ const MAX_ERROR_WIDTH = 160;
 const MAX_FILES = 3;
 /** The line that names the cause, in a message that has no line number in a form that `listErrors` knows. */
 const CAUSE =
-  /^(Exception in thread|\w+Error\b|terminate called|panic:|fatal error:)|Assertion|panicked at|undefined reference/;
+  /^(Exception in thread|\w*Error\b|terminate called|panic:|fatal error:)|Assertion|panicked at|undefined reference/;
 
-/** `unusable` are only named. The coach may have unpacked such a file already, and left it beside its contents. */
-export function describeLostPoints(furthest: StudentRow, notJudged: StudentRow[], unusable: StudentFile[]): string {
-  const notes = [furthest, ...notJudged].map(describeProgram);
-  return joinNotes(unusable.length > 0 ? [...notes, `Not judged: ${listFiles(unusable)}.`] : notes);
+/**
+ * `packed` are files such as zips and notebooks. The note only names them, and does not ask for them to be unpacked,
+ * because the coach may have done that already.
+ */
+export function describeLostPoints(
+  furthest: StudentProgramRow,
+  notJudged: StudentProgramRow[],
+  packed: StudentFile[],
+): string {
+  const notes = joinNotes([furthest, ...notJudged].map(describeProgram));
+  return packed.length > 0 ? `${notes} | Not opened: ${nameFiles(packed)}.` : notes;
 }
 
 /** What was found in place of a program, and what to do. */
-export function describeNoScore({ files }: Student, notJudged: StudentRow[]): string {
-  const notes = [...notJudged.map(describeProgram), ...files.flatMap((file) => describeUnusableFile(file) ?? [])];
+export function describeNoScore({ files }: Student, notJudged: StudentProgramRow[]): string {
+  const notes = [...notJudged.map(describeProgram), ...files.flatMap((file) => adviseOnOtherFile(file) ?? [])];
   if (notes.length > 0) return joinNotes(notes);
   const found =
     files.length > 0
-      ? `There is no file that the judge can build, only ${listFiles(files)}`
+      ? `There is no file that the judge can build, only ${nameFiles(files)}`
       : 'The folder is empty, apart from any hidden or tool-made files';
   return `${found}. Hand in a file such as main.cpp or main.py. The judge builds ${LANGUAGE_NAMES}.`;
 }
 
 /** Why a program lost points, or why it was not judged. */
-function describeProgram(row: StudentRow): string {
+function describeProgram(row: StudentProgramRow): string {
   const { path, shortName } = row.file;
   if (row.kind === 'ran') {
     const failure = row.report.tests.find(isFailure);
@@ -51,7 +58,7 @@ function describeProgram(row: StudentRow): string {
 }
 
 /** What to do with a file that is not a source file for the judge. Undefined unless it seems to hold a program. */
-export function describeUnusableFile({ path, shortName, unreadable }: StudentFile): string | undefined {
+function adviseOnOtherFile({ path, shortName, unreadable }: StudentFile): string | undefined {
   if (unreadable) return undefined;
   const unpacking = adviseOnPackedSource(path);
   if (unpacking) return `${shortName} ${unpacking}`;
@@ -75,7 +82,7 @@ function describeFirstError(messages: string): string | undefined {
   return text && `${error ? `On ${describePlace(error)}` : 'The message'}: ${shorten(text.trim(), MAX_ERROR_WIDTH)}`;
 }
 
-function listFiles(files: StudentFile[]): string {
+function nameFiles(files: StudentFile[]): string {
   return listNames(
     files.map(({ shortName }) => shortName),
     MAX_FILES,
@@ -83,7 +90,8 @@ function listFiles(files: StudentFile[]): string {
 }
 
 function joinNotes(notes: string[]): string {
-  return notes.slice(0, MAX_FILES).join(' | ');
+  const rest = notes.length > MAX_FILES ? [`And ${notes.length - MAX_FILES} more.`] : [];
+  return [...notes.slice(0, MAX_FILES), ...rest].join(' | ');
 }
 
 function joinParts(...parts: (string | undefined)[]): string {

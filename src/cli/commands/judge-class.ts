@@ -5,9 +5,9 @@ import { TRY_PYPY } from '../../judge/languages/python.js';
 import type { Student } from '../class/find-students.js';
 import { type Grade, gradeStudent } from '../class/grade.js';
 import { judgeApart } from '../class/judge-apart.js';
-import { type ClassMember, type ClassRow, judgeMember, loadFile, needsRow } from '../class/judge-file.js';
+import { type ClassMember, judgeMember, loadFile, needsRow, type ProgramRow } from '../class/judge-file.js';
 import type { ClassFile } from '../class/list-folder.js';
-import type { StudentRow } from '../class/student-note.js';
+import type { StudentProgramRow } from '../class/student-note.js';
 import { BAD_USAGE, NEGATIVE_VERDICT } from '../io/errors.js';
 import { note, print, printJson } from '../io/output.js';
 import { isSuccess } from '../program/run-selection.js';
@@ -35,7 +35,7 @@ export async function judgePrograms(
   isInClass: boolean,
 ): Promise<void> {
   const { session, selection, flags } = judging;
-  const rows: ClassRow[] = [];
+  const rows: ProgramRow[] = [];
   for (const member of members) {
     const position = `program ${rows.length + 1} of ${members.length}`;
     const onNote = (message: string): void => note(`${member.name}: ${message}`);
@@ -51,7 +51,7 @@ export async function judgePrograms(
   if (flags.json) printJson({ programs: programsToJson(rows, selection, flags) });
   else await printTable(programsToTable(rows), judging);
   if (session.signal.aborted) note(`interrupted after ${rows.length} of ${members.length} programs.`);
-  // The table has no room for hints, and this one concerns the coach's own command.
+  // The table has no room for hints. The one about PyPy is still printed, because only the coach can add --python.
   const tooSlow = rows.find(
     (row) => row.kind === 'ran' && row.report.tests.some((test) => isFailure(test) && test.hint?.includes(TRY_PYPY)),
   );
@@ -82,14 +82,14 @@ async function judgeStudent(
   { session, selection }: Judging,
   student: Student,
   position: string,
-): Promise<StudentRow[] | undefined> {
-  const judge = (file: ClassFile, restorePaths?: (text: string) => string): Promise<ClassRow | undefined> =>
+): Promise<StudentProgramRow[] | undefined> {
+  const judge = (file: ClassFile, restorePaths?: (text: string) => string): Promise<ProgramRow | undefined> =>
     judgeMember(session, { name: file.name, position, load: () => loadFile(file) }, selection, {
       buildDetails: 'none',
       onNote: (message) => note(`${file.name}: ${restorePaths?.(message) ?? message}`),
       isInClass: true,
     });
-  const rows: StudentRow[] = [];
+  const rows: StudentProgramRow[] = [];
   for (const file of student.files.filter(needsRow)) {
     const row = await (student.isLooseFile ? judgeApart(file, judge) : judge(file));
     if (!row || session.signal.aborted) return undefined;

@@ -1,13 +1,13 @@
 // The reports of `judge` on a class: with a row for each program, and the gradebook, with a row for each student.
 import { isFailure } from '../../judge/judge.js';
 import { type Grade, pointsOf } from '../class/grade.js';
-import type { ClassRow } from '../class/judge-file.js';
+import type { ProgramRow } from '../class/judge-file.js';
 import type { ReportedTest } from '../program/run-selection.js';
 import type { TestSelection } from '../program/test-selection.js';
 import { type ClassTable, composeUnicode } from './class-table.js';
 import { type ReportFlags, reportToJson } from './judge-report.js';
 
-export function programsToTable(rows: ClassRow[]): ClassTable {
+export function programsToTable(rows: ProgramRow[]): ClassTable {
   return {
     nameHeading: 'Program',
     remarkHeadings: ['Verdict'],
@@ -33,7 +33,7 @@ export function gradesToTable(grades: Grade[]): ClassTable {
   };
 }
 
-export function programsToJson(rows: ClassRow[], { kind }: TestSelection, flags: ReportFlags): object[] {
+export function programsToJson(rows: ProgramRow[], { kind }: TestSelection, flags: ReportFlags): object[] {
   return rows.map((row) => {
     const start = { name: row.name, verdict: verdictOf(row) };
     if (row.kind === 'ran') return { ...start, ...reportToJson(row.report, flags) };
@@ -53,11 +53,11 @@ export function gradesToJson(grades: Grade[], selection: TestSelection, flags: R
   }));
 }
 
-function testsOf(row: ClassRow | undefined): ReportedTest[] | undefined {
+function testsOf(row: ProgramRow | undefined): ReportedTest[] | undefined {
   return row?.kind === 'ran' ? row.report.tests : undefined;
 }
 
 /** The verdict of a program that ran is that of its first failed test. */
-function verdictOf(row: ClassRow): string {
+function verdictOf(row: ProgramRow): string {
   return row.kind === 'ran' ? (row.report.tests.find(isFailure)?.verdict ?? 'AC') : row.kind;
 }

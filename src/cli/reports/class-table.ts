@@ -1,5 +1,5 @@
-// The table of a class, with a row for each program or for each student, as text and as CSV. Their libraries are loaded on
-// first use, so that the other commands start faster.
+// The table of a class, with a row for each program or for each student, as text and as CSV. The packages string-width and
+// csv-stringify are loaded on first use, so that the other commands start faster.
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import type { Points, SubtaskGrade } from '../class/grade.js';
@@ -32,8 +32,14 @@ export interface ClassTable {
 /** Undefined stands for a number that is not known. */
 type Cell = string | number | StudentText | undefined;
 
-/** What a spreadsheet would turn into a number, a date or a truth value, such as 007 or 1-2. It shows 12 unchanged. */
-const NOT_READ_AS_TEXT = /^(?![1-9]\d{0,10}$)([\s.,:/()%$¥-]*\p{Nd}[\s\p{Nd}e.,:/()%+年月日時分-]*|true|false)$/iu;
+/** Text that a spreadsheet would change into a number, a date or a truth value. */
+const CHANGED_BY_SPREADSHEETS = [
+  // Such as 007, 1-2 or 3E5. A plain number such as 12 is left out, because it still looks the same.
+  /^(?![1-9]\d{0,10}$)[\s.,:/()%$¥-]*\p{Nd}[\s\p{Nd}e.,:/()%+年月日時分-]*$/iu,
+  // Such as Jun-1 or 2 May.
+  /^(?=.*\d)[\d\s/-]*(jan|feb|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?|oct|nov|dec)[\d\s,/-]*$/i,
+  /^(true|false)$/i,
+];
 /** Everything but the CJK compatibility ideographs. Those occur in surnames, and composing would swap them for others. */
 const COMPOSABLE = /[^\u{f900}-\u{faff}\u{2f800}-\u{2fa1f}]+/gu;
 
@@ -80,7 +86,7 @@ export async function tableToCsv(table: ClassTable, { kind }: TestSelection): Pr
 
 /** The quotes are needed even without a comma, because a spreadsheet may also split at semicolons or spaces. */
 function quoteAsText(text: string): { value: string; quoted: boolean } {
-  return { value: NOT_READ_AS_TEXT.test(text) ? `'${text}` : text, quoted: true };
+  return { value: CHANGED_BY_SPREADSHEETS.some((pattern) => pattern.test(text)) ? `'${text}` : text, quoted: true };
 }
 
 function printable(studentText: string): string {

@@ -12,7 +12,7 @@ export interface PlacedError {
 /** The forms in which compilers and runtimes report an error. Only the first form that matches anything is used. */
 const ERROR_FORMS = [
   // Python
-  /^ *File "(?<file>.*)", line (?<line>\d+).*\r?\n(?: {4}.*\r?\n)*(?<text>[\w.]+Error\b.*)/gm,
+  /^ *File "(?<file>.*)", line (?<line>\d+).*\r?\n(?: {4}.*\r?\n)*(?<text>[\w.]*(?:Error|Exception)\b.*)/gm,
   // An exception in Java. Its place is the first one outside Java's own library.
   /^Exception in thread "[^"]*" (?<text>.*)\r?\n(?:\tat (?:java|jdk).*\r?\n)*\tat .*\((?<file>.*):(?<line>\d+)\)/gm,
   // A panic in Rust
@@ -20,11 +20,11 @@ const ERROR_FORMS = [
   // Rust's compiler
   /^(?<text>error\b.*)\r?\n *--> (?<file>.*):(?<line>\d+):\d+/gm,
   // Node
-  /^(?<file>\S.*):(?<line>\d+)\r?\n(?:.*\r?\n){0,4}?(?<text>(?:\w+Error\b|Cannot find module).*)/gm,
+  /^(?<file>\S.*\.\w+):(?<line>\d+)\r?\n(?:.*\r?\n){0,4}?(?<text>(?:\w*Error\b|Cannot find module).*)/gm,
   // GCC, Clang, Java and Go. GCC and Java may speak Japanese.
-  /^(?<file>\S.*?):(?<line>\d+)(?::\d+)?: (?!warning|note|警告|備考|注意)(?<text>\S.*)/gm,
+  /^(?<file>\S.*?\.[\w+]+):(?<line>\d+)(?::\d+)?: (?!warning|note|警告|備考|注意)(?<text>\S.*)/gm,
   // TypeScript
-  /^(?<file>\S.*):(?<line>\d+)\r?\n.*\r?\n(?<text>\S.*)/gm,
+  /^(?<file>\S.*\.\w+):(?<line>\d+)\r?\n.*\r?\n(?<text>\S.*)/gm,
 ];
 /** The first errors are the useful ones, and the patterns would be slow on a megabyte of messages. */
 const SEARCHED_CHARACTERS = 2 ** 16;

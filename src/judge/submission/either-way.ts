@@ -40,11 +40,10 @@ export function newWay(description: string, prepare: () => Promise<Runner>, { si
 }
 
 /**
- * `named` is the way in which the user named the script, and its failure is the one that is reported. If that way cannot
- * even build or start the script, the runner throws, unless `alwaysReports` is set or the other way has passed a test.
- * `onNote` gets a sentence without its subject, which is the script.
+ * `named` is the way that the user chose: the build for `judge a.py`, and the #! line for `judge ./a.py`. If both ways fail,
+ * its failure is reported. `onNote` gets a sentence without its subject, which is the script.
  */
-export function eitherWay(named: Way, other: Way, alwaysReports: boolean, onNote: (note: string) => void): Runner {
+export function eitherWay(named: Way, other: Way, isNamedAsCommand: boolean, onNote: (note: string) => void): Runner {
   let [first, second] = [named, other];
   let isFlaky = false;
   const judge = async (test: TestCase): Promise<Result> => {
@@ -53,7 +52,7 @@ export function eitherWay(named: Way, other: Way, alwaysReports: boolean, onNote
     const secondResult = await second.run(test);
     if (!isAccepted(secondResult)) {
       const [asNamed, asOther] = first === named ? [firstResult, secondResult] : [secondResult, firstResult];
-      return chooseFailure(asNamed, asOther, alwaysReports || first === other);
+      return chooseFailure(asNamed, asOther, isNamedAsCommand || first === other);
     }
     if (firstResult instanceof InputError || (await alwaysDiffer(first, second, test))) {
       onNote(`passes a test only when ${second.description}.`);
@@ -78,9 +77,15 @@ async function alwaysDiffer(failing: Way, passing: Way, test: TestCase): Promise
   return true;
 }
 
-function chooseFailure(named: Result, other: Result, prefersOutcome: boolean): Result {
+/**
+ * If the named way cannot even build or start the script, its error ends the judging. That is right for a syntax error,
+ * which makes the other way crash. It would cost a script for another interpreter, such as Bun, its remaining tests. So the
+ * other way's outcome is used if it is no crash, or if `mustGoOn` says so: a command always gets a report, and so does a
+ * script that has passed a test.
+ */
+function chooseFailure(named: Result, other: Result, mustGoOn: boolean): Result {
   if (other instanceof InputError) return named;
-  if (named instanceof InputError) return prefersOutcome ? other : named;
+  if (named instanceof InputError) return mustGoOn || other.verdict !== 'RE' ? other : named;
   // Only a build knows the language, and so has hints such as the one about PyPy.
   const isSameFailure = named.verdict === other.verdict && named.got === other.got && named.crash === other.crash;
   return isSameFailure ? { ...named, hint: named.hint ?? other.hint } : named;

@@ -7,8 +7,8 @@ import { languageOf, type Source } from '../languages/languages.js';
 import { system } from '../systems/current.js';
 
 /**
- * `words` name the program as the user typed it. `namedAs` says whether they are a file's name alone, or a command with
- * its arguments. A script is an executable source file with a #! line.
+ * `kind` is what the program is. A script is an executable source file with a #! line. `words` name the program as the
+ * user typed it, and `namedAs` says how: as a file, which takes no arguments (`a.py`), or as a command (`./a.py 5`).
  */
 export type Submission = { words: string[] } & (
   | { kind: 'source'; namedAs: 'file'; source: Source }
@@ -20,7 +20,7 @@ export type Submission = { words: string[] } & (
 const RUNNABLE_EXTENSION = /^\.(sh|bash|bat|cmd|com|exe)$/i;
 
 /**
- * `words` are the rest of a command line. If the first is named as a file, the others are not part of the submission.
+ * `words` are the rest of a command line. After a command they are its arguments. After a file, the caller must read them.
  * Returns undefined for a file that can be neither built nor run, such as main.rb or work.zip.
  */
 export function identifySubmission(words: string[]): Submission | undefined {
