@@ -115,6 +115,7 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
         'assert/b.c': `#include <assert.h>\n${programInC('assert(1 == 2);')}`,
         'prompt/b.c': printing('Answer: 9'),
         'prompt/work.zip': '',
+        'empty.c': '',
         'only a helper/a.c': needsIncluder,
         'only a helper/b.c.txt': '',
       }),
@@ -122,6 +123,7 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
     expect(notes).toEqual({
       assert: expect.stringMatching(/^b\.c: RE (?!.*sanitizer).*1 == 2/),
       CE: expect.stringMatching(/^b\.c does not compile\. On line 4 of b\.c: error: .*undeclared/),
+      'empty.c': 'empty.c does not compile. It has no main function.',
       'only a helper': 'b.c.txt ends in .txt. Rename it to b.c.',
       prompt: expect.stringMatching(
         /^b\.c: WA .* expected 9, got Answer: 9\. Its last token is right.*Not opened: work\.zip\.$/,

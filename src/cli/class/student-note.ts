@@ -54,7 +54,11 @@ function describeProgram(row: StudentProgramRow): string {
   }
   if (row.kind === 'not judged') return `${shortName} was not judged: ${row.reason}`;
   // The reason begins with the file's path, most of which the student has never seen.
-  return joinParts(shortName + row.reason.slice(path.length), describeFirstError(row.compilerMessages));
+  const reason = shortName + row.reason.slice(path.length);
+  const error = describeFirstError(row.compilerMessages);
+  // A linker reports a missing main function in words that no student could act on.
+  const isLinkerError = error !== undefined && listErrors(row.compilerMessages).length === 0;
+  return joinParts(reason, row.lacksMain && isLinkerError ? 'It has no main function.' : error);
 }
 
 /** What to do with a file that is not a source file for the judge. Undefined unless it seems to hold a program. */
