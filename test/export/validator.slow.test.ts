@@ -1,5 +1,5 @@
 // The Kattis package has its own input validator in C++. It must accept exactly what `river-rafting validate` accepts.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -8,34 +8,36 @@ import { buildSuite } from '../../src/generate/suite.js';
 import { generate } from '../../src/index.js';
 import { formatProblem } from '../../src/task/format.js';
 import { folderWith, PROJECT, run } from '../support/command.js';
-import { compiled, has } from '../support/judging.js';
+import { compiled, has, IS_WINDOWS } from '../support/judging.js';
 
 const SOURCE = readFileSync(join(PROJECT, 'src/export/files/validate.cpp'), 'utf8');
 
-/** For each input, the subtasks that `river-rafting validate` says it fits. */
-function validated(inputs) {
-  const cwd = folderWith({ ...inputs });
-  const { stdout } = run(['validate', '--json', ...Object.keys(inputs)], { cwd });
-  return stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line).subtasks);
-}
+const SUBTASKS = [1, 2, 3, 4, 5, 6];
+/** A shell starts the thousands of runs several times faster than this large process can. */
+const RUN_ALL = `for file; do for subtask in ${SUBTASKS.join(' ')}; do "$0" $subtask < $file >&2; printf '%s ' $?; done; echo; done`;
 
 /** Kattis's exit codes are 42 for a valid input and 43 for an invalid one. Returns each input's subtasks. */
 function expectAgreement(inputs) {
   const validator = compiled(SOURCE, '-fsanitize=undefined', '-fsanitize-undefined-trap-on-error');
-  const expected = validated(inputs);
+  const [cwd, files] = [folderWith({ ...inputs }), Object.keys(inputs)];
+  const reports = run(['validate', '--json', ...files], { cwd })
+    .stdout.trim()
+    .split('\n');
+  const expected = reports.map((line) => JSON.parse(line).subtasks);
+  const statuses = execFileSync('sh', ['-c', RUN_ALL, validator, ...files], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  }).split(' \n');
   for (const [index, input] of inputs.entries()) {
-    const statuses = [1, 2, 3, 4, 5, 6].map((subtask) => spawnSync(validator, [`${subtask}`], { input }).status);
-    expect(statuses, input.slice(0, 80)).toEqual(
-      [1, 2, 3, 4, 5, 6].map((k) => (expected[index].includes(k) ? 42 : 43)),
-    );
+    const codes = SUBTASKS.map((subtask) => (expected[index].includes(subtask) ? 42 : 43));
+    expect(statuses[index], input.slice(0, 80)).toBe(codes.join(' '));
   }
   return expected;
 }
 
-describe.runIf(has('g++', 'the Kattis validator'))('the C++ validator agrees with validate', () => {
+// Kattis runs the validator on Linux, and these tests need sh.
+describe.runIf(!IS_WINDOWS && has('g++', 'the Kattis validator'))('the C++ validator agrees with validate', () => {
   test('on the suite, for each subtask', () => {
     expectAgreement(buildSuite().map(({ input }) => input));
   });
