@@ -79,7 +79,7 @@ describe.runIf(IS_LINUX && has('python3', 'the tests of Python') && has('pypy3',
       const report = (...flags) => run(['judge', '--samples', '--time-limit', '0.05', ...flags, 'a.py'], { cwd });
       expect(report().stdout.match(/^TLE .* on |try --python pypy3/gm)).toHaveLength(3);
       expect(report('--csv').stderr).toContain('try --python pypy3');
-      expect(report('--python', 'pypy3').stdout).toMatch(/^TLE(?!.*PyPy)/ms);
+      expect(report('--python', 'pypy3').stdout.match(/^TLE .* on |PyPy/gm)).toHaveLength(2);
     });
 
     test('is not run by CPython if its PyPy is missing', () => {
