@@ -2,9 +2,12 @@
 
 import { hasTableCell, type TableCell } from '../../tables/dp-tables.js';
 import { isWholeWithin } from '../../task/text/number.js';
-import { cityIndex, cityNumber, NO_CITY, ROOT, toTree } from '../../task/tree.js';
-import { type Direction, neighbourOf } from '../../task/tree-shape.js';
+import { cityIndex, cityNumber, NO_CITY, ROOT, type Tree, toTree } from '../../task/tree.js';
+import { childrenOf, subtreeOf } from '../../task/tree-shape.js';
 import type { State } from './state.js';
+
+/** Where an arrow key moves the selection. */
+export type Direction = 'upstream' | 'downstream' | 'previous' | 'next';
 
 /** `city` is an index, or NO_CITY to select none. */
 export function selectCity(state: State, city: number): State {
@@ -31,6 +34,14 @@ export function hasCityError({ cityText, selectedCity }: State): boolean {
 export function moveSelection(state: State, direction: Direction): State {
   const { problem, selectedCity } = state;
   return selectCity(state, selectedCity === NO_CITY ? ROOT : neighbourOf(toTree(problem), selectedCity, direction));
+}
+
+/** The city one step away, or the same city if there is none. 'previous' and 'next' stay at the same depth. */
+function neighbourOf(tree: Tree, city: number, direction: Direction): number {
+  if (direction === 'upstream') return city === ROOT ? city : tree.parent[city];
+  if (direction === 'downstream') return childrenOf(tree)[city][0] ?? city;
+  const level = subtreeOf(tree, ROOT).filter((other) => tree.depth[other] === tree.depth[city]);
+  return level[level.indexOf(city) + (direction === 'next' ? 1 : -1)] ?? city;
 }
 
 /** With no city selected, this selects city 1, so that there is a table to see. */

@@ -1,7 +1,6 @@
 // The keyboard shortcuts, which page.html lists under "Keys".
-import type { Direction } from '../../task/tree-shape.js';
 import { addRafting, removeRafting } from '../state/plan.js';
-import { moveSelection, returnToPlan, stepOut } from '../state/selection.js';
+import { type Direction, moveSelection, returnToPlan, stepOut } from '../state/selection.js';
 import { playOrPause, stepBy } from '../state/steps.js';
 import { update } from '../store.js';
 import { isPictureCovered } from './lesson.js';
