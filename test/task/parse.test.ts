@@ -120,9 +120,19 @@ test.each([
   ['N=5\n1 2 2 4\n10 4 8 9 5', '"N=5" on line 1'],
   ['Input: 9\n1 1 1 2 5 5 5 3\n100 70 80 90 60 30 40 50 30', '"Input: 9" on line 1'],
   ['Sample 1\n\nn = 2\nparents\n1\n5 6', '"n = 2" on line 3'],
+  ['Sample 1: N = 2\n1\n5 6', '"Sample 1: N = 2" on line 1'],
   ['街の数：２\n1\n5 6', '"街の数：２" on line 1'],
 ])('an error after a heading that may hold N begins with that line (%#)', (input, line) => {
   expect(errorOf(input).reason).toMatch(new RegExp(`^${line} was skipped as a heading`));
+});
+
+test.each([
+  ['Sample Input 1\n2\n1\n3 8\nSample Output 1\n6\n', /^"Sample" follows the last cost.* or the answer, in here too\?/],
+  ['入力例 １\n2\n1\n3 8\n\n出力例 １\n6\n', /^"出力例" follows the last cost.* or the answer, in here too\?/],
+  ['Sample Input 1 Copy\n2\n1\n3 8\n6\n', /^too many numbers.* or the answer, in here too\?/],
+  ['Example #2:\n2\n0\n3 8\n', /^P_1 is 0/],
+])("an error after a sample's title begins with the real cause (%#)", (input, cause) => {
+  expect(errorOf(input).reason).toMatch(cause);
 });
 
 test('an error has separate fields for its position and its reason', () => {

@@ -15,6 +15,9 @@ const HEADING_SAMPLE_LENGTH = 200;
 /** A file with more lines of text than this above its numbers is probably not an input at all. */
 const MAX_HEADING_LINES = 1000;
 
+/** A heading such as "Sample Input 1" or "入力例 2". Its number counts the samples, so it was not meant as data. */
+const NUMBERED_TITLE = /(?:sample|example|test|case|例|サンプル|テスト|ケース)[^\p{Nd}=＝:：]*\p{Nd}+\P{Nd}*$/iu;
+
 /** The skipped lines above the numbers: from line `first` to line `last`. `text` is that of the first line. */
 export interface Heading {
   first: number;
@@ -26,7 +29,7 @@ export class Tokens {
   readonly heading: Heading | undefined;
   /** The offset at which the heading's last line ends, or 0 if there is no heading. */
   headingEnd: number = 0;
-  /** The last line of the heading that has a digit in it. */
+  /** The last line of the heading that has a number which may have been meant as data. */
   private numberedLine: { line: number; text: string } | undefined;
   /** The offsets of the token that `next` last returned. The search for the next token begins at `end`. */
   private start: number = 0;
@@ -48,7 +51,7 @@ export class Tokens {
 
   /**
    * Makes an error at the latest token. It mentions a skipped heading, in case the user meant that as data. A heading
-   * with a number in it, such as "N=5", is then the likely cause, so the message begins with it.
+   * that may hold data, such as "N=5", is then the likely cause, so the message begins with it.
    */
   error(reason: TranslatableMessage, ErrorClass: typeof InputError = InputError): InputError {
     const { heading, numberedLine } = this;
@@ -76,7 +79,7 @@ export class Tokens {
         break;
       }
       first ??= { start: this.start, text: line.trim() };
-      if (/\p{Nd}/u.test(line)) numbered = { start: this.start, text: line.trim() };
+      if (/\p{Nd}/u.test(line) && !NUMBERED_TITLE.test(line)) numbered = { start: this.start, text: line.trim() };
       lastStart = this.start;
       this.end = lineEnd;
       this.headingEnd = lineEnd;

@@ -60,8 +60,11 @@ function explainField(
 
 /** Explains a token that follows the last cost. */
 function explainExtra(tokens: Tokens, extra: string, cities: number): TranslatableMessage {
-  if (Number.isNaN(readNumber(extra))) return (say) => say.textAtEnd(extra);
   const { line, column } = tokens.position();
+  if (Number.isNaN(readNumber(extra))) {
+    // Words that start a new line are often the heading of a sample's output.
+    return (say) => say.textAtEnd(extra) + (column === 1 ? say.askSecondInput : '');
+  }
   const grouped = groupedDigitsIn(tokens);
   return (say) => {
     // A number that starts a new line suggests a second input. More numbers within a line suggest that N is too small.
