@@ -1,4 +1,4 @@
-// Turns an editorial's Markdown into HTML for the playground. docs/playground.md says what an author must know.
+// Turns an editorial's Markdown into HTML for the playground. src/playground/README.md has the rules for its author.
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import highlighter from 'highlight.js';
@@ -16,8 +16,8 @@ import {
 /** The folder that the Markdown's links start from. */
 const DOCS = 'docs';
 const PROGRAM_LINK = /^\.\.\/solutions\//;
-/** A line of the recurrence: a formula, and after a wide gap its conditions in parentheses. */
-const CASE_LINE = /^ +(= .*?) {2,}(\(.*\))$/;
+/** A line of the recurrence: a formula, and after a wide gap its conditions in parentheses, if it has any. */
+const CASE_LINE = /^ +(= .*?)(?: {2,}(\(.*\)))?$/;
 
 interface Section {
   heading: Tokens.Heading;
@@ -79,14 +79,13 @@ function createMarkdown(texts: LessonTexts): Marked {
 function textBlockHtml({ text, lang }: Tokens.Code, texts: LessonTexts): string {
   const lines = text.split('\n');
   if (lines.length === 1) return wrappingBlock(escapeHtml(text));
-  const block = fixedBlock(lines.map(lineHtml).join(''));
-  if (!/^[\d\s]+$/.test(text)) return block;
-  return block + inputButtons(text, [lang?.endsWith('tables') ? 'table' : 'show'], texts);
+  if (!/^[\d\s]+$/.test(text)) return fixedBlock(lines.map(lineHtml).join(''));
+  return wrappingBlock(text) + inputButtons(text, [lang?.endsWith('tables') ? 'table' : 'show'], texts);
 }
 
 /** The recurrence is too wide for a phone, so its lines are split in a way that lets them wrap. */
 function lineHtml(line: string): string {
-  const [, formula, conditions] = CASE_LINE.exec(line) ?? [];
+  const [, formula, conditions = ''] = CASE_LINE.exec(line) ?? [];
   if (!formula) return `${escapeHtml(line)}\n`;
   return `<span class="case"><span>${escapeHtml(formula)}</span> <span>${escapeHtml(conditions)}</span></span>`;
 }
@@ -103,5 +102,6 @@ function programsLinkedFrom(block: Token, texts: LessonTexts): string {
 function programHtml(path: string, texts: LessonTexts): string {
   const { value } = highlighter.highlight(readFileSync(path, 'utf8'), { language: extname(path).slice(1) });
   const summary = escapeHtml(texts.program(basename(path)));
-  return `<details class="program"><summary>${summary}</summary>${wrappingBlock(value)}</details>`;
+  const copyButton = `<button type="button" class="copy-program">${escapeHtml(texts.copy)}</button>`;
+  return `<details class="program"><summary>${summary}</summary>${copyButton}${wrappingBlock(value)}</details>`;
 }

@@ -17,12 +17,12 @@ export function externalLink(url: string, html: string): string {
   return `<a href="${escapeHtml(url)}" target="_blank" rel="noreferrer">${html}</a>`;
 }
 
-/** A drawing or an input, whose lines must stay whole. It may scroll sideways, so the keyboard can reach it. */
+/** A drawing, whose lines must stay whole. It may scroll sideways, so the keyboard can reach it. */
 export function fixedBlock(html: string): string {
   return `<pre tabindex="0"><code>${html}</code></pre>`;
 }
 
-/** A program or a formula, whose long lines wrap. */
+/** A program, an input or a formula, whose long lines wrap. */
 export function wrappingBlock(html: string): string {
   return `<pre class="wrapping"><code>${html}</code></pre>`;
 }

@@ -2,7 +2,7 @@
 import type { Block, Sample, Section, Statement } from '../../src/export/statement/document.js';
 import type { Translations } from '../../src/playground/translations/english.js';
 import { figureHtml } from './figure.js';
-import { escapeHtml, externalLink, fixedBlock, inputButtons, type LessonTexts, scrollingTable } from './html.js';
+import { escapeHtml, externalLink, inputButtons, type LessonTexts, scrollingTable, wrappingBlock } from './html.js';
 import { markedTextHtml } from './marked-text.js';
 
 const CONTEST_URL = 'https://atcoder.jp/contests/joi2026sf';
@@ -26,11 +26,14 @@ function sectionHtml({ heading, blocks }: Section): string {
 function sampleHtml({ inputHeading, input, outputHeading, output, explanation }: Sample, texts: LessonTexts): string {
   return [
     tagged('h3', inputHeading),
-    fixedBlock(escapeHtml(input)),
+    wrappingBlock(escapeHtml(input)),
     inputButtons(input, ['try', 'show'], texts),
+    // src/playground/views/lesson.ts closes this fold while the answer is hidden. Otherwise it does not look like one.
+    `<details class="sample-answer">${tagged('summary', texts.openOutput(outputHeading))}`,
     tagged('h3', outputHeading),
-    fixedBlock(escapeHtml(output)),
+    wrappingBlock(escapeHtml(output)),
     ...explanation.map(blockHtml),
+    '</details>',
   ].join('');
 }
 

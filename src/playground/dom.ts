@@ -44,17 +44,20 @@ export function revealInPanel(element: Element): void {
   window.scrollTo(scrollX, scrollY);
 }
 
-/** On a phone with the table open, the buttons that load an input are a screen below the picture. */
-export function revealPicture(): void {
-  if (byId('map').getBoundingClientRect().top < 0) window.scrollTo(0, 0);
+/** Whether an element is in the page, and is not hidden or folded away. It may be scrolled out of sight. */
+export function isShown(element: Element): boolean {
+  if (element.closest('details:not([open]) > :not(summary)')) return false;
+  return element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 }
 
-/** Returns whether the browser allowed it. */
-export async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
+/**
+ * On a small screen with the table open, the buttons that replace the input or the plan are a screen below the picture.
+ * If scrolling up to it takes the focused button out of sight, the picture takes the focus.
+ */
+export function revealPicture(): void {
+  // The picture's parent also holds the note on an example.
+  if ((byId('map').parentElement?.getBoundingClientRect().top ?? 0) >= 0) return;
+  window.scrollTo(0, 0);
+  const focusedBottom = document.activeElement?.getBoundingClientRect().bottom ?? 0;
+  if (focusedBottom > window.innerHeight) byId('map').focus({ preventScroll: true });
 }

@@ -6,6 +6,7 @@
 // - store.ts holds the current state, and derives from it the tree, the DP tables and the scene.
 // - views/ has a file for each part of page.html. A view draws that part from the store, and turns its events into
 //   calls of `update`. The page's address is one more view, which gives links, reloading and the Back button.
+// - recent-storage.ts keeps the state's Recent list in step with the browser's storage, for views/recent.ts.
 // - picture/ lays out a tree, and draws a scene (a plan's effect on that tree) as SVG. It never reads the store:
 //   views/picture.ts hands it the tree and the scene.
 // - table/ builds and scrolls the HTML rows of the editorial's DP tables, which views/table.ts shows.
@@ -13,7 +14,9 @@
 import { connectAddress } from './views/address.js';
 import { connectBoxes } from './views/boxes.js';
 import { connectCity } from './views/city.js';
+import { connectDoubleClicks } from './views/double-click.js';
 import { connectFiles } from './views/files.js';
+import { connectFocus } from './views/focus.js';
 import { connectGenerator } from './views/generator.js';
 import { connectHeader } from './views/header.js';
 import { connectKeyboard } from './views/keyboard.js';
@@ -32,7 +35,6 @@ connectLesson();
 connectBoxes();
 connectMessages();
 connectToast();
-connectRecent();
 connectFiles();
 connectGenerator();
 connectSteps();
@@ -41,4 +43,8 @@ connectTable();
 const picture = connectPicture();
 connectCity(picture);
 connectKeyboard(picture);
+connectFocus();
+connectDoubleClicks();
 connectAddress();
+// After a reload, the address view says which texts are the user's work. Only then can they be stored.
+connectRecent();

@@ -8,10 +8,12 @@ export function readStored(key: string): string | undefined {
   }
 }
 
-export function store(key: string, text: string): void {
+/** Returns whether the browser allowed it. */
+export function store(key: string, text: string): boolean {
   try {
     localStorage.setItem(key, text);
+    return true;
   } catch {
-    // The page works without storage.
+    return false;
   }
 }

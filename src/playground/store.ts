@@ -24,8 +24,8 @@ export function update(change: Change): void {
 }
 
 /** Brings back what the browser has kept for the page. That is no action of the user's, so the notice stays. */
-export function restore(kept: Partial<Pick<State, 'recent' | 'backPressesToWork'>>): void {
-  current.value = { ...current.peek(), ...kept };
+export function restore(change: Change): void {
+  current.value = change(current.peek());
 }
 
 export function updateOnClick(id: string, change: Change): void {

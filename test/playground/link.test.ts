@@ -2,8 +2,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { planScene } from '../../src/playground/picture/scene.js';
+import { hideAnswer } from '../../src/playground/state/answer.js';
 import { openLink, writeLink } from '../../src/playground/state/link.js';
-import { showOwnPlan } from '../../src/playground/state/plan.js';
+import { clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
 import { startState } from '../../src/playground/state/start.js';
 import { toTree } from '../../src/task/tree.js';
 import { forAll, SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
@@ -16,7 +17,9 @@ const sceneOf = ({ problem, plan, step, selectedCity }) => planScene(toTree(prob
 /** The fields that a link leaves out on purpose. The round trip covers every other field, a new one too. */
 const NOT_IN_A_LINK = [
   // These belong to the browser or to the moment.
-  ...['recent', 'erasing', 'undoPoints', 'backPressesToWork', 'notice', 'isPlaying'],
+  ...['recent', 'erasing', 'undoPoints', 'backPressesToWork', 'notice', 'isPlaying', 'isRecentStored', 'inputsOpened'],
+  // Whoever receives a link has written none of it. The sender's history entry keeps these.
+  ...['isInputLinked', 'isOwnPlanCarried'],
   // The form's settings matter only once they have made the input, and are then `generatedFrom`.
   ...['generatorForm', 'isSeedUsed'],
   // A link keeps the selected city, but no text that is not a city.
@@ -31,9 +34,27 @@ describe('a link', () => {
       const tab = new Tab(SAMPLE_1);
       for (const { act } of actions) act(tab);
       const opened = openLink(WITH_PLAN, writeLink(tab.state));
-      expect([linkedFields(opened), opened.notice]).toEqual([linkedFields(tab.state), undefined]);
+      const { isAnswerHidden, isOwnPlanShown } = tab.state;
+      const sent =
+        isAnswerHidden && !isOwnPlanShown ? { ...tab.state, ownPlan: { text: '', validText: '' } } : tab.state;
+      expect([linkedFields(opened), opened.notice]).toEqual([linkedFields(sent), undefined]);
       expect(structuredClone(tab.state)).toEqual(tab.state);
     });
+  });
+
+  test.each(['4 3 4', '4 3 4 x'])('leaves out the guess %s behind a hidden answer, but a reload keeps it', (guess) => {
+    const tab = new Tab(SAMPLE_1);
+    tab.update(hideAnswer);
+    tab.type('plan', guess);
+    tab.update(clearPlan);
+    expect(writeLink(tab.state)).not.toMatch(/yours|4\+3/i);
+    tab.reload();
+    expect(showOwnPlan(tab.state).planBox.text).toBe(guess);
+  });
+
+  test('of an earlier release with a hidden answer and a plan behind Yours keeps both', () => {
+    const state = openLink(SAMPLE_1, '#input=2+1+3+8&plan=&planBy=page&yours=2+2&answer=hidden&v=1');
+    expect([state.isAnswerHidden, showOwnPlan(state).planBox.text]).toEqual([true, '2 2']);
   });
 
   test.each(['.', '。', ')', '),', '%E3%80%82', '>', '...'])('opens with "%s" after it, as in a message', (mark) => {

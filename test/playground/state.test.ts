@@ -8,6 +8,7 @@ import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { changeForm, editForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, typeInput } from '../../src/playground/state/input.js';
 import { writeLink } from '../../src/playground/state/link.js';
+import { describeForm } from '../../src/playground/state/messages.js';
 import {
   addRafting,
   clearPlan,
@@ -116,6 +117,12 @@ describe('Generate', () => {
       expect(next.problem).not.toEqual(state.problem);
       state = next;
     }
+  });
+
+  test('says what is wrong with the form for as long as it is wrong', () => {
+    const wrong = typeCity(changeForm(changeForm(SAMPLE_1, 'size', '2000'), 'shape', 'needle-hub'), '2');
+    expect(describeForm(wrong.generatorForm).message(ENGLISH)).toBe('Size must be a whole number from 20 to 700.');
+    expect(describeForm(editForm(wrong, 'size', '200').generatorForm).message).toBeUndefined();
   });
 
   test('raises the size to the least that a needle needs', () => {

@@ -1,12 +1,13 @@
 // A browser's tab around the playground's pure state, and the things that a user does in it, for property tests.
 import fc from 'fast-check';
+import { RecentStorage } from '../../src/playground/recent-storage.js';
 import { toggleAnswer } from '../../src/playground/state/answer.js';
 import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { openFile } from '../../src/playground/state/files.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork, typeInput } from '../../src/playground/state/input.js';
 import { openFromLesson, toggleLesson } from '../../src/playground/state/lesson.js';
-import { followLink, openLink, writeLink } from '../../src/playground/state/link.js';
+import { followLink, openLink, unlinkedPartOf, writeLink } from '../../src/playground/state/link.js';
 import {
   addRafting,
   clearPlan,
@@ -18,51 +19,94 @@ import {
 import { closeTable, moveSelection, openTable, toggleCell, typeCity } from '../../src/playground/state/selection.js';
 import { clearNotice } from '../../src/playground/state/state.js';
 import { stepBy } from '../../src/playground/state/steps.js';
-import { formatRecent, parseRecent } from '../../src/playground/state/stored-recent.js';
-import { beforeLeaving } from '../../src/playground/state/undo.js';
+import { addUndoPoint } from '../../src/playground/state/undo.js';
 import { earlierWork } from '../../src/playground/state/work.js';
 
 const MAX_HISTORY_ENTRIES = 50;
 const TYPE_IN = { input: typeInput, plan: typePlan };
 
+/** The item of local storage that holds the Recent list. Tabs that are given the same one share it. */
+export class StoredItem {
+  text = undefined;
+  /** The longest text that the browser allows. */
+  quota = Infinity;
+
+  read() {
+    return this.text;
+  }
+
+  write(text) {
+    if (text.length <= this.quota) this.text = text;
+    return text.length <= this.quota;
+  }
+
+  /** What is left if the browser ends at this moment, without warning. */
+  entries() {
+    return JSON.parse(this.text ?? '[]').map(({ input, plan }) => ({ input, plan }));
+  }
+}
+
 /** Does what views/address.ts and views/recent.ts do with the browser's history and storage. */
 export class Tab {
-  history = [{ fragment: '' }];
   position = 0;
   /** The texts that the user has finished typing, pasted or opened. */
   written = { input: new Set(), plan: new Set() };
 
-  constructor(start) {
+  constructor(start, { item = new StoredItem(), fragment = '' } = {}) {
     this.start = start;
-    this.state = start;
+    this.item = item;
+    this.history = [{ fragment, unlinked: {} }];
+    this.storage = new RecentStorage(item);
+    this.setState(openLink(start, fragment));
+  }
+
+  setState(state) {
+    this.state = this.storage.sync(state);
+  }
+
+  /** A tab hears of another tab's write only now, as if the browser's event were late. */
+  hearStorageEvent() {
+    this.setState(this.state);
+  }
+
+  historyEntry() {
+    return { fragment: writeLink(this.state), unlinked: unlinkedPartOf(this.state) };
   }
 
   update(change) {
     const before = this.state;
-    this.state = change(clearNotice(before));
-    const entry = { fragment: writeLink(this.state), backPressesToWork: this.state.backPressesToWork };
+    this.setState(change(clearNotice(before)));
+    const entry = this.historyEntry();
     if (entry.fragment === writeLink(before)) return;
-    if (this.state.undoPoints === before.undoPoints) {
-      this.history[this.position] = entry;
-    } else {
-      this.history = [...this.history.slice(0, this.position + 1), entry].slice(-MAX_HISTORY_ENTRIES);
-      this.position = this.history.length - 1;
-    }
+    if (this.state.undoPoints === before.undoPoints) this.history[this.position] = entry;
+    else this.push(entry);
+  }
+
+  push(entry) {
+    this.history = [...this.history.slice(0, this.position + 1), entry].slice(-MAX_HISTORY_ENTRIES);
+    this.position = this.history.length - 1;
   }
 
   /** -1 is Back, and 1 is Forward. */
   go(entries) {
     if (!this.history[this.position + entries]) return;
     this.position += entries;
-    const { fragment, backPressesToWork } = this.history[this.position];
-    this.state = followLink({ ...this.state, backPressesToWork }, this.start, fragment);
-    this.history[this.position] = { fragment: writeLink(this.state), backPressesToWork };
+    const { fragment, unlinked } = this.history[this.position];
+    this.setState(followLink(this.state, this.start, fragment, unlinked));
+    this.history[this.position] = this.historyEntry();
   }
 
+  pasteLink(fragment) {
+    this.push({ fragment, unlinked: { backPressesToWork: addUndoPoint(this.state).backPressesToWork } });
+    this.go(0);
+  }
+
+  /** The old page gets no chance to store anything. */
   reload() {
-    const recent = parseRecent(formatRecent(beforeLeaving(this.state).recent));
-    const { fragment, backPressesToWork } = this.history[this.position];
-    this.state = { ...openLink(this.start, fragment), recent, backPressesToWork };
+    const { fragment, unlinked } = this.history[this.position];
+    const state = { ...openLink(this.start, fragment), ...unlinked };
+    this.storage = new RecentStorage(this.item, state);
+    this.setState(state);
   }
 
   textOf(box) {
@@ -119,6 +163,8 @@ const erasing = Object.keys(TEXTS).flatMap((box) => [
 const replacingInput = [
   ...pressWith(loadExample, ...Object.values(EXAMPLES)),
   press('Generate', pressGenerate),
+  // Every path of one size is the same tree, so the user's plan is carried along to it.
+  press('another shape', (state) => changeForm(state, 'shape', 'path')),
   press('another size', (state) => changeForm(state, 'size', String(Number(state.generatorForm.size) + 1))),
   ...['try', 'table'].map((way) =>
     press(`lesson: ${way}`, (state) => openFromLesson(state, EXAMPLES['sample-1'], way)),
@@ -135,7 +181,7 @@ const planButtons = [
   press('Add', (state) => addRafting(typeCity(state, '2'))),
   press('Remove', (state) => removeRafting(typeCity(state, '3'))),
 ];
-const looking = [
+export const looking = [
   ...pressWith(typeCity, '1', '2', '99'),
   ...pressWith(moveSelection, 'downstream'),
   ...pressWith(stepBy, -1, 1),

@@ -3,12 +3,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { openFile } from '../../src/playground/state/files.js';
-import { pressGenerate } from '../../src/playground/state/generator.js';
+import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork } from '../../src/playground/state/input.js';
+import { openFromLesson } from '../../src/playground/state/lesson.js';
+import { writeLink } from '../../src/playground/state/link.js';
 import { describePlan } from '../../src/playground/state/messages.js';
 import { clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
 import { startState } from '../../src/playground/state/start.js';
-import { formatRecent, parseRecent } from '../../src/playground/state/stored-recent.js';
 import { earlierWork } from '../../src/playground/state/work.js';
 import { ENGLISH } from '../../src/playground/translations/english.js';
 import { forAll, SAMPLE_1_TEXT } from '../support/problems.js';
@@ -66,12 +67,12 @@ describe('after any actions', () => {
 
   test('a button or a file that takes a written text off the page says so', () => {
     afterEachAction(120, ({ state, written }, before, name) => {
-      if (!/^(loadExample|Generate|another size|lesson|open input|the oldest)/.test(name) || before.erasing) return;
+      if (!/^(loadExample|Generate|another|lesson|open input|the oldest)/.test(name) || before.erasing) return;
       const isGone = (box) => {
         const { text } = before[`${box}Box`];
         return written[box].has(text) && showOwnPlan(state)[`${box}Box`].text !== text;
       };
-      if (isGone('input') || isGone('plan')) expect(state.notice?.kind).toBe('workKept');
+      if (isGone('input') || (isGone('plan') && !before.isOwnPlanCarried)) expect(state.notice?.kind).toBe('workKept');
     });
   });
 
@@ -116,12 +117,56 @@ test('Back reaches the own work after more examples and generated trees than the
   expect(boxes(tab.state)).toEqual(OWN);
 });
 
+test('a plan that is carried along to 60 generated paths is work only once, and again once it is edited', () => {
+  const tab = tabWithOwnWork();
+  tab.update((state) => changeForm(state, 'shape', 'path'));
+  tab.type('plan', '3 3');
+  for (let round = 0; round < 60; round++) {
+    tab.update(pressGenerate);
+    if (round % 2 === 0) tab.update(showOwnPlan);
+    if (round % 7 === 0) tab.reload();
+  }
+  tab.update(showOwnPlan);
+  expect(tab.textOf('plan')).toBe('3 3');
+  tab.setText('plan', '3 3 4');
+  for (let presses = 0; presses < 25 && tab.textOf('input') !== OWN[0]; presses++) tab.go(-1);
+  expect(boxes(tab.state)).toEqual(OWN);
+  expect(tab.state.recent.map(({ plan }) => plan).sort()).toEqual(['3 3', '3 3 4', OWN[1]]);
+});
+
+describe('a generated input', () => {
+  const generated = pressGenerate(START);
+  const fragment = writeLink(generated);
+  const work = { input: generated.inputBox.text, plan: '' };
+  const trySample = (tab) => tab.update((state) => openFromLesson(state, EXAMPLES['sample-1'], 'try'));
+
+  test.each([
+    ['a new tab', { fragment }, () => {}],
+    ['an open tab', {}, (tab) => tab.pasteLink(fragment)],
+    ['a tab that is then reloaded', { fragment }, (tab) => [tab.update(clearPlan), tab.reload()]],
+  ])('is work if it came in a link to %s', (_, options, act) => {
+    const tab = new Tab(START, options);
+    act(tab);
+    trySample(tab);
+    expect(tab.state.notice).toEqual({ kind: 'workKept', work });
+  });
+
+  test('is no work if the user generated it, even after a link, a reload and Back', () => {
+    const tab = new Tab(START, { fragment });
+    for (const _ of [1, 2, 3]) tab.update(pressGenerate);
+    tab.reload();
+    tab.go(-1);
+    trySample(tab);
+    expect([tab.state.notice, tab.item.entries()]).toEqual([undefined, [work]]);
+  });
+});
+
 test('typing a text, with its slips, adds one entry to the history and none to the Recent list', () => {
   const tab = new Tab(START);
   tab.type('input', '4\n1 9');
   tab.backspace('input', 1);
   for (const key of '1 2\n5 6 7 8') tab.setText('input', tab.textOf('input') + key);
-  expect([tab.state.problem.costs, tab.history.length, tab.state.recent]).toEqual([[5, 6, 7, 8], 2, []]);
+  expect([tab.state.problem.costs, tab.history.length, earlierWork(tab.state)]).toEqual([[5, 6, 7, 8], 2, []]);
 });
 
 test('a plan behind Yours goes to the Recent list when the user starts another', () => {
@@ -163,10 +208,4 @@ test.each([
   const before = tabWithOwnWork().state;
   const { notice, ...rest } = openFile(before, box, 'big.txt', text);
   expect([notice.kind, rest]).toEqual(['fileRefused', before]);
-});
-
-test('the stored Recent list keeps the newest entries that fit, and ignores what is not a list of entries', () => {
-  const entries = Array.from({ length: 50 }, (_, index) => ({ input: `${index}`.padEnd(30_000), plan: '1' }));
-  expect(parseRecent(formatRecent(entries))).toEqual(entries.slice(0, 33));
-  for (const text of ['', '{', '7', 'null', '[null, {"input": 5, "plan": ""}]']) expect(parseRecent(text)).toEqual([]);
 });

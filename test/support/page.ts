@@ -30,6 +30,18 @@ export async function visit(url, options) {
   return page;
 }
 
+/** Several windows of one browser profile, which share its storage. `addWindow` opens one more on an address. */
+export async function profile(options) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 760 }, locale: 'en-GB', ...options });
+  onTestFinished(() => context.close());
+  async function addWindow(url = pathToFileURL(PLAYGROUND).href) {
+    const page = await context.newPage();
+    await page.goto(url);
+    return page;
+  }
+  return { context, addWindow };
+}
+
 export const PLAYGROUND = join(PROJECT, 'dist/playground.html');
 /** Opens the built page, on a link if `fragment` is given. */
 export const playground = (fragment = '', options = {}) => visit(pathToFileURL(PLAYGROUND).href + fragment, options);
@@ -45,6 +57,14 @@ export const totals = (page) => numbers(page, '#cost, #least, #dark');
 export const boxOf = (page, city) => page.locator(`#city-${city} .body`).boundingBox();
 export const styleOf = (page, selector, property) =>
   page.$$eval(selector, (found, name) => found.map((each) => getComputedStyle(each)[name]), property);
+
+export const focusedId = (page) => page.evaluate(() => document.activeElement.id);
+
+/** Sets the browser's own font size, in pixels. */
+export async function setFontSize(page, standard) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Page.setFontSizes', { fontSizes: { standard } });
+}
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);

@@ -7,7 +7,7 @@ import { pointers, type Selection, select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomBehavior, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
 import { updateAttribute } from '../dom.js';
 import { COSTED_SLOT, DETAILED_SLOT } from './glyph.js';
-import type { Bounds } from './layout.js';
+import type { Bounds, Layout } from './layout.js';
 import type { Point } from './point.js';
 
 /** Pixels around a fitted tree, for the label "City 1" and the badges of the outermost cities. */
@@ -30,6 +30,7 @@ export class Camera {
   /** The SVG's size at the last resize. Asking the browser for it on every move would force a layout. */
   viewport: { width: number; height: number } = { width: 0, height: 0 };
   private bounds: Bounds = { x: 0, y: 0, width: 1, height: 1 };
+  private cities: readonly Point[] = [];
   private fittedSlot: Point = { x: 1, y: 1 };
   /** Until the user pans or zooms, a resize fits the tree again. */
   private isFitted: boolean = true;
@@ -40,17 +41,24 @@ export class Camera {
   constructor(
     private readonly svg: SVGSVGElement,
     private readonly onMove: () => void,
+    private readonly selectedPlace: () => Point | undefined,
   ) {
     this.surface = select(svg);
     this.gestures.clickDistance(5).on('zoom', (event) => this.followGesture(event));
+    this.keepCityInSightOfZoom();
     this.surface.call(this.gestures).on('dblclick.zoom', null);
     new ResizeObserver(() => this.followResize()).observe(svg);
   }
 
-  /** Starts on a new tree, and takes in all of it, centred. The caller draws the tree, so `onMove` is not called. */
-  fitBounds(bounds: Bounds): void {
-    const { origin, slot } = this;
+  /** Starts on a tree, and takes in all of it, centred. The caller draws the tree, so `onMove` is not called. */
+  fitLayout({ bounds, cities }: Layout): void {
     this.bounds = bounds;
+    this.cities = cities;
+    this.fitBounds();
+  }
+
+  private fitBounds(): void {
+    const { origin, slot, bounds } = this;
     this.measure();
     const { width, height } = this.viewport;
     this.fittedSlot = slotThatFits(bounds, width, height);
@@ -66,16 +74,16 @@ export class Camera {
 
   /** Zooms and pans so that the whole tree shows again. */
   fit(): void {
-    this.fitBounds(this.bounds);
+    this.fitBounds();
     this.onMove();
   }
 
   zoomIn(): void {
-    this.zoomBy(ZOOM_FACTOR);
+    this.zoomAtCity(ZOOM_FACTOR);
   }
 
   zoomOut(): void {
-    this.zoomBy(1 / ZOOM_FACTOR);
+    this.zoomAtCity(1 / ZOOM_FACTOR);
   }
 
   panBy(x: number, y: number): void {
@@ -87,8 +95,8 @@ export class Camera {
     if (this.slot.x < minSlotWidth) this.zoomBy(minSlotWidth / this.slot.x);
     const { width, height } = this.viewport;
     const { x, y } = this.toViewport(place);
-    const distanceFromEdge = Math.min(x, y, width - x, height - y);
-    if (distanceFromEdge < Math.min(MARGIN + this.slot.x / 4, 40)) this.panBy(width / 2 - x, height / 2 - y);
+    const isNearEdge = this.distanceFromEdge(place) < Math.min(MARGIN + this.slot.x / 4, 40);
+    if (isNearEdge) this.panBy(width / 2 - x, height / 2 - y);
   }
 
   toViewport({ x, y }: Point): Point {
@@ -100,6 +108,43 @@ export class Camera {
     const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / PIXELS_PER_REM;
     this.viewport = { width: width / scale, height: height / scale };
     updateAttribute(this.svg, 'viewBox', `0 0 ${this.viewport.width} ${this.viewport.height}`);
+  }
+
+  /** In pixels. It is negative for a place that is out of sight. */
+  private distanceFromEdge(place: Point): number {
+    const { x, y } = this.toViewport(place);
+    return Math.min(x, y, this.viewport.width - x, this.viewport.height - y);
+  }
+
+  private cityNearestCentre(): Point {
+    const distances = this.cities.map((city) => {
+      const { x, y } = this.toViewport(city);
+      return Math.hypot(x - this.viewport.width / 2, y - this.viewport.height / 2);
+    });
+    return this.cities[distances.indexOf(Math.min(...distances))];
+  }
+
+  /** Holds one city still: the selected one if it is in sight, or else the most central. The centre may be empty. */
+  private zoomAtCity(factor: number): void {
+    const selected = this.selectedPlace();
+    const city = selected && this.distanceFromEdge(selected) >= 0 ? selected : this.cityNearestCentre();
+    const before = this.toViewport(city);
+    this.zoomBy(factor);
+    const after = this.toViewport(city);
+    this.panBy(before.x - after.x, before.y - after.y);
+    this.reveal(city, 0);
+  }
+
+  /** The wheel and a pinch zoom at the pointer. If that ends with no city in sight, this pans to the nearest one. */
+  private keepCityInSightOfZoom(): void {
+    let slotWidthAtStart = 0;
+    this.gestures.on('start', () => {
+      slotWidthAtStart = this.slot.x;
+    });
+    this.gestures.on('end', ({ sourceEvent }) => {
+      if (!sourceEvent || this.slot.x === slotWidthAtStart) return;
+      if (this.cities.every((city) => this.distanceFromEdge(city) < 0)) this.reveal(this.cityNearestCentre(), 0);
+    });
   }
 
   private zoomBy(factor: number): void {

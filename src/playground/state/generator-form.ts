@@ -7,7 +7,6 @@ import { SHAPES, type ShapeName } from '../../generate/shapes.js';
 import { CONTEST_MAX_CITIES } from '../../task/limits.js';
 import { isWholeWithin } from '../../task/text/number.js';
 import { MAX_VIEW_CITIES } from '../page-file.js';
-import type { Notice } from './state.js';
 
 /** The text of each field. The keys are the ids of the fields. */
 export interface GeneratorForm {
@@ -38,11 +37,16 @@ export function hasKnownNames(form: GeneratorForm): boolean {
   return isShapeKnown && Object.hasOwn(COST_PATTERNS, form.costs);
 }
 
-export function findBadNumber(form: GeneratorForm): Notice | undefined {
-  const check = (field: 'size' | 'seed', min: number, max: number): Notice | undefined =>
-    form[field] !== '' && isWholeWithin(Number(form[field]), min, max)
-      ? undefined
-      : { kind: 'badNumber', field, min, max };
+/** A field whose text is not a whole number from `min` to `max`. */
+export interface BadNumber {
+  field: 'size' | 'seed';
+  min: number;
+  max: number;
+}
+
+export function findBadNumber(form: GeneratorForm): BadNumber | undefined {
+  const check = (field: BadNumber['field'], min: number, max: number): BadNumber | undefined =>
+    form[field] !== '' && isWholeWithin(Number(form[field]), min, max) ? undefined : { field, min, max };
   const badSize = needleOf(form)
     ? check('size', MIN_NEEDLE_CITIES, CONTEST_MAX_CITIES)
     : check('size', 1, MAX_VIEW_CITIES);

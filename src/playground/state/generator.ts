@@ -6,7 +6,7 @@ import { formatProblem } from '../../task/format.js';
 import { findBadNumber, type GeneratorForm, needleOf, toRecipe } from './generator-form.js';
 import { loadInput } from './input.js';
 import { isSameProblem } from './same-problem.js';
-import { type State, showNotice } from './state.js';
+import type { State } from './state.js';
 import { workIn } from './work.js';
 
 /** Limits the search for a seed that gives another input. Some settings, such as a path of equal costs, have none. */
@@ -33,8 +33,7 @@ export function changeForm(state: State, field: keyof GeneratorForm, text: strin
 /** Generates exactly what the form says. */
 function generateFromForm(state: State): State {
   const form = state.generatorForm;
-  const badNumber = findBadNumber(form);
-  if (badNumber) return showNotice(state, badNumber);
+  if (findBadNumber(form)) return state;
   return { ...loadInput(state, formatProblem(generate(toRecipe(form)))), generatedFrom: form };
 }
 

@@ -22,9 +22,10 @@ export function typeInput(state: State, text: string): State {
  * only the costs changed, the Yours button still brings back the user's plan.
  */
 export function loadInput(state: State, text: string): State {
-  const loaded = setInputText(beforeReplacing(state), text);
+  const loaded = openInputText(state, text);
+  if (loaded.problem === state.problem) return offerBringBack(state, loaded);
   const ownPlan = isSameTree(loaded.problem, state.problem) ? loaded.ownPlan : EMPTY_BOX;
-  return offerBringBack(state, loaded.problem === state.problem ? loaded : { ...showDefaultPlan(loaded), ownPlan });
+  return offerBringBack(state, { ...showDefaultPlan(loaded), ownPlan, isOwnPlanCarried: true });
 }
 
 export function loadExample(state: State, { problem, wrongPlan }: Example): State {
@@ -34,8 +35,12 @@ export function loadExample(state: State, { problem, wrongPlan }: Example): Stat
 
 /** Brings back an entry of the Recent list. */
 export function loadWork(state: State, { input, plan }: Work): State {
-  const loaded = { ...showDefaultPlan(setInputText(beforeReplacing(state), input)), ownPlan: EMPTY_BOX };
+  const loaded = { ...showDefaultPlan(openInputText(state, input)), ownPlan: EMPTY_BOX };
   return offerBringBack(state, plan === '' ? loaded : setPlanText(showPagePlan(loaded, []), plan));
+}
+
+function openInputText(state: State, text: string): State {
+  return { ...setInputText(beforeReplacing(state), text), inputsOpened: state.inputsOpened + 1 };
 }
 
 /** Puts a text in the input box, without saving the old one. A plan that the user wrote stays in its box. */
@@ -48,7 +53,7 @@ export function setInputText(state: State, text: string): State {
 
 /** If only the costs changed, the selected city stays selected. */
 function changeProblem(state: State, problem: Problem): State {
-  const solved = { ...state, problem, cheapest: solveValid(problem), generatedFrom: undefined };
+  const solved = { ...state, problem, cheapest: solveValid(problem), generatedFrom: undefined, isInputLinked: false };
   const next = state.isOwnPlanShown ? setOwnPlan(solved, state.ownPlan) : showDefaultPlan(solved);
   return isSameTree(problem, state.problem) ? next : selectCity(next, state.isTableOpen ? ROOT : NO_CITY);
 }

@@ -24,9 +24,21 @@ const VERSION_NUMBER = /^\d+(\.\d+)*/;
 /** The one link that has no fields. It opens the lesson, and is short enough to print. */
 const STATEMENT_LINK = /^#statement\b/;
 
+/**
+ * What a tab remembers with each entry of its history, beside the link. It tells the user's own Back or reload from a
+ * link that somebody sent. An entry that an earlier release wrote lacks some of the fields.
+ */
+export type Unlinked = Partial<Pick<State, 'backPressesToWork' | 'isInputLinked' | 'isOwnPlanCarried' | 'ownPlan'>>;
+
+export function unlinkedPartOf(state: State): Unlinked {
+  const { backPressesToWork, isInputLinked, isOwnPlanCarried, ownPlan } = state;
+  return { backPressesToWork, isInputLinked, isOwnPlanCarried, ...(state.isAnswerHidden && { ownPlan }) };
+}
+
 export function writeLink(state: State): string {
   const { inputBox, planBox, selectedCity, cell, generatedFrom: form } = state;
-  const yours = hasOwnPlan(state) && !state.isOwnPlanShown ? state.ownPlan : undefined;
+  // While the answer is hidden, the plan behind Yours may be the class's best guess, which the link must not pass on.
+  const yours = hasOwnPlan(state) && !state.isOwnPlanShown && !state.isAnswerHidden ? state.ownPlan : undefined;
   const fields = {
     input: inputBox.validText,
     plan: planBox.validText,
@@ -52,11 +64,13 @@ export function writeLink(state: State): string {
 
 /**
  * Goes to another link in a page that is already open, as Back, Forward and a pasted link do. `start` is as in
- * `openLink`. The work that is left behind goes into the Recent list, and a hidden answer stays hidden.
+ * `openLink`, and `unlinked` is what the tab remembers of that link. The work that is left behind goes into the Recent
+ * list, and a hidden answer stays hidden.
  */
-export function followLink(current: State, start: State, fragment: string): State {
-  const { recent, generatorForm, undoPoints, backPressesToWork } = beforeLeaving(current);
-  const opened = openLink({ ...start, recent, generatorForm, undoPoints, backPressesToWork }, fragment);
+export function followLink(current: State, start: State, fragment: string, unlinked: Unlinked): State {
+  const { recent, generatorForm, undoPoints } = beforeLeaving(current);
+  const base = { ...start, recent, generatorForm, undoPoints, inputsOpened: current.inputsOpened + 1 };
+  const opened = { ...openLink(base, fragment), ...unlinked };
   return current.isAnswerHidden && !opened.isAnswerHidden ? hideAnswer(opened) : opened;
 }
 
@@ -65,7 +79,10 @@ export function followLink(current: State, start: State, fragment: string): Stat
  * state. The page shows its new input and plan, and one press of Back returns to the link.
  */
 export function openRewrittenPage(current: State, start: State): State {
-  return showNotice(followLink(beforeReplacing(current), start, ''), { kind: 'pageRewritten' });
+  const saved = beforeReplacing(current);
+  return showNotice(followLink(saved, start, '', { backPressesToWork: saved.backPressesToWork }), {
+    kind: 'pageRewritten',
+  });
 }
 
 /**
@@ -87,7 +104,7 @@ export function openLink(start: State, fragment: string): State {
   const withPlan = restorePlan(withInput, fields);
   if (withPlan.notice) return withPlan;
   const withTexts = restoreGenerator(restoreTexts(withPlan, fields), fields.get('generator'));
-  return { ...restoreSelection(withTexts, fields), isLessonOpen: fields.get('lesson') === 'open' };
+  return { ...restoreSelection(withTexts, fields), isInputLinked: true, isLessonOpen: fields.get('lesson') === 'open' };
 }
 
 /** Restores the link's plan. If it has none, the state keeps its default plan. */

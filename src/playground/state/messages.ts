@@ -1,7 +1,8 @@
-// The message for each place on the page that has one: a notice about the last action, or what is wrong with a box.
+// The message for each place on the page that has one: a notice about the last action, or what is wrong with a field.
 import type { Problem } from '../../task/problem.js';
 import { quote } from '../../task/quote.js';
 import type { Message } from '../translations/english.js';
+import { findBadNumber, type GeneratorForm } from './generator-form.js';
 import { loadWork } from './input.js';
 import { readBox, readInput, readPlan } from './reading.js';
 import type { BoxName, Change, Notice } from './state.js';
@@ -34,15 +35,21 @@ export function describePlan(planBox: TextBox, inputBox: TextBox, problem: Probl
   return { place: 'plan', message: readPlan(planBox.text, problem).message, isError: hasError(planBox) };
 }
 
+export function describeForm(form: GeneratorForm): PlacedMessage {
+  const bad = findBadNumber(form);
+  const message: Message | undefined = bad && ((texts) => texts.badNumber(texts.labels[bad.field], bad.min, bad.max));
+  return { place: 'generator', message, isError: bad !== undefined };
+}
+
 export function describeNotice(notice: Notice, problem: Problem): PlacedMessage {
   const error = (place: Place, message: Message): PlacedMessage => ({ place, message, isError: true });
   const note = (place: Place, message: Message): PlacedMessage => ({ place, message, isError: false });
   switch (notice.kind) {
-    case 'copied':
-    case 'copyRefused':
-      return note('plan', (texts) => texts[notice.kind]);
+    case 'planCopied':
+      return note('plan', (texts) => texts.planCopied);
     case 'workKept':
-      return { ...note('toast', (texts) => texts.workKept), undo: (state) => loadWork(state, notice.work) };
+    case 'workNotStored':
+      return { ...note('toast', (texts) => texts[notice.kind]), undo: (state) => loadWork(state, notice.work) };
     case 'recentForgotten':
       return {
         ...note('toast', (texts) => texts.recentForgotten),
@@ -50,7 +57,7 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
       };
     case 'addressCopied':
     case 'fileAddressCopied':
-    case 'addressCopyRefused':
+    case 'programCopied':
       return note('toast', (texts) => texts[notice.kind]);
     case 'pageRewritten':
       return note('link', (texts) => texts.pageRewritten);
@@ -62,8 +69,6 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
       return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), texts.errors.tooLarge));
     case 'fileUnreadable':
       return error(notice.box, (texts) => texts.fileUnreadable(quote(notice.fileName, 60)));
-    case 'badNumber':
-      return error('generator', (texts) => texts.badNumber(texts.labels[notice.field], notice.min, notice.max));
     case 'linkVersion':
       return error('link', (texts) => texts.linkVersion(quote(notice.version)));
     default: {

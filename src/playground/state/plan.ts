@@ -82,10 +82,11 @@ export function setPlanText(state: State, text: string): State {
   const next = plan
     ? { ...showPagePlan(state, plan), planBox: validBox(text, formatPlan(plan)) }
     : { ...state, planBox: invalidBox(state.planBox, text) };
-  return isBlank(text) ? next : { ...next, ownPlan: next.planBox, isOwnPlanShown: true };
+  return isBlank(text) ? next : { ...next, ownPlan: next.planBox, isOwnPlanShown: true, isOwnPlanCarried: false };
 }
 
 /** Shows a plan of the user's. Both of its texts are read again, as the tree may have changed since they were typed. */
 export function setOwnPlan(state: State, { text, validText }: TextBox): State {
-  return setPlanText(setPlanText(showPagePlan(state, []), validText), text);
+  const shown = setPlanText(setPlanText(showPagePlan(state, []), validText), text);
+  return { ...shown, isOwnPlanCarried: state.isOwnPlanCarried };
 }

@@ -17,10 +17,13 @@ export function startState({ input, raftings }: PageData): State {
     inputBox: validBox(input),
     problem,
     cheapest,
+    isInputLinked: false,
+    inputsOpened: 0,
     planBox,
     plan,
     ownPlan: raftings ? planBox : EMPTY_BOX,
     isOwnPlanShown: raftings !== undefined && raftings.length > 0,
+    isOwnPlanCarried: false,
     isPlaying: false,
     cityText: '',
     selectedCity: NO_CITY,
@@ -30,6 +33,7 @@ export function startState({ input, raftings }: PageData): State {
     isAnswerHidden: false,
     isLessonOpen: false,
     recent: [],
+    isRecentStored: true,
     undoPoints: 0,
   };
 }

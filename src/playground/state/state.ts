@@ -15,6 +15,10 @@ export interface State {
   readonly problem: Problem;
   /** A cheapest plan for `problem`, kept so that each input is solved only once. */
   readonly cheapest: Plan;
+  /** Whether `problem` came in a link. It then counts as the user's work, even if the link's sender generated it. */
+  readonly isInputLinked: boolean;
+  /** Counts the inputs that a button, a file or a link has opened. At each, the picture shows the whole tree again. */
+  readonly inputsOpened: number;
 
   readonly planBox: TextBox;
   /**
@@ -25,6 +29,8 @@ export interface State {
   readonly ownPlan: TextBox;
   /** Whether `planBox` holds `ownPlan`. Otherwise it is empty, or holds a plan that the page chose. */
   readonly isOwnPlanShown: boolean;
+  /** Whether `ownPlan` was written for an earlier input, and has not been edited since. It is then no new work. */
+  readonly isOwnPlanCarried: boolean;
   /** How many of the plan's raftings the picture shows. If this is undefined, it shows them all. */
   readonly step?: number;
   readonly isPlaying: boolean;
@@ -52,8 +58,10 @@ export interface State {
 
   readonly notice?: Notice;
 
-  /** The user's work that has been overwritten, newest first. undo.ts keeps this and the fields below up to date. */
+  /** The user's work, newest first: what undo.ts saved before it was overwritten, and the draft of each window. */
   readonly recent: readonly Work[];
+  /** Whether the browser's storage holds all of `recent`. It may be full or forbidden. */
+  readonly isRecentStored: boolean;
   /** Set while the last change to a box was that the user erased something. */
   readonly erasing?: Erasing;
   /**
@@ -73,16 +81,16 @@ export type BoxName = 'input' | 'plan';
  * city, cell or step does not exist, or its version is unknown.
  */
 export type Notice =
-  | { kind: 'copied' | 'copyRefused' }
-  | { kind: 'addressCopied' | 'fileAddressCopied' | 'addressCopyRefused' }
-  | { kind: 'workKept'; work: Work }
+  | { kind: CopyNotice }
+  | { kind: 'workKept' | 'workNotStored'; work: Work }
   | { kind: 'recentForgotten'; entries: readonly Work[] }
   | { kind: 'pageRewritten' }
   | { kind: 'fileRefused'; box: BoxName; fileName: string; text: string }
   | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string }
-  | { kind: 'badNumber'; field: 'size' | 'seed'; min: number; max: number }
   | { kind: 'linkCut' | 'linkInput' | 'linkPlan' | 'linkSelection' }
   | { kind: 'linkVersion'; version: string };
+
+export type CopyNotice = 'planCopied' | 'programCopied' | 'addressCopied' | 'fileAddressCopied';
 
 /** A pure function from one state to the next. */
 export type Change = (state: State) => State;

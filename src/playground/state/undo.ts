@@ -1,7 +1,7 @@
 // The rule that nothing typed is lost. Every action that changes a box first calls `beforeReplacing` or `beforeTyping`,
 // which save what the action overwrites in two places:
 //
-// - The Recent list (work.ts) holds only the user's own texts, so no number of generated trees can push them out.
+// - The Recent list (work.ts) holds only the user's own work, so no number of generated trees can push it out.
 // - An undo point is an entry in the browser's history, for the Back button. A browser keeps only about 50 entries, so
 //   they are not spent on each keystroke, or on a long run of generated trees.
 import { type BoxName, type State, showNotice } from './state.js';
@@ -26,14 +26,19 @@ export function beforeReplacing(state: State): State {
   return { ...save(state), erasing: undefined };
 }
 
-/** Call this before Back, Forward or a link replaces the whole state, and before the page closes. */
+/** Call this before Back, Forward or a link replaces the whole state. */
 export function beforeLeaving(state: State): State {
-  return holdsOnlyLeftovers(state) ? state : keepWork(state);
+  return addToRecent(state, workToKeep(state));
+}
+
+/** The user's work on the page, unless it is only the remains of a text that is already saved. */
+function workToKeep(state: State): Work | undefined {
+  return holdsOnlyLeftovers(state) ? undefined : workIn(state);
 }
 
 /** Tells the user where their work went, if the change from `before` to `after` took it off the page. */
 export function offerBringBack(before: State, after: State): State {
-  const work = holdsOnlyLeftovers(before) ? undefined : workIn(before);
+  const work = workToKeep(before);
   return work && !isOnPage(after, work) ? showNotice(after, { kind: 'workKept', work }) : after;
 }
 

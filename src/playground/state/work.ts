@@ -9,20 +9,25 @@ import { isBlank } from './text-box.js';
 export interface Work {
   readonly input: string;
   readonly plan: string;
+  /** Set if the input is an example or a generated tree, so that only the plan is the user's. */
+  readonly isPageInput?: true;
+  /** Set on an entry that mirrors the boxes of a window. That window replaces it at the next keystroke. */
+  readonly isDraft?: true;
 }
 
-/** The user's work in a state. There is none if they have no plan of their own, and the page made the input. */
+/** The user's work in a state. There is none if the page made the input, and they have written no plan for it. */
 export function workIn(state: State): Work | undefined {
-  const { inputBox, ownPlan } = state;
-  return hasOwnInput(state) || hasOwnPlan(state) ? { input: inputBox.text, plan: ownPlan.text } : undefined;
+  const texts = { input: state.inputBox.text, plan: state.ownPlan.text };
+  if (hasOwnInput(state)) return texts;
+  return hasOwnPlan(state) && !state.isOwnPlanCarried ? { ...texts, isPageInput: true } : undefined;
 }
 
 export function hasOwnPlan({ ownPlan }: State): boolean {
   return !isBlank(ownPlan.text);
 }
 
-function hasOwnInput({ inputBox, problem, generatedFrom }: State): boolean {
-  const isPageProblem = generatedFrom !== undefined || exampleOf(problem) !== undefined;
+function hasOwnInput({ inputBox, problem, generatedFrom, isInputLinked }: State): boolean {
+  const isPageProblem = (generatedFrom !== undefined && !isInputLinked) || exampleOf(problem) !== undefined;
   return !isBlank(inputBox.text) && !(isPageProblem && inputBox.text === formatProblem(problem));
 }
 
@@ -31,11 +36,39 @@ export function keepWork(state: State): State {
   return addToRecent(state, workIn(state));
 }
 
-/** Puts work at the top of the Recent list, and drops the older entries that it contains. */
 export function addToRecent(state: State, work: Work | undefined): State {
-  if (!work) return state;
-  const entryToKeep = state.recent.find((older) => contains(older, work)) ?? work;
-  return { ...state, recent: [entryToKeep, ...state.recent.filter((older) => !contains(entryToKeep, older))] };
+  return work ? { ...state, recent: withEntry(state.recent, work) } : state;
+}
+
+/** Puts work at the top of a list, in place of the entries that it contains. The new entry is never a draft. */
+function withEntry(list: readonly Work[], work: Work): Work[] {
+  const { input, plan } = list.find((older) => contains(older, work)) ?? work;
+  const isReplaced = (older: Work): boolean => contains({ input, plan }, older);
+  const isPageInput = [work, ...list.filter(isReplaced)].every((each) => each.isPageInput) || undefined;
+  return [{ input, plan, isPageInput }, ...list.filter((older) => !isReplaced(older))];
+}
+
+/**
+ * Brings a window's draft up to date, after its work has changed from `before` to `after`. A draft displaces no other
+ * entry, because it may be gone at the next keystroke.
+ */
+export function replaceDraft(list: readonly Work[], before: Work | undefined, after: Work | undefined): Work[] {
+  const others = list.filter((entry) => !(entry.isDraft && isSameWork(entry, before)));
+  if (!after) return others;
+  return listHolds(others, after) ? withEntry(others, after) : [{ ...after, isDraft: true }, ...others];
+}
+
+export function isSameWork(first: Work | undefined, second: Work | undefined): boolean {
+  return first?.input === second?.input && first?.plan === second?.plan;
+}
+
+/** Whether two lists hold the very same objects, in the same order. */
+export function haveSameEntries(first: readonly Work[], second: readonly Work[]): boolean {
+  return first.length === second.length && first.every((work, index) => work === second[index]);
+}
+
+export function listHolds(list: readonly Work[], work: Work): boolean {
+  return list.some((entry) => contains(entry, work));
 }
 
 /** Whether bringing back `work` also brings back all of `part`. */
@@ -44,18 +77,21 @@ function contains(work: Work, part: Work): boolean {
 }
 
 /** Whether the work is in the boxes, or behind the Yours button. */
-export function isOnPage({ inputBox, ownPlan }: State, work: Work): boolean {
+export function isOnPage({ inputBox, ownPlan }: Pick<State, 'inputBox' | 'ownPlan'>, work: Work): boolean {
   return contains({ input: inputBox.text, plan: ownPlan.text }, work);
 }
 
-/** The entries that the Recent list shows. */
-export function earlierWork(state: State): Work[] {
-  return state.recent.filter((work) => !isOnPage(state, work));
+/** The entries that the Recent list shows: those that are neither on the page, nor part of a draft. */
+export function earlierWork(state: Pick<State, 'recent' | 'inputBox' | 'ownPlan'>): Work[] {
+  const drafts = state.recent.filter(({ isDraft }) => isDraft);
+  const isPartOfDraft = (work: Work): boolean =>
+    drafts.some((draft) => contains(draft, work) && !isSameWork(draft, work));
+  return state.recent.filter((work) => !isOnPage(state, work) && !isPartOfDraft(work));
 }
 
-/** The notice holds the entries, so that a press by mistake can be undone. */
-export function forgetEarlierWork(state: State): State {
-  if (earlierWork(state).length === 0) return state;
+/** Forgets the drafts too. The notice holds the entries, so that a press by mistake can be undone. */
+export function forgetRecent(state: State): State {
+  if (state.recent.length === 0) return state;
   return showNotice({ ...state, recent: [] }, { kind: 'recentForgotten', entries: state.recent });
 }
 

@@ -135,7 +135,6 @@ export const ENGLISH = {
     generate: 'Generate',
     generated: 'This command gives the same input:',
     recent: 'Your recent inputs and plans',
-    recentHint: 'What you type or open is kept here, in this browser only, when something replaces it.',
     forget: 'Forget them all',
 
     plan: 'Plan',
@@ -145,6 +144,7 @@ export const ENGLISH = {
     yours: 'Yours',
     clear: 'Clear',
     copy: 'Copy',
+    copyRefused: 'The browser does not let this page copy. The text is selected: copy it by hand.',
 
     city: 'City',
     add: 'Add a rafting',
@@ -172,10 +172,12 @@ export const ENGLISH = {
     show: 'Show in the picture',
     try: 'Try it by hand',
     table: 'Show its tables',
+    copy: 'Copy the program',
+    openOutput: (heading: string): string => `${heading}, explained. It gives away the answer.`,
     openEditorial: 'Open the editorial. It gives away the solution.',
     program: (name: string): string => `Program: ${name}`,
     aboutProject:
-      'The river-rafting command and the files in docs/ belong to the project that this page comes from. You need neither to solve the task.',
+      'The river-rafting command belongs to the project that this page comes from. You do not need it to solve the task.',
   },
 
   allLit: 'All lit',
@@ -234,12 +236,15 @@ export const ENGLISH = {
     `the page draws at most ${max} cities, not ${size}. For more, use the river-rafting command.`,
   badNumber: (field: string, min: number, max: number): string =>
     `${field} must be a whole number from ${min} to ${max}.`,
-  copied: 'Copied.',
-  copyRefused: 'The browser refused. The text is selected: copy it by hand.',
+  planCopied: 'Copied.',
+  programCopied: 'The program is copied.',
   addressCopied: 'The link is copied.',
   fileAddressCopied: 'The link is copied. It names a file on this device, so others need the file too.',
-  addressCopyRefused: 'The browser refused. Copy the link from the address bar.',
   workKept: 'What you wrote is kept.',
+  workNotStored: 'The browser cannot store what you wrote.',
+  recentStored: 'What you type or open is stored in this browser only. It is listed here once something replaces it.',
+  recentNotStored:
+    'The browser cannot store all that you wrote. Copy what you need before you close or reload the page.',
   recentForgotten: 'The list is emptied.',
   withPlan: (plan: string): string => `Plan: ${plan}`,
   pageRewritten:

@@ -119,8 +119,6 @@ export const JAPANESE: Translations = {
     generate: '生成',
     generated: '次のコマンドでも同じ入力を生成できます：',
     recent: '最近の入力とプラン',
-    recentHint:
-      '自分で書いたり開いたりした内容は、別の内容に置き換わっても、ここに残ります。保存先はこのブラウザだけです。',
     forget: 'すべて削除',
 
     plan: 'プラン',
@@ -130,6 +128,7 @@ export const JAPANESE: Translations = {
     yours: '自分のプラン',
     clear: 'クリア',
     copy: 'コピー',
+    copyRefused: 'ブラウザがコピーを許可しませんでした。選択されている文字列を手動でコピーしてください。',
 
     city: '街',
     add: '川下りを追加',
@@ -156,10 +155,11 @@ export const JAPANESE: Translations = {
     show: '図で見る',
     try: '自分で試す',
     table: 'DP テーブルを見る',
+    copy: 'プログラムをコピー',
+    openOutput: (heading) => `${heading} と説明を開く（答えが書かれています）`,
     openEditorial: '解説を開く（解法が書かれています）',
     program: (name) => `プログラム：${name}`,
-    aboutProject:
-      'river-rafting コマンドと docs/ のファイルは、このページを含むプロジェクトのものです。どちらも、問題を解くうえでは不要です。',
+    aboutProject: 'river-rafting コマンドは、このページを含むプロジェクトのものです。問題を解くうえでは不要です。',
   },
 
   allLit: 'すべて照らされています',
@@ -213,12 +213,16 @@ export const JAPANESE: Translations = {
   tooManyToDraw: (max, size) =>
     `このページで描ける街は ${max} 個までですが、この入力には ${size} 個あります。river-rafting コマンドを使ってください。`,
   badNumber: (field, min, max) => `${field}は ${min} 以上 ${max} 以下の整数にしてください。`,
-  copied: 'コピーしました。',
-  copyRefused: 'ブラウザがコピーを許可しませんでした。選択されている文字列を手動でコピーしてください。',
+  planCopied: 'コピーしました。',
+  programCopied: 'プログラムをコピーしました。',
   addressCopied: 'リンクをコピーしました。',
   fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
-  addressCopyRefused: 'ブラウザがコピーを許可しませんでした。アドレスバーからコピーしてください。',
   workKept: '元の内容は保存してあります。',
+  workNotStored: '元の内容をブラウザに保存できません。',
+  recentStored:
+    '自分で書いたり開いたりした内容は、このブラウザだけに保存されます。別の内容に置き換わると、ここに表示されます。',
+  recentNotStored:
+    'ブラウザに保存できない内容があります。ページを閉じたり再読み込みしたりする前に、必要なものをコピーしてください。',
   recentForgotten: '一覧を空にしました。',
   withPlan: (plan) => `プラン：${plan}`,
   pageRewritten:

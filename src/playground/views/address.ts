@@ -1,11 +1,12 @@
 // Keeps the state in the page's address (its URL fragment), so that a reload loses nothing, and the browser's Back
 // button works as undo. Also the button that copies the link.
 import { effect } from '@preact/signals-core';
-import { byId, copyText } from '../dom.js';
-import { followLink, openRewrittenPage, writeLink } from '../state/link.js';
-import { type State, showNotice } from '../state/state.js';
+import { byId } from '../dom.js';
+import { followLink, openRewrittenPage, type Unlinked, unlinkedPartOf, writeLink } from '../state/link.js';
+import type { State } from '../state/state.js';
 import { addUndoPoint } from '../state/undo.js';
 import { initialState, pageDataText, restore, state, update } from '../store.js';
+import { copyText } from './copy.js';
 
 /** A browser refuses to change the address for a while if a page does so too often, as when a key is held down. */
 const RETRY_MS = 1000;
@@ -22,10 +23,9 @@ interface Snapshot {
 }
 
 /** What the page stores with each entry of the browser's history, beside its address. */
-interface HistoryEntry {
+interface HistoryEntry extends Unlinked {
   /** The page's data when the entry was written. It differs after a reload if `view` has written the file again. */
   pageDataText: string;
-  backPressesToWork: number | undefined;
 }
 
 export function connectAddress(): void {
@@ -54,8 +54,8 @@ export function connectAddress(): void {
   // The address changes on Back, on Forward, and when the user pastes a link, which has no HistoryEntry yet.
   window.addEventListener('hashchange', () => {
     update((current) => {
-      const { backPressesToWork } = currentEntry() ?? addUndoPoint(current);
-      const opened = followLink({ ...current, backPressesToWork }, initialState, location.hash);
+      const { pageDataText: _, ...unlinked } = currentEntry() ?? entryForPastedLink(current);
+      const opened = followLink(current, initialState, location.hash, unlinked);
       saved = snapshot(opened);
       return opened;
     });
@@ -70,8 +70,9 @@ export function connectAddress(): void {
 function resumeAfterReload(): void {
   const entry = currentEntry();
   if (!entry) return;
-  restore({ backPressesToWork: entry.backPressesToWork });
-  if (location.hash !== '' && entry.pageDataText !== pageDataText) {
+  const { pageDataText: writtenFor, ...unlinked } = entry;
+  restore((current) => ({ ...current, ...unlinked }));
+  if (location.hash !== '' && writtenFor !== pageDataText) {
     update((current) => openRewrittenPage(current, initialState));
   }
 }
@@ -80,11 +81,16 @@ function currentEntry(): HistoryEntry | undefined {
   return history.state ?? undefined;
 }
 
-async function copyLink(): Promise<void> {
+function entryForPastedLink(current: State): HistoryEntry {
+  return { pageDataText, backPressesToWork: addUndoPoint(current).backPressesToWork };
+}
+
+function copyLink(): void {
   const [page] = location.href.split('#');
-  const copied = location.protocol.startsWith('http') ? 'addressCopied' : 'fileAddressCopied';
-  const kind = (await copyText(page + writeLink(state.value))) ? copied : 'addressCopyRefused';
-  update((current) => showNotice(current, { kind }));
+  void copyText(
+    page + writeLink(state.value),
+    location.protocol.startsWith('http') ? 'addressCopied' : 'fileAddressCopied',
+  );
 }
 
 function snapshot(current: State): Snapshot {
@@ -97,7 +103,7 @@ function snapshot(current: State): Snapshot {
 
 /** Returns whether the browser allowed it. Safari refuses by throwing, and Chromium by ignoring the call. */
 function setFragment(fragment: string, asNewEntry: boolean): boolean {
-  const entry: HistoryEntry = { pageDataText, backPressesToWork: state.peek().backPressesToWork };
+  const entry: HistoryEntry = { pageDataText, ...unlinkedPartOf(state.peek()) };
   try {
     if (asNewEntry) history.pushState(entry, '', fragment);
     else history.replaceState(entry, '', fragment);

@@ -1,30 +1,36 @@
 // The input box and the plan box, each with the buttons above it. messages.ts writes the message below it.
 import { effect } from '@preact/signals-core';
-import { byId, copyText, revealInPanel, revealPicture, setAvailable, setFieldText } from '../dom.js';
+import { byId, revealInPanel, revealPicture, setAvailable, setFieldText } from '../dom.js';
 import { EXAMPLES } from '../state/examples.js';
 import { loadExample, typeInput } from '../state/input.js';
 import { clearPlan, showCheapestPlan, showOwnPlan, typePlan } from '../state/plan.js';
-import { type BoxName, type State, showNotice } from '../state/state.js';
+import type { BoxName, Change, State } from '../state/state.js';
 import { hasError } from '../state/text-box.js';
 import { hasOwnPlan } from '../state/work.js';
-import { state, stateField, update, updateOnClick } from '../store.js';
+import { state, stateField, update } from '../store.js';
+import { copyText } from './copy.js';
 import { revealMessage } from './messages.js';
 
 export function connectBoxes(): void {
   connectBox('input', typeInput);
   for (const [id, example] of Object.entries(EXAMPLES)) {
-    byId(id).addEventListener('click', () => {
-      update((current) => loadExample(current, example));
-      revealPicture();
-    });
+    connectButton(id, (current) => loadExample(current, example));
   }
 
   connectBox('plan', typePlan);
-  updateOnClick('cheapest', showCheapestPlan);
-  updateOnClick('given', showOwnPlan);
-  updateOnClick('clear', clearPlan);
-  byId('copy').addEventListener('click', copyPlan);
+  connectButton('cheapest', showCheapestPlan);
+  connectButton('given', showOwnPlan);
+  connectButton('clear', clearPlan);
+  byId('copy').addEventListener('click', () => copyText(state.value.planBox.text, 'planCopied'));
   effect(() => setAvailable('given', hasOwnPlan(state.value)));
+}
+
+/** For a button that replaces a box's text, whose effect the user then wants to see. */
+function connectButton(id: string, change: Change): void {
+  byId(id).addEventListener('click', () => {
+    update(change);
+    revealPicture();
+  });
 }
 
 function connectBox(name: BoxName, typeText: (current: State, text: string) => State): void {
@@ -41,11 +47,4 @@ function connectBox(name: BoxName, typeText: (current: State, text: string) => S
     setFieldText(textarea, box.value.text);
     textarea.setAttribute('aria-invalid', String(hasError(box.value)));
   });
-}
-
-async function copyPlan(): Promise<void> {
-  const textarea = byId<HTMLTextAreaElement>('plan-text');
-  const isCopied = await copyText(textarea.value);
-  if (!isCopied) textarea.select();
-  update((current) => showNotice(current, { kind: isCopied ? 'copied' : 'copyRefused' }));
 }

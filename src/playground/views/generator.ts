@@ -3,9 +3,9 @@ import { effect } from '@preact/signals-core';
 import { COST_PATTERNS } from '../../generate/cost-patterns.js';
 import { NEEDLES } from '../../generate/needles/needles.js';
 import { SHAPES } from '../../generate/shapes.js';
-import { byId, fieldText, ignoreWheel, setFieldText, setText } from '../dom.js';
+import { byId, fieldText, ignoreWheel, revealPicture, setFieldText, setText } from '../dom.js';
 import { changeForm, editForm, pressGenerate } from '../state/generator.js';
-import { NEEDLE_PREFIX, needleOf, toCommand } from '../state/generator-form.js';
+import { findBadNumber, NEEDLE_PREFIX, needleOf, toCommand } from '../state/generator-form.js';
 import { hasError } from '../state/text-box.js';
 import { state, stateField, update } from '../store.js';
 import type { Translations } from '../translations/english.js';
@@ -30,12 +30,13 @@ export function connectGenerator(): void {
   }
   byId('generate').addEventListener('click', () => {
     update(pressGenerate);
-    revealMessage('generator');
+    if (findBadNumber(form.value)) revealMessage('generator');
+    else revealPicture();
   });
 
   effect(() => {
-    const { generatedFrom, inputBox, notice } = state.value;
-    const badField = notice?.kind === 'badNumber' ? notice.field : undefined;
+    const { generatedFrom, inputBox } = state.value;
+    const badField = findBadNumber(form.value)?.field;
     for (const name of ['size', 'seed']) byId(name).setAttribute('aria-invalid', String(name === badField));
     byId<HTMLSelectElement>('costs').disabled = needleOf(form.value) !== undefined;
     byId('generated').hidden = !generatedFrom || hasError(inputBox);

@@ -7,8 +7,8 @@ import { isPictureCovered } from './lesson.js';
 import type { Picture } from './picture.js';
 
 const PAN_PIXELS = 80;
-/** These elements need every key themselves, for typing. */
-const TYPED_IN = 'input:not([type="range"]), textarea, select';
+/** These elements need every key themselves: for typing, or to close a dialog. */
+const TAKING_ALL_KEYS = 'input:not([type="range"]), textarea, select, dialog, dialog *';
 /** These need the arrow keys, to scroll or slide. */
 const MOVED_BY_ARROWS = '#step, #table-body, #offers-frame, #lesson-text, #lesson-text *';
 
@@ -41,7 +41,7 @@ export function connectKeyboard({ camera, revealSelection }: Picture): void {
 
   document.addEventListener('keydown', (event) => {
     const target = event.target as Element;
-    if (event.ctrlKey || event.metaKey || event.altKey || target.matches(TYPED_IN) || isPictureCovered()) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || target.matches(TAKING_ALL_KEYS) || isPictureCovered()) return;
     if (event.key.startsWith('Arrow') && target.matches(MOVED_BY_ARROWS)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const shortcut = (event.shiftKey && shortcuts[`Shift+${key}`]) || shortcuts[key];

@@ -2,15 +2,18 @@
 // stands beside the picture on a wide screen, and covers the rest of the page on any other.
 import { effect, signal } from '@preact/signals-core';
 import { parse } from '../../task/parse.js';
-import { byId, revealInPanel } from '../dom.js';
+import { byId, revealInPanel, revealPicture } from '../dom.js';
 import { exampleOf } from '../state/examples.js';
 import { type Opening, openFromLesson, toggleLesson } from '../state/lesson.js';
 import { stateField, update, updateOnClick } from '../store.js';
+import { copyText } from './copy.js';
 import { type Language, language } from './language.js';
+import { ReadingPlace } from './reading-place.js';
 
 const roomBesidePicture = matchMedia('(min-width: 75em)');
 const fitsBesidePicture = signal(roomBesidePicture.matches);
 const isOpen = stateField('isLessonOpen');
+const isAnswerHidden = stateField('isAnswerHidden');
 const panel = byId('lesson');
 const text = byId('lesson-text');
 
@@ -27,22 +30,18 @@ export function connectLesson(): void {
     byId(`to-${part}`).addEventListener('click', () => scrollToPart(byId(`lesson-${part}`)));
   }
   text.addEventListener('click', (event) => {
-    const button = (event.target as Element).closest<HTMLElement>('button[data-input]');
-    if (button) openInput(button.dataset.input ?? '', button.dataset.opening as Opening);
+    const button = (event.target as Element).closest('button');
+    if (button?.dataset.input) openInput(button.dataset.input, button.dataset.opening as Opening);
+    if (button?.matches('.copy-program')) void copyText(button.nextElementSibling?.textContent ?? '', 'programCopied');
   });
 
-  // A browser forgets how far a hidden element was scrolled.
-  let scrollTop = 0;
+  const place = new ReadingPlace(text);
   effect(() => {
-    if (!panel.hidden) scrollTop = text.scrollTop;
-    const hadFocus = panel.contains(document.activeElement);
     placePanel(isOpen.value, fitsBesidePicture.value);
-    if (isOpen.value) {
-      if (text.lang !== language.value) drawText(language.value);
-      text.scrollTop = scrollTop;
-    } else if (hadFocus) {
-      byId('lesson-toggle').focus({ preventScroll: true });
-    }
+    if (!isOpen.value) return;
+    if (text.lang !== language.value) drawText(language.value);
+    foldSampleAnswers(isAnswerHidden.value);
+    place.restore();
   });
 }
 
@@ -70,6 +69,14 @@ function drawText(newLanguage: Language): void {
   for (const [index, fold] of text.querySelectorAll('details').entries()) fold.open = wereOpen[index] ?? false;
 }
 
+/** Acts only when the answer is hidden or shown, so that a fold which the reader has opened since then stays open. */
+function foldSampleAnswers(areHidden: boolean): void {
+  const answers = areHidden ? 'hidden' : 'shown';
+  if (text.dataset.answers === answers) return;
+  text.dataset.answers = answers;
+  for (const fold of text.querySelectorAll<HTMLDetailsElement>('.sample-answer')) fold.open = !areHidden;
+}
+
 function scrollToPart(part: HTMLElement): void {
   text.scrollTop += part.getBoundingClientRect().top - text.getBoundingClientRect().top;
   part.focus({ preventScroll: true });
@@ -79,6 +86,7 @@ function openInput(input: string, opening: Opening): void {
   const problem = parse(input);
   const example = exampleOf(problem) ?? { problem };
   update((current) => ({ ...openFromLesson(current, example, opening), isLessonOpen: fitsBesidePicture.value }));
+  revealPicture();
   // The buttons that the reader wants next: Add a rafting, or Cheapest.
   revealInPanel(byId(opening === 'try' ? 'city-section' : 'plan-section'));
 }

@@ -1,7 +1,14 @@
 // The messages: below each box, below the generator's fields, and above the picture.
 import { computed, effect, type ReadonlySignal } from '@preact/signals-core';
 import { byId, setText } from '../dom.js';
-import { describeInput, describeNotice, describePlan, type Place, type PlacedMessage } from '../state/messages.js';
+import {
+  describeForm,
+  describeInput,
+  describeNotice,
+  describePlan,
+  type Place,
+  type PlacedMessage,
+} from '../state/messages.js';
 import { problem, stateField } from '../store.js';
 import { translations } from './language.js';
 
@@ -13,11 +20,12 @@ export const aboutNotice: ReadonlySignal<PlacedMessage | undefined> = computed(
 export function connectMessages(): void {
   const inputBox = stateField('inputBox');
   const planBox = stateField('planBox');
+  const form = stateField('generatorForm');
   const aboutInput = computed(() => describeInput(inputBox.value));
   const aboutPlan = computed(() => describePlan(planBox.value, inputBox.value, problem.value));
   effect(() => drawMessage('input', aboutInput.value));
   effect(() => drawMessage('plan', aboutPlan.value));
-  effect(() => drawMessage('generator'));
+  effect(() => drawMessage('generator', describeForm(form.value)));
   effect(() => drawMessage('link'));
 }
 

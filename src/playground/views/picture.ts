@@ -7,9 +7,10 @@ import { byId, revealInPanel } from '../dom.js';
 import { Camera } from '../picture/camera.js';
 import { Drawing, FULL_SLOT } from '../picture/drawing.js';
 import { layOut } from '../picture/layout.js';
+import type { Point } from '../picture/point.js';
 import { cellScene } from '../picture/scene.js';
 import { selectCity } from '../state/selection.js';
-import { chosenCell, scene, selectedCity, tables, tree, update } from '../store.js';
+import { chosenCell, scene, selectedCity, stateField, tables, tree, update } from '../store.js';
 
 /** What other views may ask of the picture. */
 export interface Picture {
@@ -22,13 +23,16 @@ export interface Picture {
 
 export function connectPicture(): Picture {
   const map = byId<SVGSVGElement>('map');
-  const camera = new Camera(map, () => drawing.place());
+  const camera = new Camera(map, () => drawing.place(), selectedPlace);
   let drawing: Drawing;
+
+  function selectedPlace(): Point | undefined {
+    return selectedCity.value === NO_CITY ? undefined : drawing.layout.cities[selectedCity.value];
+  }
 
   function startDrawing(newTree: Tree): void {
     const layout = layOut(newTree, map.clientWidth / map.clientHeight || 1);
     drawing = new Drawing(newTree, layout, camera);
-    camera.fitBounds(layout.bounds);
     byId('folded').hidden = !layout.isFolded;
     byId('stacked').hidden = !layout.hasStacks;
   }
@@ -36,8 +40,14 @@ export function connectPicture(): Picture {
   const shownScene = computed(() =>
     chosenCell.value ? cellScene(tables.value, selectedCity.value, chosenCell.value) : scene.value,
   );
+  const inputsOpened = stateField('inputsOpened');
+  let inputsFitted = 0;
   effect(() => {
-    if (drawing?.tree !== tree.value) startDrawing(tree.value);
+    const isNewTree = drawing?.tree !== tree.value;
+    if (isNewTree) startDrawing(tree.value);
+    // An input that is opened again is the same tree, which the user may have panned out of sight.
+    if (isNewTree || inputsOpened.value !== inputsFitted) camera.fitLayout(drawing.layout);
+    inputsFitted = inputsOpened.value;
     drawing.paint(shownScene.value);
   });
 
@@ -54,7 +64,8 @@ export function connectPicture(): Picture {
   byId('fit').addEventListener('click', () => camera.fit());
 
   function reveal(minSlotWidth: number): void {
-    if (selectedCity.value !== NO_CITY) camera.reveal(drawing.layout.cities[selectedCity.value], minSlotWidth);
+    const place = selectedPlace();
+    if (place) camera.reveal(place, minSlotWidth);
   }
   return { camera, revealSelection: () => reveal(0), zoomToSelection: () => reveal(FULL_SLOT) };
 }

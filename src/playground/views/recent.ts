@@ -3,10 +3,9 @@
 import { computed, effect } from '@preact/signals-core';
 import { shorten } from '../../task/quote.js';
 import { byId, revealPicture, setAvailable } from '../dom.js';
+import { RecentStorage } from '../recent-storage.js';
 import { loadWork } from '../state/input.js';
-import { formatRecent, parseRecent } from '../state/stored-recent.js';
-import { beforeLeaving } from '../state/undo.js';
-import { earlierWork, forgetEarlierWork, type Work } from '../state/work.js';
+import { earlierWork, forgetRecent, haveSameEntries, type Work } from '../state/work.js';
 import { readStored, store } from '../storage.js';
 import { restore, state, stateField, update, updateOnClick } from '../store.js';
 import type { Translations } from '../translations/english.js';
@@ -16,49 +15,46 @@ const STORAGE_KEY = 'river-rafting-recent';
 /** More than a button has room for. */
 const PREVIEW_LENGTH = 80;
 
+// Every change to the user's work changes one of these fields. A step of Play changes none.
+const recent = stateField('recent');
+const inputBox = stateField('inputBox');
+const ownPlan = stateField('ownPlan');
+
 export function connectRecent(): void {
   connectStorage();
-  updateOnClick('forget', forgetEarlierWork);
+  updateOnClick('forget', forgetRecent);
+  bindText('recent-hint', (texts) => (state.value.isRecentStored ? texts.recentStored : texts.recentNotStored));
 
-  const entries = computed(() => earlierWork(state.value));
+  const entries = computed(() =>
+    earlierWork({ recent: recent.value, inputBox: inputBox.value, ownPlan: ownPlan.value }),
+  );
   bindText('recent-count', () => (entries.value.length > 0 ? `(${entries.value.length})` : ''));
   let drawn: { entries: Work[]; texts?: Translations } = { entries: [] };
   effect(() => {
     const next = { entries: entries.value, texts: translations.value };
     const isSame = next.texts === drawn.texts && haveSameEntries(next.entries, drawn.entries);
     if (!isSame) byId('recent').replaceChildren(...next.entries.map((work) => createEntry(work, next.texts)));
-    setAvailable('forget', next.entries.length > 0);
+    setAvailable('forget', recent.value.length > 0);
     drawn = next;
   });
 }
 
 function connectStorage(): void {
-  // The link that the page opened on may have put an entry in the list already.
-  const fromLink = state.value.recent;
-  takeStoredList(fromLink);
-  const recent = stateField('recent');
-  effect(() => store(STORAGE_KEY, formatRecent(recent.value)));
+  const item = { read: () => readStored(STORAGE_KEY), write: (text: string) => store(STORAGE_KEY, text) };
+  const storage = new RecentStorage(item, isReloaded() ? state.value : undefined);
+  const sync = (): void => restore((current) => storage.sync(current));
 
-  // A phone may close a hidden tab without another event, so what is in the boxes is stored as soon as the tab is hidden.
-  document.addEventListener('visibilitychange', () => {
-    if (document.hidden) store(STORAGE_KEY, formatRecent(beforeLeaving(state.value).recent));
-  });
-  window.addEventListener('storage', ({ key }) => {
-    if (key === STORAGE_KEY) takeStoredList([]);
-  });
+  for (const field of [recent, inputBox, ownPlan]) field.subscribe(sync);
+  // Another window has written, or the site's data has been cleared.
+  window.addEventListener('storage', sync);
   // A page that the browser kept in memory, for its Back button, has missed what other pages stored meanwhile.
-  window.addEventListener('pageshow', ({ persisted }) => {
-    if (persisted) takeStoredList([]);
-  });
+  window.addEventListener('pageshow', sync);
 }
 
-function takeStoredList(newer: readonly Work[]): void {
-  const stored = readStored(STORAGE_KEY);
-  if (stored) restore({ recent: [...newer, ...parseRecent(stored)] });
-}
-
-function haveSameEntries(first: Work[], second: Work[]): boolean {
-  return first.length === second.length && first.every((work, index) => work === second[index]);
+/** Whether this tab has shown the page before: the user reloaded it, or came back to it from another site. */
+function isReloaded(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload' || navigation?.type === 'back_forward';
 }
 
 function createEntry(work: Work, texts: Translations): HTMLLIElement {
@@ -69,8 +65,6 @@ function createEntry(work: Work, texts: Translations): HTMLLIElement {
   }
   button.addEventListener('click', () => {
     update((current) => loadWork(current, work));
-    // The button is gone now, and the keyboard's focus must not go with it.
-    byId('recent-toggle').focus({ preventScroll: true });
     revealPicture();
   });
   const item = document.createElement('li');

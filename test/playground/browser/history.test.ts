@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith, PROJECT, run } from '../../support/command.js';
-import { boxes, open, PLAYGROUND, playground, press, totals, visit } from '../../support/page.js';
+import { boxes, focusedId, open, PLAYGROUND, playground, press, profile, totals, visit } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
 
 const OWN_INPUT = 'my test\n4\n1 2 2\n7 7 3 9\n';
@@ -138,6 +138,68 @@ test('the Recent list outlasts the page, shows markup as text, and can be emptie
   await page.click('#forget');
   await page.reload();
   expect([await page.locator('#recent li').count(), await boxes(page)]).toEqual([0, [OWN_INPUT, '4 3 2']]);
+});
+
+const storedEntries = (page) =>
+  page.evaluate(() => JSON.parse(localStorage.getItem('river-rafting-recent') ?? '[]').map(({ input }) => input));
+
+test('two open windows have both stored their work, and neither writes it back once the storage is cleared', async () => {
+  const { addWindow } = await profile();
+  const [first, second] = [await addWindow(), await addWindow()];
+  await first.fill('#input-text', '1 7');
+  await expect.poll(() => second.textContent('#recent')).toBe('1 7');
+  await second.fill('#input-text', '1 8');
+  await expect.poll(() => storedEntries(first)).toEqual(['1 8', '1 7']);
+
+  await second.evaluate(() => localStorage.clear());
+  await expect.poll(() => first.textContent('#recent')).toBe('');
+  await first.reload();
+  await second.goto('about:blank');
+  expect([await storedEntries(first), await first.inputValue('#input-text')]).toEqual([[], '1 7']);
+});
+
+test('with a full storage, the page says that it cannot store the work, and still brings it back', async () => {
+  const page = await playground();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.evaluate(() => {
+    for (let length = 2 ** 23; length >= 1; length /= 2) {
+      try {
+        localStorage.setItem(`${length}`, 'x'.repeat(length));
+      } catch {}
+    }
+  });
+  await withOwnWork(page);
+  await page.click('#sample-2');
+  for (const id of ['#toast-message', '#recent-hint']) expect(await page.textContent(id)).toContain('cannot store');
+  await page.click('#undo');
+  expect([await boxes(page), await focusedId(page)]).toEqual([[OWN_INPUT, '4 3 2'], 'map']);
+});
+
+test('a double click on a Recent entry opens that entry', async () => {
+  const page = await playground();
+  for (const input of ['1 7', '2 1 8 8', '3 1 1 9 9 9']) await page.fill('#input-text', input);
+  await page.click('#recent-toggle');
+  await page.getByRole('button', { name: '1 7' }).dblclick();
+  expect((await boxes(page))[0]).toBe('1 7');
+});
+
+test("a reload tells the user's own generated tree from one that came in a link, and keeps a hidden guess", async () => {
+  const coach = await playground();
+  await coach.click('#generator-section summary');
+  await coach.click('#generate');
+  const student = await playground(new URL(coach.url()).hash);
+  for (const page of [coach, student]) {
+    await page.click('#hide-answer');
+    await page.reload();
+    await page.click('#sample-2');
+  }
+  expect([await coach.textContent('#recent-count'), await student.textContent('#recent-count')]).toEqual(['', '(1)']);
+
+  await coach.fill('#plan-text', '6 6');
+  await coach.click('#clear');
+  await coach.reload();
+  expect([coach.url().includes('yours'), await isYoursOffered(coach)]).toEqual([false, true]);
 });
 
 test('after `view` writes the page again, a reload shows the new plan, and Back the old state', async () => {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PROJECT } from '../../support/command.js';
-import { boxes, cities, playground, press, texts, totals } from '../../support/page.js';
+import { boxes, boxOf, cities, playground, press, texts, totals } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
 
 const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
@@ -43,7 +43,12 @@ describe.each([
     const programs = markdown.match(/solutions\/[\w.]+/g).map(read);
     expect(programs).toHaveLength(6);
     expect(await texts(page, '.program pre')).toEqual(programs);
-    expect(await page.$eval('#lesson-text', (text) => text.scrollWidth - text.clientWidth)).toBe(0);
+    expect(await page.locator('.program .copy-program').count()).toBe(6);
+    const cutBlocks = await page.$$eval('#lesson-text, #lesson-text pre', (blocks) =>
+      blocks.filter((block) => block.scrollWidth > block.clientWidth).map((block) => block.textContent),
+    );
+    expect(cutBlocks).toEqual([]);
+    expect((await texts(page, '#lesson :is(p, li)')).join()).not.toMatch(/docs\/|playground|プレイグラウンド/);
   });
 
   test('the only links are to the contest, and the page says that it is unofficial', async () => {
@@ -81,9 +86,61 @@ test('on a laptop the lesson stays beside the picture, and keeps its open hints 
   await press(page, 'Tab', 'Tab', 'Enter', 'ArrowDown');
   expect(await cities(page, '.selected')).toEqual([1]);
   await page.click('#language');
-  expect(await texts(page, '#lesson details[open] summary')).toEqual(['ヒント 2']);
+  expect(await texts(page, '#lesson-hints details[open] summary')).toEqual(['ヒント 2']);
   await page.click('#lesson-close');
   expect(await page.evaluate(() => document.activeElement.id)).toBe('lesson-toggle');
+});
+
+test('the lesson keeps its paragraph in the other language, and when the phone is turned', async () => {
+  const page = await playground('#statement', PHONE);
+  await unfoldAll(page);
+  const blocks = () =>
+    page.$$eval('#lesson-text :is(h2, h3, h4, p, li, pre, summary, figure, tr):not(div.hint *)', (all) =>
+      all.map(({ tagName }) => tagName),
+    );
+  const inEnglish = await blocks();
+  const paragraph = page.locator('#lesson-text p', { hasText: '12,870' });
+  const isAtTop = async () => {
+    const [{ y, height }, text] = [await paragraph.boundingBox(), await page.locator('#lesson-text').boundingBox()];
+    return y < text.y && text.y < y + height;
+  };
+  await paragraph.evaluate(async (element) => {
+    element.scrollIntoView();
+    element.closest('#lesson-text').scrollBy(0, 30);
+    await new Promise(requestAnimationFrame);
+  });
+  await page.tap('#language');
+  expect([await isAtTop(), await blocks()]).toEqual([true, inEnglish]);
+  // Safari has no scroll anchoring, with which Chromium would keep the place by itself.
+  await page.addStyleTag({ content: '* { overflow-anchor: none }' });
+  await page.setViewportSize({ width: 664, height: 390 });
+  await expect.poll(isAtTop).toBe(true);
+});
+
+test('an input that the lesson opens again is in sight, though the picture had been moved away from it', async () => {
+  const page = await playground('', PHONE);
+  const fitted = await boxOf(page, 1);
+  await press(page, ...Array(6).fill('Shift+ArrowLeft'));
+  await page.tap('#lesson-toggle');
+  await page.tap('[data-opening="try"][data-input^="5"]');
+  expect(await boxOf(page, 1)).toEqual(fitted);
+});
+
+test("while the answer is hidden, the statement folds each sample's output and explanation", async () => {
+  const page = await playground('#input=2+1+3+8&answer=hidden&lesson=open&v=1');
+  const answersShown = () =>
+    page.locator('#lesson-statement h3:visible', { hasText: /^(Sample Output|出力例)/ }).count();
+  expect(await page.innerText('#lesson-statement')).not.toContain('= 90');
+  expect(await answersShown()).toBe(0);
+  await page.click('#language');
+  expect(await answersShown()).toBe(0);
+  await page.click('.sample-answer summary');
+  await page.click('#language');
+  expect(await answersShown()).toBe(1);
+  await page.click('#hide-answer');
+  expect(await answersShown()).toBe(2);
+  await page.click('#hide-answer');
+  expect(await answersShown()).toBe(0);
 });
 
 test('while the lesson covers the picture, no key changes the plan', async () => {

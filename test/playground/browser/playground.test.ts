@@ -106,6 +106,7 @@ test.each([
   const before = await boxes(page);
   await page.fill(`#${field}`, text);
   await page.click('#generate');
+  await page.click('#map');
   expect([await page.textContent('#generator-message'), await boxes(page)]).toEqual([message, before]);
 });
 

@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../../src/index.js';
 import { run } from '../../support/command.js';
-import { boxOf, numbers, open, playground, press, styleOf } from '../../support/page.js';
+import { boxOf, numbers, open, playground, press, setFontSize, styleOf } from '../../support/page.js';
 
 const SCREENS = [
   [1280, 760],
@@ -131,6 +131,17 @@ describe.each(LOCALES)('in %s', (locale) => {
     },
   );
 
+  test('on a phone with 24 px text, the header holds totals of ten digits', async () => {
+    const page = await playground(FIVE_LEVELS, { locale, viewport: SMALL_PHONES[0] });
+    await setFontSize(page, 24);
+    await expect.poll(() => styleOf(page, 'html', 'fontSize')).toEqual(['24px']);
+    const header = await placeOf(page, 'header');
+    for (const id of ['#least', '#dark', '#verdict', '#language']) {
+      expect(isInside(await placeOf(page, id), header), id).toBe(true);
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
   test.each(['light', 'dark'])('axe-core finds nothing in the %s theme', async (colorScheme) => {
     const page = await playground('', { locale, colorScheme, viewport: { width: 1280, height: 4000 } });
     await page.evaluate(axe.source);
@@ -195,7 +206,7 @@ describe.each(LOCALES)('in %s', (locale) => {
     },
   );
 
-  test.each([...SMALL_PHONES, { width: 1366, height: 650 }])(
+  test.each([...SMALL_PHONES, { width: 640, height: 280 }, { width: 1366, height: 650 }])(
     "at $width × $height a tall table's cell, its sum and the offer that it takes are in sight, and no number is cut",
     async (viewport) => {
       const input = encodeURIComponent(run(['generate', '--size', '30', '--shape', 'deep', '--seed', '1']).stdout);
@@ -210,6 +221,7 @@ describe.each(LOCALES)('in %s', (locale) => {
             part,
           ).toEqual([]);
         }
+        expect((await placeOf(page, '#table-frame')).height).toBeGreaterThan(80);
         for (const pixels of [0, -13, -29]) {
           await page.$eval('#table-frame', (frame, by) => frame.scrollBy(by, 0), pixels);
           await expect.poll(() => page.evaluate(cutNumbers)).toEqual([]);
@@ -258,8 +270,7 @@ test("the text, the table and the picture's labels follow the browser's font siz
     return [...fonts.map(Number.parseFloat), (await boxOf(page, 1)).width];
   };
   const before = await sizes();
-  const session = await page.context().newCDPSession(page);
-  await session.send('Page.setFontSizes', { fontSizes: { standard: 20 } });
+  await setFontSize(page, 20);
   const factors = async () => (await sizes()).map((size, index) => (size / before[index]).toFixed(2));
   await expect.poll(factors).toEqual(Array(6).fill('1.25'));
 });
@@ -268,4 +279,26 @@ test('on a projector the table is large, and one of five levels and ten digits s
   const page = await playground(`${FIVE_LEVELS}&table=open&city=1`, { viewport: { width: 1920, height: 1080 } });
   expect(Number.parseFloat((await styleOf(page, '#table td', 'fontSize'))[0])).toBeGreaterThanOrEqual(20);
   expect(isInside(await placeOf(page, '#table'), await placeOf(page, '#table-frame'))).toBe(true);
+});
+
+test('on a phone with the table open, each button that replaces the input or the plan shows the picture', async () => {
+  const [viewport] = SMALL_PHONES;
+  const page = await playground('#input=2+1+3+8&plan=2&city=1&table=open&v=1', { viewport });
+  await page.click('#generator-section summary');
+  for (const id of ['#given', '#convex', '#cheapest', '#clear', '#generate']) {
+    await page.evaluate(() => window.scrollTo(0, 9999));
+    await page.click(id);
+    expect(isInside(await placeOf(page, '#map'), { x: 0, y: 0, ...viewport }), id).toBe(true);
+  }
+});
+
+test('with 24 px text and the table open, the focus is still in sight after Enter on an example', async () => {
+  const viewport = { width: 1366, height: 650 };
+  const page = await playground('#input=2+1+3+8&city=1&table=open&v=1', { viewport });
+  await setFontSize(page, 24);
+  await expect.poll(() => styleOf(page, 'html', 'fontSize')).toEqual(['24px']);
+  await page.press('#greedy', 'Enter');
+  for (const part of [':focus', '#example-note']) {
+    expect(isInside(await placeOf(page, part), { x: 0, y: 0, ...viewport }), part).toBe(true);
+  }
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../../src/index.js';
 import { PROJECT, run } from '../../support/command.js';
-import { boxes, cities, open, playground, press, texts, totals } from '../../support/page.js';
+import { boxes, cities, open, playground, press, styleOf, texts, totals } from '../../support/page.js';
 import { referenceTables } from '../../support/solutions.js';
 
 const rowsOf = (page, id) =>
@@ -146,4 +146,27 @@ test("a table shows that it has more rows below, and another city's table starts
   await expect.poll(frame).toEqual([true, false]);
   await page.fill('#city', '2');
   await expect.poll(frame).toEqual([false, true]);
+});
+
+test('when the focused element is hidden, the focus moves to the table, whose arrow keys then work', async () => {
+  const page = await openTable(await playground(), 2);
+  for (const key of ['Escape', '.']) {
+    await cell(page, 2, 1).click();
+    await press(page, 'Tab', key, 'ArrowRight');
+    expect(await page.textContent('#cell-sum'), key).toContain('table[2][2]');
+  }
+  await page.click('#hide-answer');
+  await page.press('#show-answer', 'Enter');
+  await press(page, 'ArrowDown');
+  expect([await page.textContent('#cell-sum'), await cities(page, '.selected')]).toEqual([
+    expect.stringContaining('table[1][0]'),
+    [2],
+  ]);
+});
+
+test('with forced colours, the chosen cell and the taken offers stand out', async () => {
+  const page = await playground('#input=5+1+2+2+4+10+4+8+9+5&city=2&cell=2+1&v=1', { forcedColors: 'active' });
+  const [plain] = await styleOf(page, '#cell-sum', 'color');
+  const marked = await styleOf(page, '[aria-pressed=true], .taken', 'color');
+  expect(marked.map((colour) => colour === plain)).toEqual([false, false, false]);
 });

@@ -1,0 +1,180 @@
+// What the browser's storage holds of the user's work. No test here tells a tab that it is about to close.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../../src/playground/state/examples.js';
+import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
+import { loadExample } from '../../src/playground/state/input.js';
+import { startState } from '../../src/playground/state/start.js';
+import { earlierWork, forgetRecent, undoForget } from '../../src/playground/state/work.js';
+import { forAll, SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
+import { anyAction, looking, StoredItem, Tab } from './tab.js';
+
+const START = startState({ title: '', input: SAMPLE_1_TEXT });
+const OWN = { input: '3\n1 1\n5 6 7', plan: '2 3' };
+const sample2 = (tab) => tab.update((state) => loadExample(state, EXAMPLES['sample-2']));
+const oldEntries = (count, length = 0) =>
+  Array.from({ length: count }, (_, index) => ({ input: `1 ${index + 1}`.padEnd(length), plan: '' }));
+
+function twoTabs(entries = []) {
+  const item = new StoredItem();
+  item.text = JSON.stringify(entries);
+  return { item, tabs: [new Tab(START, { item }), new Tab(START, { item })] };
+}
+
+function writeOwnWork(tab) {
+  tab.type('input', OWN.input);
+  tab.type('plan', OWN.plan);
+}
+
+describe('after any actions in two windows', () => {
+  const named = (name, act) => ({ act, toString: () => name });
+  /** More trees than the storage has entries. They are all the same path, so the plan is carried along. */
+  const longRun = named('a long run of paths', (tab) => {
+    tab.update((state) => changeForm(state, 'shape', 'path'));
+    tab.type('plan', '7 7');
+    for (let press = 0; press < 210; press++) tab.update(pressGenerate);
+  });
+  const storageEvent = named('a storage event', (tab) => tab.hearStorageEvent());
+  const inEitherTab = (action) => fc.tuple(fc.integer({ min: 0, max: 1 }), action);
+  const sequences = (action, maxLength) => fc.array(inEitherTab(action), { maxLength, size: 'max' });
+  const actions = fc.oneof({ arbitrary: anyAction, weight: 6 }, fc.constant(storageEvent));
+  const withLongRuns = fc.oneof({ arbitrary: actions, weight: 9 }, fc.constant(longRun));
+
+  test.each([
+    ['that are short', actions, 200, 1],
+    ['with long runs of generated trees and a nearly full list', withLongRuns, 20, 170],
+  ])('%s, the storage has every text that the user typed, pasted or opened', (_, action, runs, oldCount) => {
+    const old = oldEntries(oldCount);
+    forAll(sequences(action, 14), runs, (sequence) => {
+      const { item, tabs } = twoTabs(old);
+      for (const [index, { act }] of sequence) {
+        act(tabs[index]);
+        const stored = item.entries();
+        for (const box of ['input', 'plan']) {
+          const written = tabs.flatMap((tab) => [...tab.written[box]]);
+          // Adding a rafting to a plan loses nothing, so a text may have grown at its end.
+          expect(written.filter((text) => !stored.some((entry) => entry[box].startsWith(text)))).toEqual([]);
+        }
+      }
+      const storedInputs = item.entries().map(({ input }) => input);
+      expect(old.filter(({ input }) => !storedInputs.includes(input))).toEqual([]);
+    });
+  });
+
+  test.each([
+    ['Forget them all', (tab) => [tab.hearStorageEvent(), tab.update(forgetRecent)]],
+    ["clearing the site's data", (tab) => Object.assign(tab.item, { text: undefined })],
+  ])('%s leaves nothing behind, and neither window writes it back', (_, forget) => {
+    const reload = named('reload', (tab) => tab.reload());
+    const idling = fc.oneof(fc.constantFrom(...looking), fc.constantFrom(storageEvent, reload));
+    forAll(fc.tuple(sequences(actions, 8), sequences(idling, 5)), 100, ([before, after]) => {
+      const { item, tabs } = twoTabs();
+      for (const [index, { act }] of before) act(tabs[index]);
+      forget(tabs[0]);
+      for (const [index, { act }] of after) act(tabs[index]);
+      for (const tab of tabs) tab.hearStorageEvent();
+      expect([item.entries(), ...tabs.map(({ state }) => state.recent)]).toEqual([[], [], []]);
+    });
+  });
+});
+
+test('typing leaves one entry, which is stored at each key', () => {
+  const tab = new Tab(START);
+  for (let length = 1; length <= OWN.input.length; length++) {
+    tab.setText('input', OWN.input.slice(0, length));
+    expect(tab.item.entries()).toEqual([{ input: OWN.input.slice(0, length), plan: '' }]);
+  }
+  tab.reload();
+  tab.type('plan', OWN.plan);
+  expect(earlierWork(new Tab(START, { item: tab.item }).state)).toMatchObject([OWN]);
+});
+
+test("typing past an older entry, or past another window's text, leaves that in the list", () => {
+  const { item, tabs } = twoTabs([{ input: '1 5', plan: '' }]);
+  tabs[0].type('input', '1 55');
+  tabs[1].type('input', '1 555');
+  expect(item.entries().map(({ input }) => input)).toEqual(['1 555', '1 55', '1 5']);
+});
+
+test('Forget them all takes the plan behind Yours too, and Bring back stores it again', () => {
+  const tab = new Tab(START);
+  sample2(tab);
+  tab.type('plan', '4 4');
+  sample2(tab);
+  tab.update(forgetRecent);
+  expect(tab.item.entries()).toEqual([]);
+  const { entries } = tab.state.notice;
+  tab.update((state) => undoForget(state, entries));
+  expect(tab.item.entries()).toEqual([{ input: SAMPLE_2_TEXT, plan: '4 4' }]);
+});
+
+test.each([
+  ['entries', 10, 220],
+  ['characters', 2000, 80],
+])(
+  "plans on generated trees fill only their own room for %s, and push out no input of the user's",
+  (_, size, trees) => {
+    const tab = new Tab(START);
+    writeOwnWork(tab);
+    tab.update((state) => changeForm(changeForm(state, 'size', `${size}`), 'costs', 'uniform'));
+    for (let tree = 0; tree < trees; tree++) {
+      tab.update(pressGenerate);
+      tab.paste('plan', `${1 + (tree % 9)} 1`);
+    }
+    expect(tab.item.entries()[0]).toEqual({ input: tab.textOf('input'), plan: tab.textOf('plan') });
+    expect(tab.item.entries().at(-1)).toEqual(OWN);
+    expect(tab.item.entries().length).toBeLessThan(trees / 2);
+  },
+);
+
+test.each([
+  ['entries', 200, 10],
+  ['characters', 33, 30_000],
+])(
+  'in a list that is full of %s, a new input pushes out the oldest, and a plan on a sample none',
+  (_, count, length) => {
+    const old = oldEntries(count, length);
+    const { item, tabs } = twoTabs(old);
+    tabs[0].paste('plan', '4 4');
+    const input = OWN.input.padEnd(length);
+    tabs[1].paste('input', input);
+    expect(item.entries()).toEqual([{ input, plan: '' }, { input: SAMPLE_1_TEXT, plan: '4 4' }, ...old.slice(0, -1)]);
+  },
+);
+
+describe('the page says that replaced work is kept', () => {
+  test.each([
+    ['if it is stored', Infinity, OWN.input, 'workKept', true],
+    ['but not if the storage is forbidden', 0, OWN.input, 'workNotStored', false],
+    ['but not if the storage is full', 100, OWN.input.padEnd(100), 'workNotStored', false],
+    ['but not if the text is longer than the list may be', Infinity, 'x'.repeat(1_000_001), 'workNotStored', false],
+  ])('%s', (_, quota, input, kind, isRecentStored) => {
+    const tab = new Tab(START);
+    tab.item.quota = quota;
+    tab.paste('input', input);
+    sample2(tab);
+    expect([tab.state.notice.kind, tab.state.isRecentStored]).toEqual([kind, isRecentStored]);
+    expect(earlierWork(tab.state)).toEqual([{ input, plan: '' }]);
+  });
+});
+
+test('work that found no room is stored once there is some, beside what another window wrote meanwhile', () => {
+  const { item, tabs } = twoTabs();
+  item.quota = 0;
+  writeOwnWork(tabs[0]);
+  sample2(tabs[0]);
+  item.quota = Infinity;
+  tabs[1].paste('input', '1 9');
+  tabs[0].hearStorageEvent();
+  expect(item.entries()).toEqual([OWN, { input: '1 9', plan: '' }]);
+});
+
+test.each([
+  ['[{"input":"1 7","plan":"1"},{"input":"x","plan":""}]', ['1 7', 'x']],
+  ['[null, {"input": 5, "plan": ""}]', []],
+  ...['', '{', '7', 'null'].map((text) => [text, []]),
+])('the stored text %s opens as a list of its entries, and is left as it is', (text, inputs) => {
+  const item = Object.assign(new StoredItem(), { text });
+  const { state } = new Tab(START, { item });
+  expect([earlierWork(state).map(({ input }) => input), item.text]).toEqual([inputs, text]);
+});
