@@ -1,6 +1,6 @@
 // When the focused element is hidden or removed, a browser drops the focus to the page's body, and a keyboard user
 // loses their place. This moves the focus to the nearest control that is still shown, so no other view has to.
-import { isShown } from '../dom.js';
+import { isShown, revealInPanel } from '../dom.js';
 
 const TAB_STOPS = ':is(button, summary, input, select, textarea, a, [tabindex]):not([tabindex="-1"], :disabled)';
 
@@ -32,6 +32,7 @@ function focusFirstControl(ancestors: Element[]): void {
     const control = candidates.find((element) => element.matches(TAB_STOPS) && isShown(element));
     if (!control) continue;
     control.focus({ preventScroll: true });
+    if (control.matches(':focus-visible')) revealInPanel(control);
     return;
   }
 }
