@@ -110,19 +110,21 @@ test('Forget them all takes the plan behind Yours too, and Bring back stores it 
 
 test.each([
   ['entries', 10, 220],
-  ['characters', 2000, 80],
+  ['characters', 2000, 50],
 ])(
   "plans on generated trees fill only their own room for %s, and push out no input of the user's",
   (_, size, trees) => {
     const tab = new Tab(START);
-    writeOwnWork(tab);
+    // A short input would still fit in the gap that long entries leave.
+    const input = OWN.input.padEnd(30_000);
+    tab.paste('input', input);
     tab.update((state) => changeForm(changeForm(state, 'size', `${size}`), 'costs', 'uniform'));
     for (let tree = 0; tree < trees; tree++) {
       tab.update(pressGenerate);
       tab.paste('plan', `${1 + (tree % 9)} 1`);
     }
     expect(tab.item.entries()[0]).toEqual({ input: tab.textOf('input'), plan: tab.textOf('plan') });
-    expect(tab.item.entries().at(-1)).toEqual(OWN);
+    expect(tab.item.entries().at(-1)).toEqual({ input, plan: '' });
     expect(tab.item.entries().length).toBeLessThan(trees / 2);
   },
 );
