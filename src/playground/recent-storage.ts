@@ -41,7 +41,7 @@ export class RecentStorage {
     this.work = work;
     if (!haveSameEntries(recent, this.synced)) this.write(recent);
 
-    const isRecentStored = recent.every((entry) => listHolds(this.stored, entry));
+    const isRecentStored = recent.every((entry) => this.stored.includes(entry));
     const isUnchanged = recent === state.recent && isRecentStored === state.isRecentStored;
     return this.correctNotice(isUnchanged ? state : { ...state, recent, isRecentStored });
   }

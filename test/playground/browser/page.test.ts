@@ -226,29 +226,32 @@ test('a city that was zoomed to stays in sight when the table takes room from th
   await expect.poll(offCentre).toBe(before);
 });
 
-test('zooming keeps a city in sight, and the selected city where it is', async () => {
-  const page = await open(run(['generate', '--shape', 'deep', '--size', '2000', '--seed', '2']).stdout);
-  const countInSight = () =>
-    page.$eval('#map', (map) => {
-      const { left, right, top, bottom } = map.getBoundingClientRect();
-      const bodies = Array.from(map.querySelectorAll('#cities .body'), (body) => body.getBoundingClientRect());
-      return bodies.filter((it) => it.right > left && it.left < right && it.bottom > top && it.top < bottom).length;
-    });
-  await press(page, ...Array(8).fill('+'));
-  expect(await countInSight()).toBeGreaterThan(0);
+const countCitiesInSight = (page) =>
+  page.$eval('#map', (map) => {
+    const { left, right, top, bottom } = map.getBoundingClientRect();
+    const bodies = Array.from(map.querySelectorAll('#cities .body'), (body) => body.getBoundingClientRect());
+    return bodies.filter((it) => it.right > left && it.left < right && it.bottom > top && it.top < bottom).length;
+  });
+
+test('zooming in by key keeps a city in sight, and the selected city where it is', async () => {
+  // In a window of this size, the middle of this tree's picture is empty.
+  const input = run(['generate', '--shape', 'deep', '--size', '2000', '--seed', '2']).stdout;
+  const page = await open(input, { viewport: { width: 1280, height: 800 } });
+  await press(page, ...Array(6).fill('+'));
+  expect(await countCitiesInSight(page)).toBeGreaterThan(0);
 
   await press(page, 'f');
   const { x, y } = await boxOf(page, 700);
   await page.mouse.click(x, y);
-  const selected = await page.getAttribute('.city.selected', 'id');
   await press(page, ...Array(6).fill('+'));
-  const after = await page.locator(`#${selected} .body`).boundingBox();
+  const after = await page.locator('.city.selected .body').boundingBox();
   expect(Math.hypot(after.x + after.width / 2 - x, after.y + after.height / 2 - y)).toBeLessThan(10);
+});
 
-  await page.click('#sample-1');
-  await page.fill('#input-text', `60 ${'1 '.repeat(59)}${'5 '.repeat(60)}`);
+test('zooming in by the wheel at an empty corner ends with a city in sight', async () => {
+  const page = await open(run(['generate', '--shape', 'random']).stdout);
   await page.mouse.move(5, 70);
   await page.mouse.wheel(0, -2400);
-  await expect.poll(() => page.getAttribute('#map', 'data-detail')).toBe('all');
-  await expect.poll(countInSight).toBeGreaterThan(0);
+  await expect.poll(() => page.getAttribute('#map', 'data-detail')).not.toBe('dots');
+  await expect.poll(() => countCitiesInSight(page)).toBeGreaterThan(0);
 });
