@@ -42,6 +42,12 @@ test.each([
   expect([outcomes[0].hint, ...notes]).toEqual([expect.stringContaining('flaky'), expect.stringContaining('flaky')]);
 });
 
+test('a program that fails in every second run, whichever way it is run, is flaky', async () => {
+  let runs = 0;
+  const alternating = { run: async () => ({ verdict: ++runs % 2 === 1 ? 'WA' : 'AC' }) };
+  expect((await eitherWay(alternating, { ...alternating }, false, () => {})({})).verdict).toBe('WA');
+});
+
 test('a flaky program is never tried the other way again', async () => {
   const { verdicts, notes } = await judge(3, 'WA AC RE', 'AC');
   expect([verdicts, notes.length]).toEqual([['WA named', 'RE named', 'RE named'], 1]);

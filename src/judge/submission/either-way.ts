@@ -70,10 +70,10 @@ export function eitherWay(named: Way, other: Way, isNamedAsCommand: boolean, onN
   };
 }
 
+/** The ways do not take turns, because a program that fails in every second run would then always fail the same way. */
 async function alwaysDiffer(failing: Way, passing: Way, test: TestCase): Promise<boolean> {
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
-    if (isAccepted(await failing.run(test)) || !isAccepted(await passing.run(test))) return false;
-  }
+  for (let repeat = 0; repeat < REPEATS; repeat++) if (isAccepted(await failing.run(test))) return false;
+  for (let repeat = 0; repeat < REPEATS; repeat++) if (!isAccepted(await passing.run(test))) return false;
   return true;
 }
 
