@@ -114,8 +114,14 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
         'silent/b.c': programInC(READ),
         'assert/b.c': `#include <assert.h>\n${programInC('assert(1 == 2);')}`,
         'prompt/b.c': printing('Answer: 9'),
-        'prompt/work.zip': '',
         'empty.c': '',
+        'generator/gen.c': printing('2 1 1 1'),
+        'generator/main.c': BROKEN,
+        'in doubt/gen.c': printing('2 1 1 1'),
+        'in doubt/river.c': BROKEN,
+        'in doubt/new.c.txt': '',
+        'unpacked/main.c': programInC(''),
+        'unpacked/work.zip': '',
         'only a helper/a.c': needsIncluder,
         'only a helper/b.c.txt': '',
       }),
@@ -124,10 +130,11 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
       assert: expect.stringMatching(/^b\.c: RE (?!.*sanitizer).*1 == 2/),
       CE: expect.stringMatching(/^b\.c does not compile\. On line 4 of b\.c: error: .*undeclared/),
       'empty.c': 'empty.c does not compile. It has no main function.',
+      generator: expect.stringMatching(/^main\.c does not compile[^|]*$/),
+      'in doubt': expect.stringMatching(/^gen\.c: WA .* \| river\.c does not compile.* \| new\.c\.txt ends in/),
+      unpacked: expect.stringMatching(/^main\.c: WA .*It printed nothing.* \| Not opened: work\.zip\.$/),
       'only a helper': 'b.c.txt ends in .txt. Rename it to b.c.',
-      prompt: expect.stringMatching(
-        /^b\.c: WA .* expected 9, got Answer: 9\. Its last token is right.*Not opened: work\.zip\.$/,
-      ),
+      prompt: expect.stringMatching(/^b\.c: WA .* expected 9, got Answer: 9\. Its last token is right/),
       silent: expect.stringMatching(/^b\.c: WA .*It printed nothing/),
     });
   });
@@ -204,7 +211,7 @@ test.runIf(has('python3', "the test of a classmate's module"))(
 
 // The names could not be files' on Windows, and `paste` needs bash.
 test.skipIf(IS_WINDOWS)("the CSV keeps each student's text as text, and does not list itself", () => {
-  const names = ['=1+1', '007', '1-2', 'Jun-1', 'Jun', '12', 'a;=1+1;"b', 'か\u3099く', '\ufa19田'];
+  const names = ['=1+1', '007', '1-2', 'Jun-1', 'Jun', '#1#', '12', 'a;=1+1;"b', 'か\u3099く', '\ufa19田'];
   const cwd = folderWith(Object.fromEntries(names.map((name) => [`${name}/-a.ipynb`, ''])));
   expect(paste('river-rafting judge --students --csv . > scores.csv', cwd).status).toBe(2);
   const [heading, ...rows] = readFileSync(join(cwd, 'scores.csv'), 'utf8').trimEnd().split('\r\n');
@@ -216,6 +223,7 @@ test.skipIf(IS_WINDOWS)("the CSV keeps each student's text as text, and does not
     `"'1-2"`,
     `"'Jun-1"`,
     '"Jun"',
+    '"#1#"',
     '"12"',
     '"a;=1+1;""b"',
     '"\u304cく"',

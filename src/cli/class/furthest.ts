@@ -4,18 +4,24 @@ import { type ExecutedTest, isFailure } from '../../judge/judge.js';
 import type { ProgramRow } from './judge-file.js';
 
 /**
- * The stages that a file can reach, from least to most. A helper, such as a module that the real program imports, stops
- * at one of the first three: it has no main function, or it ends normally without printing anything.
+ * The stages that a file can reach, from least to most. A helper, such as a module that the real program imports, usually
+ * stops at one of the first three.
  */
-const LACKS_MAIN = 0;
-const DOES_NOTHING = 1;
-const ONLY_READS_INPUT = 2;
-/** The file does not compile, or it crashes or breaks a limit before it reads or prints anything. */
-const FAILS_TO_START = 3;
-const PRINTS_WITHOUT_READING = 4;
-/** The program reads its input, and then prints, crashes or breaks a limit. */
-const WORKS_ON_INPUT = 5;
-const PASSES_A_TEST = 6;
+const STAGES = [
+  'has no main function',
+  'ends without reading or printing',
+  'reads, but ends without printing',
+  // The file does not compile, or it crashes or breaks a limit before it reads or prints anything.
+  'fails at the start',
+  // A generator of inputs does this, and so does a module that tests itself.
+  'prints without reading',
+  // A file with this name is meant as the program, even if it stopped at one of the stages above.
+  'is named main',
+  'reads, and then prints or fails',
+  'passes a test',
+] as const;
+
+type Stage = (typeof STAGES)[number];
 
 /** Programs that got equally far keep their order. */
 export function furthestFirst<Row extends ProgramRow>(rows: Row[]): Row[] {
@@ -26,28 +32,48 @@ export function furthestFirst<Row extends ProgramRow>(rows: Row[]): Row[] {
   });
 }
 
-export function mayBeHelper(row: ProgramRow): boolean {
-  return stageOf(row) <= ONLY_READS_INPUT;
+export function seemsToBeHelper(row: ProgramRow): boolean {
+  return rankOf(row) <= STAGES.indexOf('ends without reading or printing');
+}
+
+/**
+ * The programs that a note is about. `judged` has the furthest first. If that one ran without reading its input, it may be
+ * a side file, such as a generator, so the note also covers a program that does not compile.
+ */
+export function subjectsOfNote<Row extends ProgramRow>([furthest, ...others]: Row[]): Row[] {
+  const isInDoubt = furthest.kind === 'ran' && rankOf(furthest) <= STAGES.indexOf('is named main');
+  const rival = others.find((row) => row.kind === 'CE' && !row.lacksMain);
+  return isInDoubt && rival ? [furthest, rival] : [furthest];
 }
 
 /** The measures of progress, the most important first. */
 function progressOf(row: ProgramRow): number[] {
   const report = row.kind === 'ran' ? row.report : undefined;
   const passedTests = report?.tests.filter(({ verdict }) => verdict === 'AC').length ?? 0;
-  const isNamedMain = parse(row.name).name.toLowerCase() === 'main';
-  return [report?.score ?? 0, passedTests, stageOf(row), Number(isNamedMain), Number(row.kind === 'ran')];
+  return [report?.score ?? 0, passedTests, rankOf(row), Number(isNamedMain(row)), Number(row.kind === 'ran')];
 }
 
-function stageOf(row: ProgramRow): number {
-  if (row.kind !== 'ran') return row.kind === 'CE' && row.lacksMain ? LACKS_MAIN : FAILS_TO_START;
+/** The place in STAGES of the highest stage that the file reaches. */
+function rankOf(row: ProgramRow): number {
+  return Math.max(...stagesOf(row).map((stage) => STAGES.indexOf(stage)));
+}
+
+function stagesOf(row: ProgramRow): Stage[] {
+  if (row.kind === 'CE' && row.lacksMain) return ['has no main function'];
+  const byName: Stage[] = isNamedMain(row) ? ['is named main'] : [];
+  if (row.kind !== 'ran') return [...byName, 'fails at the start'];
   const { tests } = row.report;
-  if (tests.some(({ verdict }) => verdict === 'AC')) return PASSES_A_TEST;
-  return Math.max(...tests.filter(isFailure).map(stageOfFailure));
+  if (tests.some(({ verdict }) => verdict === 'AC')) return ['passes a test'];
+  return [...byName, ...tests.filter(isFailure).map(stageOfFailure)];
 }
 
-function stageOfFailure({ verdict, got, hasReadInput }: ExecutedTest): number {
+function stageOfFailure({ verdict, got, hasReadInput }: ExecutedTest): Stage {
   const endsSilently = verdict === 'WA' && got === '';
-  if (endsSilently) return hasReadInput ? ONLY_READS_INPUT : DOES_NOTHING;
-  if (hasReadInput) return WORKS_ON_INPUT;
-  return got === '' ? FAILS_TO_START : PRINTS_WITHOUT_READING;
+  if (endsSilently) return hasReadInput ? 'reads, but ends without printing' : 'ends without reading or printing';
+  if (hasReadInput) return 'reads, and then prints or fails';
+  return got === '' ? 'fails at the start' : 'prints without reading';
+}
+
+function isNamedMain({ name }: ProgramRow): boolean {
+  return parse(name).name.toLowerCase() === 'main';
 }

@@ -2,12 +2,11 @@
 // files earns, as in CMS. A helper file is judged like any other, and simply earns nothing.
 import type { SubtaskResult } from '../../judge/judge.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import { adviseOnPackedSource } from '../format/other-files.js';
 import { isSuccess } from '../program/run-selection.js';
 import type { Student } from './find-students.js';
-import { furthestFirst, mayBeHelper } from './furthest.js';
+import { furthestFirst, seemsToBeHelper, subjectsOfNote } from './furthest.js';
 import type { ProgramRow } from './judge-file.js';
-import { describeLostPoints, describeNoScore, type StudentProgramRow } from './student-note.js';
+import { describeLostPoints, describeNoScore, mayHoldProgram, type StudentProgramRow } from './student-note.js';
 
 export interface SubtaskGrade extends Pick<SubtaskResult, 'number' | 'points' | 'score'> {
   verdict: SubtaskResult['verdict'] | 'CE';
@@ -39,9 +38,9 @@ export function gradeStudent(student: Student, rows: StudentProgramRow[], isScor
   const notJudged = rows.filter(({ kind }) => kind === 'not judged');
   const judged = furthestFirst(rows.filter(({ kind }) => kind !== 'not judged'));
   const furthest = judged.at(0);
-  const packed = student.files.filter(({ path }) => adviseOnPackedSource(path) !== undefined);
+  const otherPrograms = student.files.filter(mayHoldProgram);
   // A helper's 0 points would hide that the real program was never judged.
-  if (!furthest || (mayBeHelper(furthest) && notJudged.length + packed.length > 0)) {
+  if (!furthest || (seemsToBeHelper(furthest) && notJudged.length + otherPrograms.length > 0)) {
     return { name, rows, files: [], note: describeNoScore(student, notJudged), result: 'incomplete' };
   }
   // Several programs cannot add up to 100 points unless one of them has 100: the last subtask holds every test.
@@ -50,7 +49,7 @@ export function gradeStudent(student: Student, rows: StudentProgramRow[], isScor
   const files = [...new Set(earners.flatMap((row) => row?.file.shortName ?? []))];
   const grade = { name, rows, furthest, files, points: isScored ? pointsOf(judged) : undefined };
   if (passed) return { ...grade, note: '', result: 'success' };
-  const note = describeLostPoints(furthest, notJudged, packed);
+  const note = describeLostPoints([...subjectsOfNote(judged), ...notJudged], otherPrograms);
   return { ...grade, note, result: notJudged.length > 0 ? 'incomplete' : 'failure' };
 }
 

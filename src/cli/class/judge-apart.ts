@@ -34,7 +34,7 @@ function replaceFolder(text: string, from: string, to: string): string {
   // One of the two paths may end with the other, as ../../tmp/x does with /tmp/x, so the longer is replaced first.
   const paths = [from, relative('.', from)].sort((a, b) => b.length - a.length);
   const withUrls = text.replaceAll(pathToFileURL(from).href, () => pathToFileURL(to).href);
-  return paths.reduce((moved, path) => moved.replaceAll(path + sep, () => prefix), withUrls);
+  return paths.reduce((moved, path) => moved.replaceAll(path + sep, () => prefix).replaceAll(path, () => to), withUrls);
 }
 
 function mapStrings(row: ProgramRow, change: (text: string) => string): ProgramRow {

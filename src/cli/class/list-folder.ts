@@ -26,7 +26,7 @@ const TOOL_FOLDERS_BY_MARKER: Record<string, RegExp> = {
 };
 /** What Windows, macOS, WSL and editors leave in a folder. Names that begin with a point are hidden anyway. */
 const SYSTEM_FILES =
-  /^(__MACOSX|Icon\r|desktop\.ini|(eh)?thumbs\.db|\$RECYCLE\.BIN|System Volume Information|lost\+found|~\$.*|#.*#)$|~$|:Zone\.Identifier$/i;
+  /^(__MACOSX|Icon\r|desktop\.ini|(eh)?thumbs\.db|\$RECYCLE\.BIN|System Volume Information|lost\+found|~\$.*\.\w+|#.*\.\w+#)$|\.\w+~$|:Zone\.Identifier$/i;
 
 /** The files at every depth, in natural order. Their names are relative to the folder, with / between the parts. */
 export function listFiles(folder: string): ClassFile[] {

@@ -1,11 +1,11 @@
 // The notes of the gradebook. Each is one line that a coach can pass on to the student.
 import { type ExecutedTest, isFailure } from '../../judge/judge.js';
-import { describePlace, listErrors } from '../../judge/languages/error-messages.js';
+import { describePlace, listErrors, type PlacedError } from '../../judge/languages/error-messages.js';
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import { escapeLookalikes, shorten } from '../../task/quote.js';
 import { describeVerdict } from '../format/describe-outcome.js';
 import { listNames } from '../format/list-names.js';
-import { adviseOnInterpreter, adviseOnPackedSource } from '../format/other-files.js';
+import { adviseOnInterpreter, adviseOnPackedSource, isArchive } from '../format/other-files.js';
 import { splitLines } from '../format/stream-text.js';
 import type { Student, StudentFile } from './find-students.js';
 import type { ProgramRow } from './judge-file.js';
@@ -13,6 +13,7 @@ import type { ProgramRow } from './judge-file.js';
 /** The result of one of a student's files. */
 export type StudentProgramRow = ProgramRow & { file: StudentFile };
 
+const ONE_FILE = 'As in a contest, each file is built alone, so it must define or include all that it calls.';
 const MAX_OUTPUT_WIDTH = 40;
 const MAX_ERROR_WIDTH = 160;
 /** A note covers at most this many files, so that it stays short. */
@@ -22,16 +23,19 @@ const CAUSE =
   /^(Exception in thread|\w*Error\b|terminate called|panic:|fatal error:)|Assertion|panicked at|undefined reference/;
 
 /**
- * `packed` are files such as zips and notebooks. The note only names them, and does not ask for them to be unpacked,
- * because the coach may have done that already.
+ * `otherPrograms` are the files for which `mayHoldProgram` is true. An archive is only named, because the coach may have
+ * unpacked it already.
  */
-export function describeLostPoints(
-  furthest: StudentProgramRow,
-  notJudged: StudentProgramRow[],
-  packed: StudentFile[],
-): string {
-  const notes = joinNotes([furthest, ...notJudged].map(describeProgram));
-  return packed.length > 0 ? `${notes} | Not opened: ${nameFiles(packed)}.` : notes;
+export function describeLostPoints(rows: StudentProgramRow[], otherPrograms: StudentFile[]): string {
+  const advice = otherPrograms.flatMap((file) =>
+    isArchive(file.path) ? `Not opened: ${file.shortName}.` : (adviseOnOtherFile(file) ?? []),
+  );
+  return joinNotes([...rows.map(describeProgram), ...advice]);
+}
+
+/** Whether a file that the judge does not build may be the student's answer. A shell script usually only starts that. */
+export function mayHoldProgram(file: StudentFile): boolean {
+  return adviseOnOtherFile(file) !== undefined && !file.path.endsWith('.sh');
 }
 
 /** What was found in place of a program, and what to do. */
@@ -55,10 +59,11 @@ function describeProgram(row: StudentProgramRow): string {
   if (row.kind === 'not judged') return `${shortName} was not judged: ${row.reason}`;
   // The reason begins with the file's path, most of which the student has never seen.
   const reason = shortName + row.reason.slice(path.length);
-  const error = describeFirstError(row.compilerMessages);
-  // A linker reports a missing main function in words that no student could act on.
-  const isLinkerError = error !== undefined && listErrors(row.compilerMessages).length === 0;
-  return joinParts(reason, row.lacksMain && isLinkerError ? 'It has no main function.' : error);
+  const [error] = listErrors(row.compilerMessages);
+  // A linker's errors have no line, and are in words that a student could not act on.
+  if (!error && row.compilerMessages && row.lacksMain) return `${reason} It has no main function.`;
+  const advice = row.compilerMessages.includes('undefined reference') ? ONE_FILE : undefined;
+  return joinParts(reason, advice, quoteError(error, row.compilerMessages));
 }
 
 /** What to do with a file that is not a source file for the judge. Undefined unless it seems to hold a program. */
@@ -74,13 +79,14 @@ function describeFailure(test: ExecutedTest): string {
   const { verdict, name, expected, got, hint, stderr, stderrStart = '' } = test;
   const output = got === '' ? 'nothing' : escapeLookalikes(shorten(got, MAX_OUTPUT_WIDTH));
   const comparison = verdict === 'WA' ? `: expected ${shorten(expected, MAX_OUTPUT_WIDTH)}, got ${output}` : '';
-  const error = verdict === 'RE' ? describeFirstError(`${stderrStart}\n${stderr}`) : undefined;
+  // The last error is the one that ended the program. Python reports those that were caught on the way, too.
+  const messages = `${stderrStart}\n${stderr}`;
+  const error = verdict === 'RE' ? quoteError(listErrors(messages).at(-1), messages) : undefined;
   return joinParts(`${describeVerdict(test)} on ${name}${comparison}.`, error && `${error}.`, hint);
 }
 
-/** For a compiler's messages, or for the standard error of a program that crashed. */
-function describeFirstError(messages: string): string | undefined {
-  const [error] = listErrors(messages);
+/** `error` is the one that matters among a compiler's or a crashed program's `messages`, if any has a place in the source. */
+function quoteError(error: PlacedError | undefined, messages: string): string | undefined {
   const lines = splitLines(messages).filter((line) => line.trim() !== '');
   const text = error?.text ?? lines.find((line) => CAUSE.test(line)) ?? lines.at(-1);
   return text && `${error ? `On ${describePlace(error)}` : 'The message'}: ${shorten(text.trim(), MAX_ERROR_WIDTH)}`;

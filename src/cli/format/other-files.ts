@@ -20,7 +20,9 @@ const INTERPRETERS: Record<string, string> = {
   '.jar': 'java -jar',
 };
 
-const ARCHIVE = /\.(zip|7z|rar|lzh|tar|tgz|gz|bz2|xz)$/i;
+export function isArchive(path: string): boolean {
+  return /\.(zip|7z|rar|lzh|tar|tgz|gz|bz2|xz)$/i.test(path);
+}
 
 /** The error for such a file on the command line. `command` is judge or stress. */
 export function explainOtherFile(path: string, command: string): string {
@@ -39,7 +41,7 @@ export function explainOtherFile(path: string, command: string): string {
 export function adviseOnPackedSource(path: string): string | undefined {
   const extension = extname(path).toLowerCase();
   const stem = basename(path, extname(path));
-  if (ARCHIVE.test(path)) return 'is an archive. Unpack it, and judge what it holds.';
+  if (isArchive(path)) return 'is an archive. Unpack it, and judge what it holds.';
   if (extension === '.ipynb') return 'is a notebook. Export its code as a .py file.';
   if (extension === '.txt' && languageOf(stem)) return `ends in .txt. Rename it to ${stem}.`;
   return undefined;

@@ -7,7 +7,7 @@ import { findNeededSiblings } from './go-siblings.js';
 
 /** The path at the start of one of Go's error messages. */
 const PATH_IN_MESSAGE = /^(\t?)(\S[^:\n]*\.go)(?=:\d)/gm;
-const NO_MAIN = /function main is undeclared|requires exactly one main package/;
+const NO_MAIN = /function main is undeclared|requires exactly one main package|no packages to build/;
 
 export async function buildGo(build: Build): Promise<Program> {
   const [go] = build.findTool(['go']);

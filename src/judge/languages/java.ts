@@ -1,7 +1,7 @@
 // Builds a Java file. The helper JavaBuilder.java compiles it with the JDK's compiler API, and lists its classes that
 // have a main method. The helper's header describes its arguments, input and output.
 import { mkdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
@@ -20,6 +20,10 @@ interface Compilation {
 }
 
 export async function buildJava(build: Build): Promise<Program> {
+  // The compiler would crash on this file, because JavaBuilder builds every program outside any module.
+  if (basename(build.source) === 'module-info.java') {
+    throw new CompileError(`${build.name} only describes a module, and has no class with a main method.`, '', true);
+  }
   const [[javac], [java]] = [build.findTool(['javac']), build.findTool(['java'])];
   const compilation = await compile(build, javac, java);
   const start = ['-DONLINE_JUDGE=true', '-cp', compilation.classPath, await chooseMainClass(build, java, compilation)];

@@ -46,6 +46,7 @@ describe.runIf(has('javac', 'the tests of Java'))('Java', MANY_BUILDS, () => {
         },
         { verdict: 'AC' },
       ],
+      'a module-info.java': [{ 'module-info.java': 'module river {}' }, NO_MAIN],
       'an empty file': [{ 'a.java': '' }, NO_MAIN],
       'endless recursion that passes a limit': [file('down(-1);'), ENDLESS],
       'endless recursion in a thread': [file('new Thread(null, () -> down(-1), "", 1 << 20).start();'), ENDLESS],
