@@ -101,7 +101,9 @@ function programsLinkedFrom(block: Token, texts: LessonTexts): string {
 
 function programHtml(path: string, texts: LessonTexts): string {
   const { value } = highlighter.highlight(readFileSync(path, 'utf8'), { language: extname(path).slice(1) });
+  // A browser takes each minus sign of "city--" for a hyphen, after which it may wrap the line.
+  const code = value.replace(/\w+--|--\w+/g, '<span class="unbroken">$&</span>');
   const summary = escapeHtml(texts.program(basename(path)));
   const copyButton = `<button type="button" class="copy-program">${escapeHtml(texts.copy)}</button>`;
-  return `<details class="program"><summary>${summary}</summary>${copyButton}${wrappingBlock(value)}</details>`;
+  return `<details class="program"><summary>${summary}</summary>${copyButton}${wrappingBlock(code)}</details>`;
 }

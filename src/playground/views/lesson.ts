@@ -38,10 +38,10 @@ export function connectLesson(): void {
   const place = new ReadingPlace(text);
   effect(() => {
     placePanel(isOpen.value, fitsBesidePicture.value);
-    if (!isOpen.value) return;
-    if (text.lang !== language.value) drawText(language.value);
-    foldSampleAnswers(isAnswerHidden.value);
-    place.restore();
+    if (isOpen.value && text.lang !== language.value) drawText(language.value);
+    // Once the text is drawn, its folds follow the answer even while the lesson is closed.
+    if (text.lang !== '') foldSampleAnswers(isAnswerHidden.value);
+    if (isOpen.value) place.restore();
   });
 }
 

@@ -143,6 +143,31 @@ test("while the answer is hidden, the statement folds each sample's output and e
   expect(await answersShown()).toBe(0);
 });
 
+test('hiding the answer again while the lesson is closed folds an output that was unfolded', async () => {
+  const page = await playground('#input=2+1+3+8&answer=hidden&lesson=open&v=1');
+  await page.click('.sample-answer summary');
+  for (const id of ['#lesson-close', '#hide-answer', '#hide-answer', '#lesson-toggle']) await page.click(id);
+  expect(await page.locator('.sample-answer[open]').count()).toBe(0);
+});
+
+test('a program never wraps inside a decrement, on a phone of any width', async () => {
+  const page = await playground('#statement', PHONE);
+  await unfoldAll(page);
+  const brokenAt = await page.$$eval('.program pre', (programs) => {
+    const program = programs.find(({ textContent }) => textContent.includes('city--'));
+    const walker = document.createTreeWalker(program, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode() && !walker.currentNode.data.includes('city--'));
+    const range = new Range();
+    range.setStart(walker.currentNode, walker.currentNode.data.indexOf('city--'));
+    range.setEnd(walker.currentNode, range.startOffset + 'city--'.length);
+    return Array.from({ length: 40 }, (_, index) => 280 + 4 * index).filter((width) => {
+      program.style.width = `${width}px`;
+      return range.getClientRects().length > 1;
+    });
+  });
+  expect(brokenAt).toEqual([]);
+});
+
 test('while the lesson covers the picture, no key changes the plan', async () => {
   const page = await playground('#input=2+1+3+8&plan=2&city=1&lesson=open&v=1', PHONE);
   await press(page, 'a');
