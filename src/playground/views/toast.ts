@@ -19,10 +19,15 @@ export function connectToast(): void {
     byId('toast').classList.toggle('shown', toast.value !== undefined);
     byId('undo').hidden = !toast.value?.undo;
     if (!toast.value) return;
+    // The toast is measured once every view has drawn the new state.
+    queueMicrotask(keepOnScreen);
     const timer = setTimeout(hide, SHOWN_MS);
     return () => clearTimeout(timer);
   });
   bindText('toast-message', (texts) => toast.value?.message?.(texts));
+  for (const event of ['scroll', 'resize']) {
+    window.addEventListener(event, () => toast.value && keepOnScreen());
+  }
 
   byId('undo').addEventListener('click', () => {
     const undo = toast.value?.undo;
@@ -33,4 +38,12 @@ export function connectToast(): void {
   function hide(): void {
     toast.value = undefined;
   }
+}
+
+/** On a small screen the page scrolls, and the bottom of the picture can be out of sight. */
+function keepOnScreen(): void {
+  const element = byId('toast');
+  element.classList.remove('pinned');
+  const { top, bottom } = element.getBoundingClientRect();
+  element.classList.toggle('pinned', top < 0 || bottom > window.innerHeight);
 }

@@ -302,3 +302,26 @@ test('with 24 px text and the table open, the focus is still in sight after Ente
     expect(isInside(await placeOf(page, part), { x: 0, y: 0, ...viewport }), part).toBe(true);
   }
 });
+
+test.each([
+  [{ width: 390, height: 664 }, ['#sample-1', '#recent-toggle', '#forget']],
+  [{ width: 640, height: 280 }, ['#convex', '#copy-link']],
+])('at %o with the table open, the toast is on the screen after %j, and after scrolling', async (viewport, ids) => {
+  const page = await playground('#input=2+1+3+8&table=open&v=1', { viewport });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (const id of ids) await page.click(id);
+  const isOnScreen = async () => isInside(await placeOf(page, '#toast.shown'), { x: 0, y: 0, ...viewport });
+  await expect.poll(isOnScreen).toBe(true);
+  for (const top of [0, 9999]) {
+    await page.evaluate((y) => window.scrollTo(0, y), top);
+    await expect.poll(isOnScreen).toBe(true);
+  }
+});
+
+test.each(LOCALES)("in %s, a phone shows the page's name whole, or not at all in large text", async (locale) => {
+  const page = await playground('', { locale, viewport: { width: 390, height: 664 } });
+  expect(await styleOf(page, 'h1 span', 'opacity')).toEqual(['1']);
+  await setFontSize(page, 24);
+  await expect.poll(() => styleOf(page, 'h1 span', 'opacity')).toEqual(['0']);
+});
