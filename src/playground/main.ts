@@ -7,6 +7,7 @@
 // - views/ has a file for each part of page.html. A view draws that part from the store, and turns its events into
 //   calls of `update`. The page's address is one more view, which gives links, reloading and the Back button.
 // - recent-storage.ts keeps the state's Recent list in step with the browser's storage, for views/recent.ts.
+//   stored-list.ts spreads the list over the storage's items.
 // - picture/ lays out a tree, and draws a scene (a plan's effect on that tree) as SVG. It never reads the store:
 //   views/picture.ts hands it the tree and the scene.
 // - table/ builds and scrolls the HTML rows of the editorial's DP tables, which views/table.ts shows.
@@ -14,6 +15,7 @@
 import { connectAddress } from './views/address.js';
 import { connectBoxes } from './views/boxes.js';
 import { connectCity } from './views/city.js';
+import { connectCopyDialog } from './views/copy.js';
 import { connectDoubleClicks } from './views/double-click.js';
 import { connectFiles } from './views/files.js';
 import { connectFocus } from './views/focus.js';
@@ -35,6 +37,7 @@ connectLesson();
 connectBoxes();
 connectMessages();
 connectToast();
+connectCopyDialog();
 connectFiles();
 connectGenerator();
 connectSteps();

@@ -3,6 +3,11 @@ import { byId } from '../dom.js';
 import { type CopyNotice, showNotice } from '../state/state.js';
 import { update } from '../store.js';
 
+/** A <form method="dialog"> would need no script, but a sandboxed frame may forbid forms. */
+export function connectCopyDialog(): void {
+  byId('copy-close').addEventListener('click', () => byId<HTMLDialogElement>('copy-dialog').close());
+}
+
 /** `kind` is the notice to show if the text was copied. */
 export async function copyText(text: string, kind: CopyNotice): Promise<void> {
   const isCopied = (await copyWithClipboardApi(text)) || copyFromDialog(text);

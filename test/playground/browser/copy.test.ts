@@ -58,3 +58,18 @@ test('where the browser allows no copying, the text shows, selected, until Escap
   await press(page, 'Tab', 'Escape');
   expect([await page.isVisible('#copy-text'), await focusedId(page)]).toEqual([false, 'copy-link']);
 });
+
+test('Close closes the text in a sandboxed frame, which may submit no form', async () => {
+  const { context, addWindow } = await profile();
+  const body = '<iframe sandbox="allow-scripts" width=1240 height=720 src="/playground.html"></iframe>';
+  await context.route('**', (route) =>
+    route.fulfill(route.request().url().endsWith('.html') ? { path: PLAYGROUND } : { contentType: 'text/html', body }),
+  );
+  const frame = (await addWindow('http://school.test/')).frames().at(-1);
+  await frame.evaluate(() => {
+    document.execCommand = () => false;
+  });
+  await frame.click('#copy-link');
+  await frame.click('#copy-dialog button');
+  expect(await frame.isVisible('#copy-text')).toBe(false);
+});
