@@ -3,33 +3,28 @@
 // A window reads before it writes, and writes only what has changed in it since its last write. So it keeps what other
 // windows wrote, and does not bring back what one of them forgot. The work in the boxes is stored as a draft at each
 // change, which leaves nothing to do when the window closes.
-import type { State } from './state/state.js';
-import { entriesThatFit, parseRecent } from './state/stored-recent.js';
+import { type State, showNotice } from './state/state.js';
+import { entriesThatFit } from './state/stored-recent.js';
 import { haveSameEntries, isSameWork, listHolds, replaceDraft, type Work, workIn } from './state/work.js';
-
-/** One item of the browser's storage. `write` returns whether the browser allowed it. */
-export interface StoredText {
-  read(): string | undefined;
-  write(text: string): boolean;
-}
+import type { StorageItems } from './storage.js';
+import { StoredList } from './stored-list.js';
 
 export class RecentStorage {
-  /** What the storage held at the last read or write, as text and as entries. */
-  private text: string | undefined;
-  private stored: readonly Work[] = [];
-  /** This window's list at that time. It is longer than `stored` if some entries did not fit. */
+  private readonly stored: StoredList;
+  /** This window's list at the last read or write. It is longer than the stored list if some entries did not fit. */
   private synced: readonly Work[] = [];
   /** The work that was in the boxes at the last call of `sync`. */
   private work: Work | undefined;
+  private isFirstSync: boolean = true;
+  /** Whether the page has said that it cannot store the work in the boxes, and has stored none since. */
+  private hasWarned: boolean = false;
 
   /**
    * `reloaded` is the state in which the window starts, if it has shown that state before. Its work was stored then,
    * and may have been forgotten since, so it is not stored again until it changes.
    */
-  constructor(
-    private readonly item: StoredText,
-    reloaded?: State,
-  ) {
+  constructor(storage: StorageItems, reloaded?: State) {
+    this.stored = new StoredList(storage);
     this.work = reloaded && workIn(reloaded);
   }
 
@@ -37,41 +32,45 @@ export class RecentStorage {
   sync(state: State): State {
     const merged = this.mergeWithStored(state.recent);
     const work = workIn(state);
-    const recent = isSameWork(work, this.work) ? merged : replaceDraft(merged, this.work, work);
+    const hasWorkChanged = !isSameWork(work, this.work);
+    const recent = hasWorkChanged ? replaceDraft(merged, this.work, work) : merged;
     this.work = work;
-    if (!haveSameEntries(recent, this.synced)) this.write(recent);
+    if (!haveSameEntries(recent, this.synced) && this.stored.write(entriesThatFit(recent))) this.synced = recent;
 
-    const isRecentStored = recent.every((entry) => this.stored.includes(entry));
+    const isRecentStored = recent.every((entry) => this.stored.entries.includes(entry));
     const isUnchanged = recent === state.recent && isRecentStored === state.isRecentStored;
-    return this.correctNotice(isUnchanged ? state : { ...state, recent, isRecentStored });
+    const next = this.correctNotice(isUnchanged ? state : { ...state, recent, isRecentStored });
+    // The work that a page opens on is in its link or its file, so it needs no warning.
+    const isNewWork = work && hasWorkChanged && !this.isFirstSync;
+    this.isFirstSync = false;
+    return isNewWork ? this.warnIfNotStored(next, work) : next;
   }
 
-  /** If another window has written, applies this window's additions and removals to that window's list. */
+  /** If another window has written, applies this window's additions and removals to the stored list. */
   private mergeWithStored(recent: readonly Work[]): readonly Work[] {
-    const text = this.item.read();
-    if (text === this.text) return recent;
+    if (!this.stored.read()) return recent;
     const added = recent.filter((entry) => !this.synced.includes(entry));
     const removed = this.synced.filter((entry) => !recent.includes(entry));
-    this.text = text;
-    this.stored = parseRecent(text ?? '');
-    this.synced = this.stored;
+    this.synced = this.stored.entries;
     const changed = [...added, ...removed];
-    return [...added, ...this.stored.filter((entry) => !changed.some((other) => isSameWork(entry, other)))];
-  }
-
-  private write(recent: readonly Work[]): void {
-    const fitting = entriesThatFit(recent);
-    const text = JSON.stringify(fitting);
-    if (!this.item.write(text)) return;
-    this.text = text;
-    this.stored = fitting;
-    this.synced = recent;
+    return [...added, ...this.synced.filter((entry) => !changed.some((other) => isSameWork(entry, other)))];
   }
 
   /** The page may say that work is kept only if the storage has it. */
   private correctNotice(state: State): State {
     const { notice } = state;
-    if (notice?.kind !== 'workKept' || listHolds(this.stored, notice.work)) return state;
+    if (notice?.kind !== 'workKept' || listHolds(this.stored.entries, notice.work)) return state;
     return { ...state, notice: { ...notice, kind: 'workNotStored' } };
+  }
+
+  /** Warns once, and not at each key, because the warning covers a part of the picture. */
+  private warnIfNotStored(state: State, work: Work): State {
+    if (listHolds(this.stored.entries, work)) {
+      this.hasWarned = false;
+      return state;
+    }
+    if (this.hasWarned || state.notice) return state;
+    this.hasWarned = true;
+    return showNotice(state, { kind: 'recentNotStored' });
   }
 }

@@ -1,19 +1,28 @@
 // The browser's local storage. A browser may forbid it, or it may be full. What the page stores then lasts until a reload.
 
-export function readStored(key: string): string | undefined {
-  try {
-    return localStorage.getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
+export interface StorageItems {
+  keys(): string[];
+  read(key: string): string | undefined;
+  /** Returns whether the browser allowed it. */
+  write(key: string, text: string): boolean;
+  remove(key: string): void;
 }
 
-/** Returns whether the browser allowed it. */
-export function store(key: string, text: string): boolean {
+export const browserStorage: StorageItems = {
+  keys: () => ifAllowed(() => Object.keys(localStorage)) ?? [],
+  read: (key) => ifAllowed(() => localStorage.getItem(key)) ?? undefined,
+  write: (key, text) =>
+    ifAllowed(() => {
+      localStorage.setItem(key, text);
+      return true;
+    }) ?? false,
+  remove: (key) => ifAllowed(() => localStorage.removeItem(key)),
+};
+
+function ifAllowed<Result>(useStorage: () => Result): Result | undefined {
   try {
-    localStorage.setItem(key, text);
-    return true;
+    return useStorage();
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -62,6 +62,11 @@ describe('a link', () => {
     expect([state.notice, sceneOf(state).cost]).toEqual([undefined, 8]);
   });
 
+  test.each(['hid', 'hidden', 'hidden&v', 'hidden&v=2'])('that ends in answer=%s hides the answer', (end) => {
+    const { isAnswerHidden, plan, notice } = openLink(SAMPLE_1, `#input=2+1+3+8&answer=${end}`);
+    expect([isAnswerHidden, plan, notice.kind]).toEqual([true, [], expect.stringMatching(/^link/)]);
+  });
+
   test.each(['2', '2.', '10', '1.5'])('of version %s is refused', (version) => {
     expect(openLink(SAMPLE_1, `#input=2+1+3+8&v=${version}`).notice.kind).toBe('linkVersion');
   });

@@ -4,10 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample } from '../../src/playground/state/input.js';
+import { toggleLesson } from '../../src/playground/state/lesson.js';
+import { clearPlan, showCheapestPlan, showOwnPlan } from '../../src/playground/state/plan.js';
 import { startState } from '../../src/playground/state/start.js';
 import { earlierWork, forgetRecent, undoForget } from '../../src/playground/state/work.js';
 import { forAll, SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
-import { anyAction, looking, StoredItem, Tab } from './tab.js';
+import { anyAction, looking, StoredItems, Tab } from './tab.js';
 
 const START = startState({ title: '', input: SAMPLE_1_TEXT });
 const OWN = { input: '3\n1 1\n5 6 7', plan: '2 3' };
@@ -16,9 +18,8 @@ const oldEntries = (count, length = 0) =>
   Array.from({ length: count }, (_, index) => ({ input: `1 ${index + 1}`.padEnd(length), plan: '' }));
 
 function twoTabs(entries = []) {
-  const item = new StoredItem();
-  item.text = JSON.stringify(entries);
-  return { item, tabs: [new Tab(START, { item }), new Tab(START, { item })] };
+  const items = new StoredItems(JSON.stringify(entries));
+  return { items, tabs: [new Tab(START, { items }), new Tab(START, { items })] };
 }
 
 function writeOwnWork(tab) {
@@ -46,54 +47,74 @@ describe('after any actions in two windows', () => {
   ])('%s, the storage has every text that the user typed, pasted or opened', (_, action, runs, oldCount) => {
     const old = oldEntries(oldCount);
     forAll(sequences(action, 14), runs, (sequence) => {
-      const { item, tabs } = twoTabs(old);
+      const { items, tabs } = twoTabs(old);
       for (const [index, { act }] of sequence) {
         act(tabs[index]);
-        const stored = item.entries();
+        const stored = items.entries();
         for (const box of ['input', 'plan']) {
           const written = tabs.flatMap((tab) => [...tab.written[box]]);
           // Adding a rafting to a plan loses nothing, so a text may have grown at its end.
           expect(written.filter((text) => !stored.some((entry) => entry[box].startsWith(text)))).toEqual([]);
         }
       }
-      const storedInputs = item.entries().map(({ input }) => input);
+      const storedInputs = items.entries().map(({ input }) => input);
       expect(old.filter(({ input }) => !storedInputs.includes(input))).toEqual([]);
     });
   });
 
   test.each([
     ['Forget them all', (tab) => [tab.hearStorageEvent(), tab.update(forgetRecent)]],
-    ["clearing the site's data", (tab) => Object.assign(tab.item, { text: undefined })],
+    ["clearing the site's data", (tab) => tab.items.texts.clear()],
   ])('%s leaves nothing behind, and neither window writes it back', (_, forget) => {
     const reload = named('reload', (tab) => tab.reload());
-    const idling = fc.oneof(fc.constantFrom(...looking), fc.constantFrom(storageEvent, reload));
+    const cheapest = named('Cheapest', (tab) => tab.update(showCheapestPlan));
+    const idling = fc.oneof(fc.constantFrom(...looking), fc.constantFrom(storageEvent, reload, cheapest));
     forAll(fc.tuple(sequences(actions, 8), sequences(idling, 5)), 100, ([before, after]) => {
-      const { item, tabs } = twoTabs();
+      const { items, tabs } = twoTabs(oldEntries(1));
       for (const [index, { act }] of before) act(tabs[index]);
       forget(tabs[0]);
       for (const [index, { act }] of after) act(tabs[index]);
       for (const tab of tabs) tab.hearStorageEvent();
-      expect([item.entries(), ...tabs.map(({ state }) => state.recent)]).toEqual([[], [], []]);
+      expect([items.keys(), ...tabs.map(({ state }) => state.recent)]).toEqual([[], [], []]);
     });
   });
+});
+
+test('two windows that are typed in at the same moment, and never hear of each other, both keep their work', () => {
+  const { items, tabs } = twoTabs(oldEntries(1));
+  const inputs = ['2 1 1 7', '2 1 2 7'];
+  items.atOnce(tabs.map((tab, index) => () => tab.type('input', inputs[index])));
+  expect(
+    items
+      .entries()
+      .map(({ input }) => input)
+      .sort(),
+  ).toEqual(['1 1', ...inputs]);
+});
+
+test('a link that two windows open at the same moment is listed once', () => {
+  const items = new StoredItems();
+  const openLink = () => new Tab(START, { items, fragment: '#input=1+7&v=1' });
+  items.atOnce([openLink, openLink]);
+  expect(items.entries()).toEqual([{ input: '1 7', plan: '' }]);
 });
 
 test('typing leaves one entry, which is stored at each key', () => {
   const tab = new Tab(START);
   for (let length = 1; length <= OWN.input.length; length++) {
     tab.setText('input', OWN.input.slice(0, length));
-    expect(tab.item.entries()).toEqual([{ input: OWN.input.slice(0, length), plan: '' }]);
+    expect(tab.items.entries()).toEqual([{ input: OWN.input.slice(0, length), plan: '' }]);
   }
   tab.reload();
   tab.type('plan', OWN.plan);
-  expect(earlierWork(new Tab(START, { item: tab.item }).state)).toMatchObject([OWN]);
+  expect(earlierWork(new Tab(START, { items: tab.items }).state)).toMatchObject([OWN]);
 });
 
 test("typing past an older entry, or past another window's text, leaves that in the list", () => {
-  const { item, tabs } = twoTabs([{ input: '1 5', plan: '' }]);
+  const { items, tabs } = twoTabs([{ input: '1 5', plan: '' }]);
   tabs[0].type('input', '1 55');
   tabs[1].type('input', '1 555');
-  expect(item.entries().map(({ input }) => input)).toEqual(['1 555', '1 55', '1 5']);
+  expect(items.entries().map(({ input }) => input)).toEqual(['1 555', '1 55', '1 5']);
 });
 
 test('Forget them all takes the plan behind Yours too, and Bring back stores it again', () => {
@@ -102,10 +123,10 @@ test('Forget them all takes the plan behind Yours too, and Bring back stores it 
   tab.type('plan', '4 4');
   sample2(tab);
   tab.update(forgetRecent);
-  expect(tab.item.entries()).toEqual([]);
+  expect(tab.items.entries()).toEqual([]);
   const { entries } = tab.state.notice;
   tab.update((state) => undoForget(state, entries));
-  expect(tab.item.entries()).toEqual([{ input: SAMPLE_2_TEXT, plan: '4 4' }]);
+  expect(tab.items.entries()).toEqual([{ input: SAMPLE_2_TEXT, plan: '4 4' }]);
 });
 
 test.each([
@@ -123,9 +144,9 @@ test.each([
       tab.update(pressGenerate);
       tab.paste('plan', `${1 + (tree % 9)} 1`);
     }
-    expect(tab.item.entries()[0]).toEqual({ input: tab.textOf('input'), plan: tab.textOf('plan') });
-    expect(tab.item.entries().at(-1)).toEqual({ input, plan: '' });
-    expect(tab.item.entries().length).toBeLessThan(trees / 2);
+    expect(tab.items.entries()[0]).toEqual({ input: tab.textOf('input'), plan: tab.textOf('plan') });
+    expect(tab.items.entries().at(-1)).toEqual({ input, plan: '' });
+    expect(tab.items.entries().length).toBeLessThan(trees / 2);
   },
 );
 
@@ -136,13 +157,54 @@ test.each([
   'in a list that is full of %s, a new input pushes out the oldest, and a plan on a sample none',
   (_, count, length) => {
     const old = oldEntries(count, length);
-    const { item, tabs } = twoTabs(old);
+    const { items, tabs } = twoTabs(old);
     tabs[0].paste('plan', '4 4');
     const input = OWN.input.padEnd(length);
     tabs[1].paste('input', input);
-    expect(item.entries()).toEqual([{ input, plan: '' }, { input: SAMPLE_1_TEXT, plan: '4 4' }, ...old.slice(0, -1)]);
+    expect(items.entries()).toEqual([{ input, plan: '' }, { input: SAMPLE_1_TEXT, plan: '4 4' }, ...old.slice(0, -1)]);
   },
 );
+
+test('many plans on one input push out older plans on it, and no other input', () => {
+  const tab = new Tab(START);
+  const inputs = ['1 7', OWN.input].map((text) => text.padEnd(30_000));
+  for (const input of inputs) tab.open('input', input);
+  for (let raftings = 1; raftings <= 40; raftings++) tab.open('plan', '2 '.repeat(raftings));
+  expect(tab.items.entries()[0]).toEqual({ input: inputs[1], plan: tab.textOf('plan') });
+  expect(tab.items.entries().at(-1).input.trim()).toBe('1 7');
+});
+
+test('typos in a plan add no entry', () => {
+  const tab = new Tab(START);
+  writeOwnWork(tab);
+  for (let typo = 0; typo < 5; typo++) {
+    const plan = tab.textOf('plan');
+    for (const end of [' ', ' 9', ' ', ' 1']) tab.setText('plan', plan + end);
+  }
+  expect(earlierWork(new Tab(START, { items: tab.items }).state)).toMatchObject([{ plan: '2 3 1 1 1 1 1' }]);
+});
+
+test.each([
+  ['Back from the lesson', (tab) => [tab.update(toggleLesson), tab.go(-1)]],
+  ['Cheapest, and Back', (tab) => [tab.update(showCheapestPlan), tab.go(-1)]],
+  ['Clear, and Yours', (tab) => [tab.update(clearPlan), tab.update(showOwnPlan)]],
+])('%s does not store forgotten work again', (_, act) => {
+  const tab = new Tab(START);
+  writeOwnWork(tab);
+  tab.update(forgetRecent);
+  act(tab);
+  expect(tab.items.entries()).toEqual([]);
+});
+
+test('the first key that cannot be stored brings a warning, which a link and later keys do not', () => {
+  const items = Object.assign(new StoredItems(), { quota: 0 });
+  const tab = new Tab(START, { items, fragment: '#input=1+7&v=1' });
+  const notices = ['1 7', '1 77', '1 777'].map((text) => {
+    tab.setText('input', text);
+    return tab.state.notice?.kind;
+  });
+  expect(notices).toEqual([undefined, 'recentNotStored', undefined]);
+});
 
 describe('the page says that replaced work is kept', () => {
   test.each([
@@ -152,7 +214,7 @@ describe('the page says that replaced work is kept', () => {
     ['but not if the text is longer than the list may be', Infinity, 'x'.repeat(1_000_001), 'workNotStored', false],
   ])('%s', (_, quota, input, kind, isRecentStored) => {
     const tab = new Tab(START);
-    tab.item.quota = quota;
+    tab.items.quota = quota;
     tab.paste('input', input);
     sample2(tab);
     expect([tab.state.notice.kind, tab.state.isRecentStored]).toEqual([kind, isRecentStored]);
@@ -161,14 +223,14 @@ describe('the page says that replaced work is kept', () => {
 });
 
 test('work that found no room is stored once there is some, beside what another window wrote meanwhile', () => {
-  const { item, tabs } = twoTabs();
-  item.quota = 0;
+  const { items, tabs } = twoTabs();
+  items.quota = 0;
   writeOwnWork(tabs[0]);
   sample2(tabs[0]);
-  item.quota = Infinity;
+  items.quota = Infinity;
   tabs[1].paste('input', '1 9');
   tabs[0].hearStorageEvent();
-  expect(item.entries()).toEqual([OWN, { input: '1 9', plan: '' }]);
+  expect(items.entries()).toEqual([OWN, { input: '1 9', plan: '' }]);
 });
 
 test.each([
@@ -176,7 +238,7 @@ test.each([
   ['[null, {"input": 5, "plan": ""}]', []],
   ...['', '{', '7', 'null'].map((text) => [text, []]),
 ])('the stored text %s opens as a list of its entries, and is left as it is', (text, inputs) => {
-  const item = Object.assign(new StoredItem(), { text });
-  const { state } = new Tab(START, { item });
-  expect([earlierWork(state).map(({ input }) => input), item.text]).toEqual([inputs, text]);
+  const items = new StoredItems(text);
+  const { state } = new Tab(START, { items });
+  expect([earlierWork(state).map(({ input }) => input), [...items.texts.values()]]).toEqual([inputs, [text]]);
 });

@@ -7,7 +7,7 @@ import { openFile } from '../../src/playground/state/files.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork, typeInput } from '../../src/playground/state/input.js';
 import { openFromLesson, toggleLesson } from '../../src/playground/state/lesson.js';
-import { followLink, openLink, unlinkedPartOf, writeLink } from '../../src/playground/state/link.js';
+import { followLink, openLink, unlinkedPartOf, withUnlinked, writeLink } from '../../src/playground/state/link.js';
 import {
   addRafting,
   clearPlan,
@@ -21,28 +21,57 @@ import { clearNotice } from '../../src/playground/state/state.js';
 import { stepBy } from '../../src/playground/state/steps.js';
 import { addUndoPoint } from '../../src/playground/state/undo.js';
 import { earlierWork } from '../../src/playground/state/work.js';
+import { StoredList } from '../../src/playground/stored-list.js';
 
 const MAX_HISTORY_ENTRIES = 50;
 const TYPE_IN = { input: typeInput, plan: typePlan };
 
-/** The item of local storage that holds the Recent list. Tabs that are given the same one share it. */
-export class StoredItem {
-  text = undefined;
+/** The browser's local storage. Tabs that are given the same one share it. */
+export class StoredItems {
+  texts = new Map();
   /** The longest text that the browser allows. */
   quota = Infinity;
+  list = new StoredList(this);
 
-  read() {
-    return this.text;
+  /** `oldList` is the text in which an earlier release stored its whole Recent list. */
+  constructor(oldList) {
+    if (oldList !== undefined) this.texts.set('river-rafting-recent', oldList);
   }
 
-  write(text) {
-    if (text.length <= this.quota) this.text = text;
+  keys() {
+    return [...this.texts.keys()];
+  }
+
+  read(key) {
+    return this.texts.get(key);
+  }
+
+  write(key, text) {
+    if (text.length <= this.quota) this.texts.set(key, text);
     return text.length <= this.quota;
+  }
+
+  remove(key) {
+    this.texts.delete(key);
+  }
+
+  /** Runs the actions as if at one moment in different processes, so that none sees what the others write. */
+  atOnce(actions) {
+    const before = this.texts;
+    const after = new Map(before);
+    for (const act of actions) {
+      this.texts = new Map(before);
+      act();
+      for (const key of before.keys()) if (!this.texts.has(key)) after.delete(key);
+      for (const [key, text] of this.texts) if (text !== before.get(key)) after.set(key, text);
+    }
+    this.texts = after;
   }
 
   /** What is left if the browser ends at this moment, without warning. */
   entries() {
-    return JSON.parse(this.text ?? '[]').map(({ input, plan }) => ({ input, plan }));
+    this.list.read();
+    return this.list.entries.map(({ input, plan }) => ({ input, plan }));
   }
 }
 
@@ -52,11 +81,11 @@ export class Tab {
   /** The texts that the user has finished typing, pasted or opened. */
   written = { input: new Set(), plan: new Set() };
 
-  constructor(start, { item = new StoredItem(), fragment = '' } = {}) {
+  constructor(start, { items = new StoredItems(), fragment = '' } = {}) {
     this.start = start;
-    this.item = item;
+    this.items = items;
     this.history = [{ fragment, unlinked: {} }];
-    this.storage = new RecentStorage(item);
+    this.storage = new RecentStorage(items);
     this.setState(openLink(start, fragment));
   }
 
@@ -104,8 +133,8 @@ export class Tab {
   /** The old page gets no chance to store anything. */
   reload() {
     const { fragment, unlinked } = this.history[this.position];
-    const state = { ...openLink(this.start, fragment), ...unlinked };
-    this.storage = new RecentStorage(this.item, state);
+    const state = withUnlinked(openLink(this.start, fragment), unlinked);
+    this.storage = new RecentStorage(this.items, state);
     this.setState(state);
   }
 

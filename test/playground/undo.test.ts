@@ -5,7 +5,7 @@ import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { openFile } from '../../src/playground/state/files.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork } from '../../src/playground/state/input.js';
-import { openFromLesson } from '../../src/playground/state/lesson.js';
+import { openFromLesson, toggleLesson } from '../../src/playground/state/lesson.js';
 import { writeLink } from '../../src/playground/state/link.js';
 import { describePlan } from '../../src/playground/state/messages.js';
 import { clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
@@ -117,6 +117,20 @@ test('Back reaches the own work after more examples and generated trees than the
   expect(boxes(tab.state)).toEqual(OWN);
 });
 
+test('Back closes the lesson and changes nothing else, however many generated trees came before', () => {
+  const tab = tabWithOwnWork();
+  for (let press = 0; press < 26; press++) tab.update(pressGenerate);
+  const link = writeLink(tab.state);
+  tab.update(toggleLesson);
+  tab.go(-1);
+  expect(writeLink(tab.state)).toBe(link);
+
+  tab.update(toggleLesson);
+  for (let press = 0; press < 60; press++) tab.update(pressGenerate);
+  for (let presses = 0; presses < 21; presses++) tab.go(-1);
+  expect(boxes(tab.state)).toEqual(OWN);
+});
+
 test('a plan that is carried along to 60 generated paths is work only once, and again once it is edited', () => {
   const tab = tabWithOwnWork();
   tab.update((state) => changeForm(state, 'shape', 'path'));
@@ -157,7 +171,7 @@ describe('a generated input', () => {
     tab.reload();
     tab.go(-1);
     trySample(tab);
-    expect([tab.state.notice, tab.item.entries()]).toEqual([undefined, [work]]);
+    expect([tab.state.notice, tab.items.entries()]).toEqual([undefined, [work]]);
   });
 });
 

@@ -14,7 +14,7 @@ import { beforeReplacing, beforeTyping, offerBringBack } from './undo.js';
 import type { Work } from './work.js';
 
 export function typeInput(state: State, text: string): State {
-  return setInputText(beforeTyping(state, 'input', text, readInput(text).value !== undefined), text);
+  return setInputText(beforeTyping(state, 'input', text), text);
 }
 
 /**

@@ -15,7 +15,7 @@ import { chooseCell, hasCityError, typeCity } from './selection.js';
 import { type State, showNotice } from './state.js';
 import { stepTo } from './steps.js';
 import { EMPTY_BOX, hasError, invalidText, isBlank } from './text-box.js';
-import { beforeLeaving, beforeReplacing } from './undo.js';
+import { beforeReplacing, keepReplacedWork } from './undo.js';
 import { hasOwnPlan, keepWork } from './work.js';
 
 const VERSION = '1';
@@ -28,11 +28,20 @@ const STATEMENT_LINK = /^#statement\b/;
  * What a tab remembers with each entry of its history, beside the link. It tells the user's own Back or reload from a
  * link that somebody sent. An entry that an earlier release wrote lacks some of the fields.
  */
-export type Unlinked = Partial<Pick<State, 'backPressesToWork' | 'isInputLinked' | 'isOwnPlanCarried' | 'ownPlan'>>;
+export type Unlinked = Partial<
+  Pick<State, 'backPressesToWork' | 'isInputLinked' | 'isOwnPlanCarried' | 'ownPlan' | 'isAnswerHidden'>
+>;
 
 export function unlinkedPartOf(state: State): Unlinked {
-  const { backPressesToWork, isInputLinked, isOwnPlanCarried, ownPlan } = state;
-  return { backPressesToWork, isInputLinked, isOwnPlanCarried, ...(state.isAnswerHidden && { ownPlan }) };
+  const { backPressesToWork, isInputLinked, isOwnPlanCarried, ownPlan, isAnswerHidden } = state;
+  // A broken link stays in the address as it is, so the address does not always say that the answer is hidden.
+  return { backPressesToWork, isInputLinked, isOwnPlanCarried, ...(isAnswerHidden && { ownPlan, isAnswerHidden }) };
+}
+
+/** Adds what the tab remembers to the state that a link has opened. */
+export function withUnlinked(opened: State, { isAnswerHidden, ...others }: Unlinked): State {
+  const state = { ...opened, ...others };
+  return isAnswerHidden && !state.isAnswerHidden ? hideAnswer(state) : state;
 }
 
 export function writeLink(state: State): string {
@@ -68,10 +77,10 @@ export function writeLink(state: State): string {
  * list, and a hidden answer stays hidden.
  */
 export function followLink(current: State, start: State, fragment: string, unlinked: Unlinked): State {
-  const { recent, generatorForm, undoPoints } = beforeLeaving(current);
-  const base = { ...start, recent, generatorForm, undoPoints, inputsOpened: current.inputsOpened + 1 };
-  const opened = { ...openLink(base, fragment), ...unlinked };
-  return current.isAnswerHidden && !opened.isAnswerHidden ? hideAnswer(opened) : opened;
+  const { recent, isRecentStored, generatorForm, undoPoints, inputsOpened } = current;
+  const base = { ...start, recent, isRecentStored, generatorForm, undoPoints, inputsOpened: inputsOpened + 1 };
+  const isAnswerHidden = current.isAnswerHidden || unlinked.isAnswerHidden;
+  return keepReplacedWork(current, withUnlinked(openLink(base, fragment), { ...unlinked, isAnswerHidden }));
 }
 
 /**
@@ -95,8 +104,10 @@ export function openLink(start: State, fragment: string): State {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
   const version = fields.get('v')?.match(VERSION_NUMBER)?.[0] ?? fields.get('v');
   const input = fields.get('input');
-  if (version && version !== VERSION) return showNotice(start, { kind: 'linkVersion', version });
-  if (!version || input === null) return showNotice(start, { kind: 'linkCut' });
+  // A link that cannot be opened still hides the answer, even if it was cut in the middle of the word "hidden".
+  const fallback = fields.has('answer') ? hideAnswer(start) : start;
+  if (version && version !== VERSION) return showNotice(fallback, { kind: 'linkVersion', version });
+  if (!version || input === null) return showNotice(fallback, { kind: 'linkCut' });
 
   const isAnswerHidden = fields.get('answer') === 'hidden';
   const withInput = setInputText(showDefaultPlan({ ...start, isAnswerHidden, ownPlan: EMPTY_BOX }), input);

@@ -58,6 +58,7 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
     case 'addressCopied':
     case 'fileAddressCopied':
     case 'programCopied':
+    case 'recentNotStored':
       return note('toast', (texts) => texts[notice.kind]);
     case 'pageRewritten':
       return note('link', (texts) => texts.pageRewritten);

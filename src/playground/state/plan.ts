@@ -10,8 +10,7 @@ import { beforeReplacing, beforeTyping, offerBringBack } from './undo.js';
 import { hasOwnPlan } from './work.js';
 
 export function typePlan(state: State, text: string): State {
-  const isValid = readPlan(text, state.problem).value !== undefined;
-  const typed = setPlanText(beforeTyping(state, 'plan', text, isValid), text);
+  const typed = setPlanText(beforeTyping(state, 'plan', text), text);
   // Once the box is erased, Yours brings back the plan from before the erasing, and not its last number.
   return isBlank(text) && typed.erasing ? { ...typed, ownPlan: typed.erasing.start.ownPlan } : typed;
 }

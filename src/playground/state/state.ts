@@ -84,7 +84,7 @@ export type Notice =
   | { kind: CopyNotice }
   | { kind: 'workKept' | 'workNotStored'; work: Work }
   | { kind: 'recentForgotten'; entries: readonly Work[] }
-  | { kind: 'pageRewritten' }
+  | { kind: 'recentNotStored' | 'pageRewritten' }
   | { kind: 'fileRefused'; box: BoxName; fileName: string; text: string }
   | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string }
   | { kind: 'linkCut' | 'linkInput' | 'linkPlan' | 'linkSelection' }

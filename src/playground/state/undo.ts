@@ -1,13 +1,14 @@
-// The rule that nothing typed is lost. Every action that changes a box first calls `beforeReplacing` or `beforeTyping`,
-// which save what the action overwrites in two places:
+// The rule that nothing typed is lost. Every action that changes a box first calls `beforeReplacing` or `beforeTyping`.
+// One that may take the user's work off the page ends with `offerBringBack`. They save what it overwrites in two places:
 //
 // - The Recent list (work.ts) holds only the user's own work, so no number of generated trees can push it out.
 // - An undo point is an entry in the browser's history, for the Back button. A browser keeps only about 50 entries, so
 //   they are not spent on each keystroke, or on a long run of generated trees.
+import { readInput } from './reading.js';
 import { type BoxName, type State, showNotice } from './state.js';
 import { hasError, isBlank, type TextBox } from './text-box.js';
 import { difference, isOneWordAtMost } from './text-change.js';
-import { addToRecent, hasOwnPlan, isOnPage, keepWork, type Work, workIn } from './work.js';
+import { addToRecent, hasOwnPlan, isOnPage, isSameWork, keepWork, type Work, workIn } from './work.js';
 
 /** A run of presses of Backspace or Delete in one box. It counts as one action, so only its start is saved. */
 export interface Erasing {
@@ -23,12 +24,16 @@ const MAX_BACK_PRESSES_TO_WORK = 20;
 
 /** Call this before a button or a file replaces the whole text of a box. */
 export function beforeReplacing(state: State): State {
-  return { ...save(state), erasing: undefined };
+  return { ...(holdsOnlyLeftovers(state) ? state : addUndoPoint(state)), erasing: undefined };
 }
 
-/** Call this before Back, Forward or a link replaces the whole state. */
-export function beforeLeaving(state: State): State {
-  return addToRecent(state, workToKeep(state));
+/**
+ * Puts the work of `before` in the Recent list, if a button, a file, a link or Back has replaced it. Work that stays in
+ * the boxes is not added, because the user may have had it forgotten.
+ */
+export function keepReplacedWork(before: State, after: State): State {
+  const work = workToKeep(before);
+  return isSameWork(work, workIn(after)) ? after : addToRecent(after, work);
 }
 
 /** The user's work on the page, unless it is only the remains of a text that is already saved. */
@@ -36,21 +41,23 @@ function workToKeep(state: State): Work | undefined {
   return holdsOnlyLeftovers(state) ? undefined : workIn(state);
 }
 
-/** Tells the user where their work went, if the change from `before` to `after` took it off the page. */
+/** Keeps the user's work, and tells them where it went if the change from `before` to `after` took it off the page. */
 export function offerBringBack(before: State, after: State): State {
   const work = workToKeep(before);
-  return work && !isOnPage(after, work) ? showNotice(after, { kind: 'workKept', work }) : after;
+  const kept = keepReplacedWork(before, after);
+  return work && !isOnPage(after, work) ? showNotice(kept, { kind: 'workKept', work }) : kept;
 }
 
 /** Call this before a keystroke or a paste changes the text of a box to `text`, which may have an error. */
-export function beforeTyping(state: State, box: BoxName, text: string, isValid: boolean): State {
+export function beforeTyping(state: State, box: BoxName, text: string): State {
   const old = state[`${box}Box`];
   const { removed, added } = difference(old.text, text);
   const isKeystroke = isOneWordAtMost(removed) && isOneWordAtMost(added);
   const isErasing = added === '';
   if (isKeystroke && isErasing && state.erasing?.box === box) return goOnErasing(state, state.erasing, text);
 
-  const spoilsValidText = !hasError(old) && (removed !== '' || !isValid);
+  // A key that breaks a valid input may be the start of another tree. One that breaks a plan is only a typo.
+  const spoilsValidText = !hasError(old) && (removed !== '' || (box === 'input' && !readInput(text).value));
   // Whatever is typed in the plan's box becomes the user's own plan, in place of the one behind the Yours button.
   const displacesOwnPlan = box === 'plan' && hasOwnPlan(state) && !state.isOwnPlanShown;
   const isSaved = !isKeystroke || spoilsValidText || displacesOwnPlan || isBlank(text);
@@ -78,9 +85,13 @@ function holdsOnlyLeftovers(state: State): boolean {
   return isBlank(box.text) || hasError(box);
 }
 
+/** Adds none if the user's work would then be too many presses of Back away. */
 export function addUndoPoint(state: State): State {
-  const { undoPoints, backPressesToWork } = state;
-  if (workIn(state)) return { ...state, undoPoints: undoPoints + 1, backPressesToWork: 1 };
-  if (backPressesToWork === MAX_BACK_PRESSES_TO_WORK) return state;
-  return { ...state, undoPoints: undoPoints + 1, backPressesToWork: backPressesToWork && backPressesToWork + 1 };
+  const isWorkFarBack = !workIn(state) && (state.backPressesToWork ?? 0) >= MAX_BACK_PRESSES_TO_WORK;
+  return isWorkFarBack ? state : forceUndoPoint(state);
+}
+
+export function forceUndoPoint(state: State): State {
+  const backPressesToWork = workIn(state) ? 1 : state.backPressesToWork && state.backPressesToWork + 1;
+  return { ...state, undoPoints: state.undoPoints + 1, backPressesToWork };
 }

@@ -2,7 +2,14 @@
 // button works as undo. Also the button that copies the link.
 import { effect } from '@preact/signals-core';
 import { byId } from '../dom.js';
-import { followLink, openRewrittenPage, type Unlinked, unlinkedPartOf, writeLink } from '../state/link.js';
+import {
+  followLink,
+  openRewrittenPage,
+  type Unlinked,
+  unlinkedPartOf,
+  withUnlinked,
+  writeLink,
+} from '../state/link.js';
 import type { State } from '../state/state.js';
 import { addUndoPoint } from '../state/undo.js';
 import { initialState, pageDataText, restore, state, update } from '../store.js';
@@ -30,6 +37,10 @@ interface HistoryEntry extends Unlinked {
 
 export function connectAddress(): void {
   byId('copy-link').addEventListener('click', copyLink);
+
+  // A page that was reloaded, or that Back returned to from another site, finds the entry that it wrote earlier.
+  const { pageDataText: writtenFor, ...remembered } = currentEntry() ?? { pageDataText };
+  restore((current) => withUnlinked(current, remembered));
 
   // What was last written to the address. It starts as the current state, so that opening a link does not rewrite it.
   let saved = snapshot(state.value);
@@ -63,15 +74,6 @@ export function connectAddress(): void {
     const { isAnswerHidden, notice } = state.value;
     setFragment(isAnswerHidden && !notice ? saved.fragment : location.hash, false);
   });
-  resumeAfterReload();
-}
-
-/** A page that was reloaded, or that Back returned to from another site, finds the entry that it wrote earlier. */
-function resumeAfterReload(): void {
-  const entry = currentEntry();
-  if (!entry) return;
-  const { pageDataText: writtenFor, ...unlinked } = entry;
-  restore((current) => ({ ...current, ...unlinked }));
   if (location.hash !== '' && writtenFor !== pageDataText) {
     update((current) => openRewrittenPage(current, initialState));
   }

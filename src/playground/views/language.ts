@@ -2,7 +2,7 @@
 // storage and not in the state, so that a link opens in the language of whoever receives it.
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { byId, setText } from '../dom.js';
-import { readStored, store } from '../storage.js';
+import { browserStorage } from '../storage.js';
 import { ENGLISH, type Translations } from '../translations/english.js';
 import { JAPANESE } from '../translations/japanese.js';
 
@@ -38,7 +38,7 @@ export function connectLanguage(): void {
   });
   byId('language').addEventListener('click', () => {
     chosen.value = otherLanguage();
-    store(STORAGE_KEY, chosen.value);
+    browserStorage.write(STORAGE_KEY, chosen.value);
   });
 }
 
@@ -57,7 +57,7 @@ function otherLanguage(): Language {
 }
 
 function preferredLanguage(): Language {
-  const tags = [readStored(STORAGE_KEY) ?? '', ...navigator.languages];
+  const tags = [browserStorage.read(STORAGE_KEY) ?? '', ...navigator.languages];
   const languages = tags.map((tag) => tag.split('-')[0].toLowerCase());
   return languages.find((name): name is Language => Object.hasOwn(TRANSLATIONS, name)) ?? 'en';
 }

@@ -6,12 +6,11 @@ import { byId, revealPicture, setAvailable } from '../dom.js';
 import { RecentStorage } from '../recent-storage.js';
 import { loadWork } from '../state/input.js';
 import { earlierWork, forgetRecent, haveSameEntries, type Work } from '../state/work.js';
-import { readStored, store } from '../storage.js';
+import { browserStorage } from '../storage.js';
 import { restore, state, stateField, update, updateOnClick } from '../store.js';
 import type { Translations } from '../translations/english.js';
 import { bindText, translations } from './language.js';
 
-const STORAGE_KEY = 'river-rafting-recent';
 /** More than a button has room for. */
 const PREVIEW_LENGTH = 80;
 
@@ -40,8 +39,7 @@ export function connectRecent(): void {
 }
 
 function connectStorage(): void {
-  const item = { read: () => readStored(STORAGE_KEY), write: (text: string) => store(STORAGE_KEY, text) };
-  const storage = new RecentStorage(item, isReloaded() ? state.value : undefined);
+  const storage = new RecentStorage(browserStorage, isReloaded() ? state.value : undefined);
   const sync = (): void => restore((current) => storage.sync(current));
 
   for (const field of [recent, inputBox, ownPlan]) field.subscribe(sync);

@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith, PROJECT, run } from '../../support/command.js';
-import { boxes, focusedId, open, PLAYGROUND, playground, press, profile, totals, visit } from '../../support/page.js';
+import {
+  boxes,
+  focusedId,
+  open,
+  PLAYGROUND,
+  playground,
+  press,
+  profile,
+  texts,
+  totals,
+  visit,
+} from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
 
 const OWN_INPUT = 'my test\n4\n1 2 2\n7 7 3 9\n';
@@ -141,7 +152,11 @@ test('the Recent list outlasts the page, shows markup as text, and can be emptie
 });
 
 const storedEntries = (page) =>
-  page.evaluate(() => JSON.parse(localStorage.getItem('river-rafting-recent') ?? '[]').map(({ input }) => input));
+  page.evaluate(() =>
+    Object.values(localStorage)
+      .flatMap((text) => JSON.parse(text).map(({ input }) => input))
+      .sort(),
+  );
 
 test('two open windows have both stored their work, and neither writes it back once the storage is cleared', async () => {
   const { addWindow } = await profile();
@@ -149,13 +164,23 @@ test('two open windows have both stored their work, and neither writes it back o
   await first.fill('#input-text', '1 7');
   await expect.poll(() => second.textContent('#recent')).toBe('1 7');
   await second.fill('#input-text', '1 8');
-  await expect.poll(() => storedEntries(first)).toEqual(['1 8', '1 7']);
+  await expect.poll(() => storedEntries(first)).toEqual(['1 7', '1 8']);
 
   await second.evaluate(() => localStorage.clear());
   await expect.poll(() => first.textContent('#recent')).toBe('');
   await first.reload();
   await second.goto('about:blank');
   expect([await storedEntries(first), await first.inputValue('#input-text')]).toEqual([[], '1 7']);
+});
+
+test('three windows that open their links at the same moment, and are then closed, all keep their inputs', async () => {
+  const { addWindow } = await profile();
+  const inputs = ['2 1 1 7', '2 1 2 7', '2 1 3 7'];
+  const windows = await Promise.all(inputs.map(() => addWindow('about:blank')));
+  const linkTo = (input) => `${pathToFileURL(PLAYGROUND).href}#${new URLSearchParams({ input, v: '1' })}`;
+  await Promise.all(windows.map((page, index) => page.goto(linkTo(inputs[index])).then(() => page.close())));
+  const later = await addWindow();
+  await expect.poll(async () => (await texts(later, '#recent li')).sort()).toEqual(inputs);
 });
 
 test('with a full storage, the page says that it cannot store the work, and still brings it back', async () => {
@@ -170,6 +195,7 @@ test('with a full storage, the page says that it cannot store the work, and stil
     }
   });
   await withOwnWork(page);
+  expect(await page.textContent('#toast.shown')).toContain('cannot store');
   await page.click('#sample-2');
   for (const id of ['#toast-message', '#recent-hint']) expect(await page.textContent(id)).toContain('cannot store');
   await page.click('#undo');
@@ -235,4 +261,14 @@ test("after a visit to another page, the generator's form says what Generate mak
   const form = [await page.inputValue('#shape'), await page.inputValue('#size')];
   await page.click('#generate');
   expect(await page.textContent('#generated-command')).toMatch(new RegExp(`--shape ${form[0]} .*--size ${form[1]} `));
+});
+
+test('a broken link that is reloaded keeps a hidden answer hidden, and stays in the address', async () => {
+  const page = await playground();
+  await page.click('#hide-answer');
+  await page.goto(`${page.url().split('#')[0]}#input=2+1`);
+  await page.getByText('cut short').waitFor();
+  await page.reload();
+  expect([await page.textContent('#least'), (await boxes(page))[1]]).toEqual(['?', '']);
+  expect(new URL(page.url()).hash).toBe('#input=2+1');
 });
