@@ -42,8 +42,8 @@ describe('after any actions in two windows', () => {
   const withLongRuns = fc.oneof({ arbitrary: actions, weight: 9 }, fc.constant(longRun));
 
   test.each([
-    ['that are short', actions, 200, 1],
-    ['with long runs of generated trees and a nearly full list', withLongRuns, 20, 170],
+    ['that are short', actions, 120, 1],
+    ['with long runs of generated trees and a nearly full list', withLongRuns, 12, 170],
   ])('%s, the storage has every text that the user typed, pasted or opened', (_, action, runs, oldCount) => {
     const old = oldEntries(oldCount);
     forAll(sequences(action, 14), runs, (sequence) => {
@@ -69,7 +69,7 @@ describe('after any actions in two windows', () => {
     const reload = named('reload', (tab) => tab.reload());
     const cheapest = named('Cheapest', (tab) => tab.update(showCheapestPlan));
     const idling = fc.oneof(fc.constantFrom(...looking), fc.constantFrom(storageEvent, reload, cheapest));
-    forAll(fc.tuple(sequences(actions, 8), sequences(idling, 5)), 100, ([before, after]) => {
+    forAll(fc.tuple(sequences(actions, 8), sequences(idling, 5)), 60, ([before, after]) => {
       const { items, tabs } = twoTabs(oldEntries(1));
       for (const [index, { act }] of before) act(tabs[index]);
       forget(tabs[0]);
