@@ -20,6 +20,7 @@ export type Work =
   | { kind: 'students'; students: Student[] };
 
 export function readWork(command: Command, words: string[]): Work {
+  // A function and not a constant, because `readFilesAndFlags` below may still find --students after the first word.
   const wantsStudents = (): boolean => command.opts().students === true;
   const startsWithFolder = wantsStudents() ? isFolder(words[0]) : namesFolder(command, words);
   const first = identifySubmission(words);
@@ -30,7 +31,6 @@ export function readWork(command: Command, words: string[]): Work {
     noteIfMeantAsClass(words);
     return { kind: 'one program', submission: readSubmission(command, words) };
   }
-  // This also reads the flags that follow the first word, and --students may be one of them.
   const paths = readFilesAndFlags(command, words);
   if (wantsStudents()) return { kind: 'students', students: findStudents(onlyFolder(paths)) };
   if (startsWithFolder || paths.length > 1) return { kind: 'programs', ...findPrograms(paths) };

@@ -37,8 +37,9 @@ export function seemsToBeHelper(row: ProgramRow): boolean {
 }
 
 /**
- * The programs that a note is about. `judged` has the furthest first. If that one ran without reading its input, it may be
- * a side file, such as a generator, so the note also covers a program that does not compile.
+ * Takes the result of `furthestFirst`, and returns the programs that the student's note is about. If the furthest one ran
+ * but did not both read its input and then print or fail, it may not be the student's answer: it could be a generator of
+ * inputs. The note then also covers a program that does not compile.
  */
 export function subjectsOfNote<Row extends ProgramRow>([furthest, ...others]: Row[]): Row[] {
   const isInDoubt = furthest.kind === 'ran' && rankOf(furthest) <= STAGES.indexOf('is named main');

@@ -9,7 +9,7 @@ export interface ClassFile {
   /** What the reports call the file. */
   name: string;
   path: string;
-  /** Set if the listing could not read it: why not. */
+  /** The error message, if this file or folder could not be read while the class was listed. */
   unreadable?: string;
 }
 
@@ -24,7 +24,10 @@ const TOOL_FOLDERS_BY_MARKER: Record<string, RegExp> = {
   'conda-meta': /^(bin|Scripts|lib|lib64|Library|DLLs|Tools|include|share|etc|pkgs|envs|.*-conda-.*)$/i,
   'CMakeCache.txt': /^_deps$/,
 };
-/** What Windows, macOS, WSL and editors leave in a folder. Names that begin with a point are hidden anyway. */
+/**
+ * What Windows, macOS, WSL and editors leave in a folder. This is narrower than `isIgnoredName`, the rule for a folder of
+ * tests, which would also drop students with names such as #4 or 5.tmp.
+ */
 const SYSTEM_FILES =
   /^(__MACOSX|Icon\r|desktop\.ini|(eh)?thumbs\.db|\$RECYCLE\.BIN|System Volume Information|lost\+found|~\$.*\.\w+|#.*\.\w+#)$|\.\w+~$|:Zone\.Identifier$/i;
 

@@ -33,7 +33,10 @@ export function describeLostPoints(rows: StudentProgramRow[], otherPrograms: Stu
   return joinNotes([...rows.map(describeProgram), ...advice]);
 }
 
-/** Whether a file that the judge does not build may be the student's answer. A shell script usually only starts that. */
+/**
+ * Whether a file that the judge does not build may be the student's answer. A shell script does not count, because it
+ * usually only compiles or starts the real program.
+ */
 export function mayHoldProgram(file: StudentFile): boolean {
   return adviseOnOtherFile(file) !== undefined && !file.path.endsWith('.sh');
 }

@@ -15,7 +15,10 @@ import { withTemporaryFolder } from '../io/temporary-folder.js';
 import type { ProgramFlags } from './program-arguments.js';
 
 export interface ProgramOptions {
-  /** How much is printed about the build: its start and any failure, only the start of a failure, or nothing. */
+  /**
+   * "full" announces the build, and prints the compiler's messages if it fails. "brief" prints only the first few of those
+   * messages. "none" prints nothing.
+   */
   buildDetails?: 'full' | 'brief' | 'none';
   /** Prints a note about the program. It is called once for each different message. */
   onNote?: (message: string) => void;

@@ -18,8 +18,8 @@ export interface Way {
 }
 
 /**
- * Each way must repeat its result this many times. However often a program fails at random, its chance of doing that is
- * at most 1 in 4^5, which is about 1 in 1,000.
+ * The failing way must fail this many more times, and the passing way pass as often. A program that fails at random, at
+ * any rate, meets both conditions with a chance of at most 1 in 4^5, which is about 1 in 1,000.
  */
 const REPEATS = 5;
 const FLAKY = 'is flaky: it both passed and failed the same test when it was run again, so its first failure stands.';
