@@ -6,7 +6,7 @@ import { defineConfig } from 'vitest/config';
  * those, or that takes more than a few seconds, is named NAME.slow.test.ts and so is left out.
  */
 const UNIT = [
-  'test/{task,solver,tables,generate,judge,export,playground,bench}/!(*.slow).test.ts',
+  'test/{task,solver,tables,generate,judge,export,playground,bench,cli/class}/!(*.slow).test.ts',
   'test/{docs,layout,library}.test.ts',
 ];
 const BROWSER = ['test/playground/browser/*.test.ts'];

@@ -1,5 +1,5 @@
 // What the caller gives the judge (Context), and what the judge needs to know to run a program (Program).
-import type { Outcome } from './outcome.js';
+import type { Advice, Outcome } from './outcome.js';
 import type { Stack } from './systems/system.js';
 
 /** The settings and callbacks that stay the same while one program is built and judged. */
@@ -37,6 +37,6 @@ export interface Program {
   outOfMemory?: RegExp;
   /** Set if `command` gives the runtime a large stack: the same command with the runtime's usual one. */
   smallStackCommand?: string[];
-  /** Returns a hint about a failed run that is specific to the program's language, if there is one. */
-  adviseOnFailure?(outcome: Outcome): Promise<string | undefined>;
+  /** Returns the advice on a failed run that is specific to the program's language. */
+  adviseOnFailure?(outcome: Outcome): Promise<Advice>;
 }

@@ -1,17 +1,16 @@
 // Hints for a wrong answer that is nearly right, such as 9.0 for 9. A hint never changes the verdict.
 import { escapeLookalikes } from '../task/quote.js';
 import { readNumber, toAscii } from '../task/text/number.js';
+import { hasThreadDied } from './diagnostics/crash-reports.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one.
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
-/** The first line of the report that Java, Python or Rust prints when a thread dies of an exception. */
-const THREAD_REPORT = /^(Exception in thread |thread '.*panicked at)/m;
 const NUMBERS = /-?\d+(?:\.\d+)?/g;
 
 /** `got` and `expected` must differ, and must have exactly one space between tokens. */
 export function explainNearMiss(got: string, expected: string, stderr: string): string | undefined {
-  if (THREAD_REPORT.test(stderr))
+  if (hasThreadDied(stderr))
     return 'One of its threads died of the exception on standard error, which does not change the exit code.';
   if (got === '') {
     if (stderr.trim().split(/\s/).at(-1) === expected)

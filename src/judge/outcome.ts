@@ -1,9 +1,21 @@
 // The result of running a program on one test.
 import type { TestCase } from '../generate/suite.js';
+import type { Diagnostic } from './diagnostics/diagnostic.js';
+import type { MissingLibrary } from './diagnostics/missing-library.js';
 
 export type Verdict = 'AC' | 'WA' | 'RE' | 'TLE' | 'MLE' | 'OLE';
 
-export interface Outcome {
+/** What the judge can say about a failed run, beyond what the run showed. */
+export interface Advice {
+  /** What may be wrong, or what to try. Each is one or more whole sentences. */
+  hints: string[];
+  /** Set if the run ended because the interpreter could not find a module. */
+  missingLibrary?: MissingLibrary;
+  /** Set for a TLE in CPython. */
+  mayNeedPyPy?: boolean;
+}
+
+export interface Outcome extends Advice {
   verdict: Verdict;
   /** Wall time, not CPU time. */
   seconds: number;
@@ -12,8 +24,6 @@ export interface Outcome {
   expected: string;
   /** The start of standard output, with one space between tokens. */
   got: string;
-  /** Whether the program read from standard input. Reading by the name /dev/stdin may go unseen. */
-  hasReadInput: boolean;
   /** Standard error, or only its end if it is long. */
   stderr: string;
   /** Set when `stderr` was cut: the start of standard error, or the start of the crash report in it. */
@@ -26,8 +36,8 @@ export interface Outcome {
   crash?: string;
   /** What the crash means, in words. */
   cause?: string;
-  /** What may be wrong, or what to try. */
-  hint?: string;
+  /** The error that ended the program or one of its threads, if its runtime reported one. */
+  fatalError?: Diagnostic;
 }
 
 /** Runs the program on one test. */

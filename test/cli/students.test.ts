@@ -1,5 +1,5 @@
 // `judge --students`. Most programs are in C, which builds and starts fastest.
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, folderWith, NODE, PROJECT, paste, run, runJson, start } from '../support/command.js';
@@ -36,7 +36,8 @@ test('every student gets a row, and one with nothing to judge gets no score and 
     'no compiler/main.cpp': '',
     'tools/venv/pyvenv.cfg': '',
     'tools/venv/bin/activate_this.py': '',
-    'tools/venv/Lib/site.py': '',
+    'tools/venv/bin/activate': '',
+    'tools/venv/Lib/site-packages/numpy.py': '',
     'tools/build/CMakeFiles/id.c': '',
     'tools/build/CMakeCache.txt': '',
     'tools/build/_deps/library.c': '',
@@ -73,12 +74,18 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
     });
     const { status, stdout, stderr } = run(['judge', 'class', ...FLAGS], { cwd });
     expect(stdout.split('\n').slice(0, 4)).toEqual([
-      'Student   1   2  3   4   5   6  Score  Files           Note',
+      'Student   1   2  3   4   5   6  Score  Files',
       'full     13  25  7  11  16  28    100  main.c',
-      'two      WA  WA  7  11  WA  WA     18  star.c, path.c  path.c: WA (wrong answer) on 1: expected 9, got 3.',
-      expect.stringMatching(
-        /^zero\.c +0 +0 +0 +0 +0 +0 +0 +zero\.c does not compile\. On line 2 of zero\.c: error: .undeclared/,
-      ),
+      'two      WA  WA  7  11  WA  WA     18  star.c, path.c',
+      'zero.c    0   0  0   0   0   0      0',
+    ]);
+    expect(stdout.split('\n').slice(-7, -1)).toEqual([
+      'two',
+      '  path.c (11 points): WA (wrong answer) on 1, which cost subtasks 1, 2, 5, 6: expected 9, got 3.',
+      '  star.c (7 points): WA (wrong answer) on 1, which cost subtasks 1, 2, 5, 6: expected 9, got 2.',
+      '',
+      'zero.c',
+      expect.stringMatching(/^ {2}zero\.c: CE \(does not compile\)\. On line 2 of zero\.c: error: .*undeclared/),
     ]);
     expect(stderr).toMatch(/^(Judging: student \d of 3, \S+\n){5}$/);
     expect(status).toBe(1);
@@ -103,46 +110,44 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
     expect(status).toBe(0);
   });
 
-  test('says what went wrong in the real program, and not in a helper that comes first', () => {
+  test('names each file that printed or failed, and sets helpers apart', () => {
     const needsIncluder = 'int nine(void) { return NINE; }';
     const notes = notesOf(
       grade({
         'CE/a.c': needsIncluder,
         'CE/b.c': `#define NINE 9\n#include "a.c"\n${BROKEN}`,
         'CE/a reader.c': programInC(READ),
-        'silent/a.c': programInC(''),
-        'silent/b.c': programInC(READ),
         'assert/b.c': `#include <assert.h>\n${programInC('assert(1 == 2);')}`,
         'prompt/b.c': printing('Answer: 9'),
         'empty.c': '',
         'generator/gen.c': printing('2 1 1 1'),
-        'generator/main.c': BROKEN,
-        'in doubt/gen.c': printing('2 1 1 1'),
-        'in doubt/river.c': BROKEN,
-        'in doubt/new.c.txt': '',
-        'unpacked/main.c': programInC(''),
-        'unpacked/work.zip': '',
-        'only a helper/a.c': needsIncluder,
-        'only a helper/b.c.txt': '',
+        'generator/river.c': BROKEN,
       }),
     );
     expect(notes).toEqual({
       assert: expect.stringMatching(/^b\.c: RE (?!.*sanitizer).*1 == 2/),
-      CE: expect.stringMatching(/^b\.c does not compile\. On line 4 of b\.c: error: .*undeclared/),
-      'empty.c': 'empty.c does not compile. It has no main function.',
-      generator: expect.stringMatching(/^main\.c does not compile[^|]*$/),
-      'in doubt': expect.stringMatching(/^gen\.c: WA .* \| river\.c does not compile.* \| new\.c\.txt ends in/),
-      unpacked: expect.stringMatching(/^main\.c: WA .*It printed nothing.* \| Not opened: work\.zip\.$/),
-      'only a helper': 'b.c.txt ends in .txt. Rename it to b.c.',
+      CE: expect.stringMatching(
+        /^b\.c: CE .* On line 4 of b\.c: error: .*undeclared.* \| No output, .*: a reader\.c, a\.c\.$/,
+      ),
+      'empty.c': 'empty.c: CE (does not compile). It has no main function.',
+      generator: expect.stringMatching(/^gen\.c: WA .* \| river\.c: CE /),
       prompt: expect.stringMatching(/^b\.c: WA .* expected 9, got Answer: 9\. Its last token is right/),
-      silent: expect.stringMatching(/^b\.c: WA .*It printed nothing/),
     });
+  });
+
+  test("judges a student's own folder that has the name of one of a virtual environment's", () => {
+    const names = ['scripts', 'Scripts', 'bin', 'lib', 'Lib', 'include', 'share'];
+    const files = names.flatMap((name, index) => [
+      [`${index}/pyvenv.cfg`, ''],
+      [`${index}/${name}/main.c`, RIGHT],
+    ]);
+    expect(grade(Object.fromEntries(files)).students.map(({ score }) => score)).toEqual(names.map(() => 100));
   });
 
   test('counts tests with --samples, and gives no score', () => {
     const cwd = inClass({ 'a/a.c': BROKEN, 'a/b.c': printing(9) });
     expect(run(['judge', '--students', '--samples', '--time-limit', '30', 'class'], { cwd }).stdout).toMatch(
-      /^Student +Passed +Failed +Skipped +Files +Note\na +1 +1 +0 +b\.c: WA .*sample-2: expected 90, got 9\.\n/,
+      /^Student +Passed +Failed +Skipped +Files\na +1 +1 +0\n.*\n {2}b\.c: WA .*sample-2: expected 90, got 9\.\n/s,
     );
   });
 
@@ -202,12 +207,44 @@ test.runIf(has('python3', "the test of a classmate's module"))(
     expect(students.map(({ note }) => note)).toEqual([
       '',
       expect.stringMatching(/^s1\.py: RE .* On line 2 of s1\.py: ZeroDivisionError/),
-      expect.stringMatching(/^s2\.py does not compile\. On line 1 of s2\.py: SyntaxError/),
+      expect.stringMatching(/^s2\.py: CE .* On line 1 of s2\.py: SyntaxError/),
     ]);
     expect(students[1].programs[0].tests[0].stderr).toContain(`"${join('class', 's1.py')}"`);
     expect(stdout).not.toContain('river-rafting-');
   },
 );
+
+test.each([
+  [['all/a/x.zip', 'all/b/x.zip'], 'all'],
+  [['all/in/a/x.zip', 'all/in/b/x.zip', 'all.zip'], join('all', 'in')],
+  [['a/v1/x.zip', 'a/v2/x.zip', 'b/x.zip'], undefined],
+  [['a/v1/x.zip', 'a/y.zip'], undefined],
+])('in a class of %j, the folder that may be around the students is %s', (names, wrapper) => {
+  const { stderr } = run(['judge', ...FLAGS, 'class'], {
+    cwd: inClass(Object.fromEntries(names.map((name) => [name, '']))),
+  });
+  expect(stderr.match(/class.(.*) holds 2 folders.*may be a folder around the students/)?.[1]).toBe(wrapper);
+});
+
+// Only on Linux may a file's name be any bytes.
+test.runIf(IS_LINUX)('each name that is not UTF-8 has its own readable row', () => {
+  const cwd = inClass({ '佐藤/x.zip': '', 'inner/x.zip': '' });
+  const [sato, suzuki] = ['8db293a1', '97e996d8'].map((hex) => Buffer.from(hex, 'hex'));
+  const pathOf = (...parts) => Buffer.concat([`${cwd}/class/`, ...parts].map((part) => Buffer.from(part)));
+  for (const name of [sato, suzuki, [0xff, 0xfe], [0xff, 0xfd]]) mkdirSync(pathOf(name));
+  for (const name of [sato, suzuki]) writeFileSync(pathOf('inner/', name, '.c'), RIGHT);
+  const rows = runJson(['judge', ...FLAGS, 'class'], { cwd }).students.map(
+    ({ name, note }) => `${name} ${note.match(/\S+(?= is not UTF-8)/g)}`,
+  );
+  expect(rows.sort()).toEqual([
+    '%ff%fd class/%ff%fd',
+    '%ff%fe class/%ff%fe',
+    'inner class/inner/佐藤.c,class/inner/鈴木.c',
+    '佐藤 class/佐藤',
+    '佐藤 null',
+    '鈴木 class/鈴木',
+  ]);
+});
 
 // The names could not be files' on Windows, and `paste` needs bash.
 test.skipIf(IS_WINDOWS)("the CSV keeps each student's text as text, and does not list itself", () => {

@@ -8,7 +8,7 @@ function way(description, results) {
   const coming = results.split(' ');
   const run = async () => {
     const verdict = coming.length > 1 ? coming.shift() : coming[0];
-    return verdict === 'error' ? new InputError(description) : { verdict, got: description };
+    return verdict === 'error' ? new InputError(description) : { verdict, got: description, hints: [] };
   };
   return { description, run };
 }
@@ -39,12 +39,15 @@ test.each([
 ])('the first failure stands if %s', async (_, named, other) => {
   const { verdicts, outcomes, notes } = await judge(1, named, other);
   expect(verdicts).toEqual(['WA named']);
-  expect([outcomes[0].hint, ...notes]).toEqual([expect.stringContaining('flaky'), expect.stringContaining('flaky')]);
+  expect([...outcomes[0].hints, ...notes]).toEqual([
+    expect.stringContaining('flaky'),
+    expect.stringContaining('flaky'),
+  ]);
 });
 
 test('a program that fails in every second run, whichever way it is run, is flaky', async () => {
   let runs = 0;
-  const alternating = { run: async () => ({ verdict: ++runs % 2 === 1 ? 'WA' : 'AC' }) };
+  const alternating = { run: async () => ({ verdict: ++runs % 2 === 1 ? 'WA' : 'AC', hints: [] }) };
   expect((await eitherWay(alternating, { ...alternating }, false, () => {})({})).verdict).toBe('WA');
 });
 

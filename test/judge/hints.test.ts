@@ -43,10 +43,10 @@ test.each([
   [null, 'SIGFPE', 'division by zero', false],
   [null, 'SIGSEGV', 'a segmentation fault', true],
 ])('the exit code %s with the signal %s is explained as %s', (code, signal, words, mayBeStack) => {
-  const { cause, hint } = describeCrash(code, signal, '', 'buy more');
-  expect([cause, hint !== undefined]).toEqual([expect.stringContaining(words), mayBeStack]);
+  const { cause, hints } = describeCrash(code, signal, '', 'buy more');
+  expect([cause, hints.length > 0]).toEqual([expect.stringContaining(words), mayBeStack]);
 });
 
 test('a stack as large as the memory limit is not blamed', () => {
-  expect(describeCrash(null, 'SIGSEGV', '').hint).toBeUndefined();
+  expect(describeCrash(null, 'SIGSEGV', '').hints).toEqual([]);
 });

@@ -11,7 +11,7 @@ vi.mock('../../src/judge/run/run.js', () => ({
     async judge() {
       const [verdict, remark] = comingRuns.shift().split(' ');
       this.wasSuspended = remark === 'stalled';
-      return { verdict, stderr: '' };
+      return { verdict, stderr: '', hints: [] };
     }
   },
 }));

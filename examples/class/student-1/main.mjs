@@ -8,25 +8,34 @@ function search({ cost, children }) {
   const levels = 1 + Math.max(0, ...subtrees.map((subtree) => subtree.levels));
   const table = [[Infinity]];
   for (let light = 1; light <= levels; light++) {
-    let row = [0];
-    for (const subtree of subtrees.filter((subtree) => light <= subtree.levels)) {
-      row = merge(row, subtree.table[light - 1].concat(subtree.table[light][light]), light);
-    }
-    for (let raftings = 1; raftings <= light; raftings++) {
-      row[raftings] = Math.min(row[raftings] ?? Infinity, row[raftings - 1] + price);
-    }
-    table.push(row);
+    const offers = subtrees.filter((subtree) => light <= subtree.levels).map((subtree) => offer(subtree.table, light));
+    const row = offers.length > 0 ? offers.reduce((first, second) => merge(first, second, light)) : [0];
+    table.push(topUp(row, light, price));
   }
   return { price, levels, table };
 }
 
+/** Each row of a child is needed only once, so it is changed in place. Copying it would be much slower. */
+function offer(table, light) {
+  table[light - 1].push(table[light][light]);
+  return table[light - 1];
+}
+
 function merge(first, second, maxTotal) {
-  if (first.length === 1 && first[0] === 0) return second;
   const merged = new Array(maxTotal + 1).fill(Infinity);
   for (let a = 0; a <= maxTotal; a++) {
+    if (first[a] === Infinity) continue;
     for (let b = 0; a + b <= maxTotal; b++) merged[a + b] = Math.min(merged[a + b], first[a] + second[b]);
   }
   return merged;
+}
+
+function topUp(row, light, price) {
+  while (row.length <= light) row.push(Infinity);
+  for (let count = 1; count <= light; count++) {
+    if (row[count - 1] + price < row[count]) row[count] = row[count - 1] + price;
+  }
+  return row;
 }
 
 const { table } = search(readCities()[0]);

@@ -11,15 +11,15 @@ import { isFolder } from '../io/is-folder.js';
 import { note } from '../io/output.js';
 import { flagIn, followsDoubleHyphen, readFilesAndFlags, readSubmission } from '../program/program-arguments.js';
 import { type FoundPrograms, findPrograms } from './find-programs.js';
-import { findStudents, type Student } from './find-students.js';
+import { type FoundStudents, findStudents } from './find-students.js';
 
 /** What `judge` is to judge. A folder is a class even if it holds only one program. */
-export type Work =
+export type JudgeTarget =
   | { kind: 'one program'; submission: Submission }
   | ({ kind: 'programs' } & FoundPrograms)
-  | { kind: 'students'; students: Student[] };
+  | ({ kind: 'students' } & FoundStudents);
 
-export function readWork(command: Command, words: string[]): Work {
+export function readTarget(command: Command, words: string[]): JudgeTarget {
   // A function and not a constant, because `readFilesAndFlags` below may still find --students after the first word.
   const wantsStudents = (): boolean => command.opts().students === true;
   const startsWithFolder = wantsStudents() ? isFolder(words[0]) : namesFolder(command, words);
@@ -32,7 +32,7 @@ export function readWork(command: Command, words: string[]): Work {
     return { kind: 'one program', submission: readSubmission(command, words) };
   }
   const paths = readFilesAndFlags(command, words);
-  if (wantsStudents()) return { kind: 'students', students: findStudents(onlyFolder(paths)) };
+  if (wantsStudents()) return { kind: 'students', ...findStudents(onlyFolder(paths)) };
   if (startsWithFolder || paths.length > 1) return { kind: 'programs', ...findPrograms(paths) };
   return { kind: 'one program', submission: readSubmission(command, paths) };
 }

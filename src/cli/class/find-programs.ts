@@ -35,7 +35,7 @@ export function findPrograms(paths: string[]): FoundPrograms {
     found.push(...inside.map(withName));
     emptyFolders.push(...subfoldersWithoutProgram(path, inside).map(withName));
   }
-  const distinct = [...new Map(found.map((file) => [resolve(file.path), file])).values()];
+  const distinct = [...new Map(found.map((file) => [file.unreadable ?? resolve(file.path), file])).values()];
   notePassedOver(distinct.filter((file) => !needsRow(file)).map(({ name }) => name));
   const [files, warning] = [distinct.filter(needsRow), warnOfEmptyFolders(emptyFolders)];
   if (files.length > 0) return { files, warning };

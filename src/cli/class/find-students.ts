@@ -4,7 +4,9 @@ import { InputError } from '../../task/input-error.js';
 import { STDOUT } from '../io/descriptors.js';
 import { describeError } from '../io/errors.js';
 import { isFolder } from '../io/is-folder.js';
-import { type ClassFile, explainBadName, listEntries, listFiles } from './list-folder.js';
+import { isSameFile } from '../io/same-file.js';
+import { needsRow } from './judge-file.js';
+import { type ClassFile, listEntries, listFiles } from './list-folder.js';
 
 export interface Student {
   name: string;
@@ -19,28 +21,54 @@ export interface StudentFile extends ClassFile {
   shortName: string;
 }
 
-export function findStudents(folder: string): Student[] {
-  const entries = listEntries(folder).filter(({ path }) => !isStandardOutput(path));
-  if (entries.length > 0) return entries.map(toStudent);
+export interface FoundStudents {
+  students: Student[];
+  /** Set if the only student may be a folder around the real ones. */
+  warning?: string;
+}
+
+/** The search for a folder around the students goes this deep, so a link that leads back up cannot make it endless. */
+const MAX_WRAPPERS = 5;
+
+export function findStudents(folder: string): FoundStudents {
+  const students = listEntries(folder)
+    .filter(({ path }) => !isStandardOutput(path))
+    .map(toStudent);
+  if (students.length > 0) return { students, warning: warnOfWrapper(folder) };
   throw new InputError(`no students in ${folder}. Give it a folder or a file for each student.`);
 }
 
-function toStudent({ name, path }: ClassFile): Student {
-  const itself = { name, path, shortName: name };
-  if (!isFolder(path)) return { name, isLooseFile: true, files: [{ ...itself, unreadable: explainBadName(path) }] };
+function toStudent(entry: ClassFile): Student {
+  const { name, path } = entry;
+  if (entry.unreadable || !isFolder(path)) return { name, isLooseFile: true, files: [{ ...entry, shortName: name }] };
   try {
     const files = listFiles(path).map((file) => ({ ...file, name: `${name}/${file.name}`, shortName: file.name }));
     return { name, isLooseFile: false, files };
   } catch (error) {
-    return { name, isLooseFile: false, files: [{ ...itself, unreadable: describeError(error) }] };
+    return { name, isLooseFile: false, files: [{ name, path, shortName: name, unreadable: describeError(error) }] };
   }
+}
+
+/** An unpacked download may have one folder, or several inside each other, around the students. Its zip may lie beside it. */
+function warnOfWrapper(folder: string, depth: number = 0): string | undefined {
+  let entries: ClassFile[];
+  try {
+    entries = listEntries(folder).filter((entry) => needsRow(entry) || isFolder(entry.path));
+  } catch {
+    return undefined; // The student's row already says that the folder cannot be read.
+  }
+  const folders = entries.filter(({ path, unreadable }) => unreadable || isFolder(path));
+  if (entries.length === 1 && folders.length === 1 && depth < MAX_WRAPPERS)
+    return warnOfWrapper(folders[0].path, depth + 1);
+  if (depth === 0 || folders.length < 2) return undefined;
+  return `${folder} holds ${folders.length} folders, which were all taken as one student's. It may be a folder around the students. If so, give that folder to --students.`;
 }
 
 /** With `judge --students --csv . > scores.csv`, the shell has already created the gradebook among the students. */
 function isStandardOutput(path: string): boolean {
   try {
     const [file, output] = [statSync(path, { bigint: true }), fstatSync(STDOUT, { bigint: true })];
-    return output.isFile() && file.dev === output.dev && file.ino === output.ino;
+    return output.isFile() && isSameFile(file, output);
   } catch {
     return false;
   }

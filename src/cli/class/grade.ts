@@ -2,11 +2,10 @@
 // files earns, as in CMS. A helper file is judged like any other, and simply earns nothing.
 import type { SubtaskResult } from '../../judge/judge.js';
 import { SUBTASKS } from '../../task/subtasks.js';
+import { adviseOnPackedSource, isInOtherLanguage } from '../format/other-files.js';
 import { isSuccess } from '../program/run-selection.js';
 import type { Student } from './find-students.js';
-import { furthestFirst, seemsToBeHelper, subjectsOfNote } from './furthest.js';
-import type { ProgramRow } from './judge-file.js';
-import { describeLostPoints, describeNoScore, mayHoldProgram, type StudentProgramRow } from './student-note.js';
+import { countPassed, isSilent, isUntried, type ProgramRow, type StudentProgramRow, scoreOf } from './program-row.js';
 
 export interface SubtaskGrade extends Pick<SubtaskResult, 'number' | 'points' | 'score'> {
   verdict: SubtaskResult['verdict'] | 'CE';
@@ -18,42 +17,53 @@ export interface Points {
 }
 
 export interface Grade {
-  name: string;
+  student: Student;
   /** The student's programs, in the order in which they were judged. */
   rows: StudentProgramRow[];
-  /** The program that got furthest. Undefined if there was nothing to judge. */
-  furthest?: StudentProgramRow;
-  /** Set if there was something to judge, on a whole set of tests. */
+  /** The judged program that comes first in `bestFirst`. Undefined if the student has no score. */
+  best?: StudentProgramRow;
+  /** Set if the student has a score, on a whole set of tests. */
   points?: Points;
   /** The short names of the files that earned the points or, with a few tests, of the file that passed them all. */
   files: string[];
-  note: string;
-  /** "incomplete" means that a program which was not judged might have earned more, or that there was nothing to judge. */
+  /** "incomplete" means that the student has no score, or might have earned more on a machine that can run all their files. */
   result: 'success' | 'failure' | 'incomplete';
 }
 
 /** `isScored` is false if only a few tests were run, which give no score. */
 export function gradeStudent(student: Student, rows: StudentProgramRow[], isScored: boolean): Grade {
-  const { name } = student;
-  const notJudged = rows.filter(({ kind }) => kind === 'not judged');
-  const judged = furthestFirst(rows.filter(({ kind }) => kind !== 'not judged'));
-  const furthest = judged.at(0);
-  const otherPrograms = student.files.filter(mayHoldProgram);
-  // A helper's 0 points would hide that the real program was never judged.
-  if (!furthest || (seemsToBeHelper(furthest) && notJudged.length + otherPrograms.length > 0)) {
-    return { name, rows, files: [], note: describeNoScore(student, notJudged), result: 'incomplete' };
-  }
+  const judged = bestFirst(rows.filter(({ kind }) => kind !== 'not judged'));
+  const best = judged.at(0);
+  const hasUntriedSource = rows.some(isUntried) || student.files.some(({ path }) => isInOtherLanguage(path));
+  // A zip or a notebook may have been unpacked already, so it counts only if no other file does anything.
+  const mayBeOnlyPacked = judged.every(isSilent) && student.files.some(({ path }) => adviseOnPackedSource(path));
+  const hasEarned = judged.some((row) => (isScored ? scoreOf(row) : countPassed(row)) > 0);
+  // A side file's 0 points would hide that the real program never ran.
+  if (!best || (!hasEarned && (hasUntriedSource || mayBeOnlyPacked)))
+    return { student, rows, files: [], result: 'incomplete' };
+
   // Several programs cannot add up to 100 points unless one of them has 100: the last subtask holds every test.
-  const passed = furthest.kind === 'ran' && isSuccess(furthest.report);
-  const earners = passed ? [furthest] : findEarners(judged);
+  const passed = best.kind === 'ran' && isSuccess(best.report);
+  const earners = passed ? [best] : findEarners(judged);
   const files = [...new Set(earners.flatMap((row) => row?.file.shortName ?? []))];
-  const grade = { name, rows, furthest, files, points: isScored ? pointsOf(judged) : undefined };
-  if (passed) return { ...grade, note: '', result: 'success' };
-  const note = describeLostPoints([...subjectsOfNote(judged), ...notJudged], otherPrograms);
-  return { ...grade, note, result: notJudged.length > 0 ? 'incomplete' : 'failure' };
+  const result = passed ? 'success' : hasUntriedSource ? 'incomplete' : 'failure';
+  return { student, rows, best, files, points: isScored ? pointsOf(judged) : undefined, result };
 }
 
-/** `judged` has the furthest program first. A subtask that no program earns gets that program's verdict. */
+/** Sorts by points, and then by tests passed. Among equals, untried files come first and silent ones last. */
+export function bestFirst<Row extends ProgramRow>(rows: Row[]): Row[] {
+  const descending = (measure: (row: Row) => number | boolean, a: Row, b: Row): number =>
+    Number(measure(b)) - Number(measure(a));
+  return rows.toSorted(
+    (a, b) =>
+      descending(scoreOf, a, b) ||
+      descending(countPassed, a, b) ||
+      descending(isUntried, a, b) ||
+      descending(isSilent, b, a),
+  );
+}
+
+/** `judged` has the best program first. A subtask that no program earns gets that program's verdict. */
 export function pointsOf(judged: ProgramRow[]): Points {
   const subtasks = findEarners(judged).map((row, index) => subtaskOf(row ?? judged[0], index));
   return { score: subtasks.reduce((sum, { score }) => sum + score, 0), subtasks };

@@ -6,8 +6,9 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeError } from '../io/errors.js';
 import { withTemporaryFolder } from '../io/temporary-folder.js';
-import { loadFile, type ProgramRow } from './judge-file.js';
+import { loadFile } from './judge-file.js';
 import type { ClassFile } from './list-folder.js';
+import type { ProgramRow } from './program-row.js';
 
 /** `restorePaths` is for the notes that `judge` prints while it runs. The paths in its row are restored afterwards. */
 type JudgeCopy = (copy: ClassFile, restorePaths: (text: string) => string) => Promise<ProgramRow | undefined>;

@@ -8,20 +8,11 @@ import { escapeControls } from '../../task/quote.js';
 import { attempt, describeError } from '../io/errors.js';
 import { printToStderr, showStatus } from '../io/output.js';
 import { checkReadable } from '../program/program-arguments.js';
-import { type Report, runSelection } from '../program/run-selection.js';
+import { runSelection } from '../program/run-selection.js';
 import type { ProgramOptions, Session } from '../program/session.js';
 import type { TestSelection } from '../program/test-selection.js';
-import { type ClassFile, explainBadName } from './list-folder.js';
-
-/**
- * The result of one program. CE is the program's own fault. "not judged" is not: a compiler is missing, say, or the file
- * cannot be read.
- */
-export type ProgramRow = { name: string } & (
-  | { kind: 'ran'; report: Report }
-  | { kind: 'CE'; reason: string; compilerMessages: string; lacksMain: boolean }
-  | { kind: 'not judged'; reason: string }
-);
+import type { ClassFile } from './list-folder.js';
+import type { ProgramRow } from './program-row.js';
 
 export interface ClassMember {
   name: string;
@@ -37,7 +28,7 @@ export function needsRow({ path, unreadable }: ClassFile): boolean {
 }
 
 /** Throws an InputError if the file cannot be judged. */
-export function loadFile({ path, unreadable = explainBadName(path) }: ClassFile): Submission {
+export function loadFile({ path, unreadable }: ClassFile): Submission {
   if (unreadable) throw new InputError(unreadable);
   const language = languageOf(path);
   // Reading a named pipe would wait for ever.
@@ -65,6 +56,6 @@ export async function judgeMember(
     if (session.signal.aborted) return undefined;
     const reason = describeError(error);
     if (!(error instanceof CompileError)) return { name, kind: 'not judged', reason };
-    return { name, kind: 'CE', reason, compilerMessages: error.messages, lacksMain: error.lacksMain };
+    return { name, kind: 'CE', reason, failure: error.failure };
   }
 }

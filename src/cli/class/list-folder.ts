@@ -1,7 +1,10 @@
 // Lists the files in a folder of students' work, without those that a tool made.
-import { existsSync, readdirSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { openFolder } from '../../judge/stored/folder.js';
+import { languageOf } from '../../judge/languages/languages.js';
+import { type Entry, openFolder, readEntries } from '../../judge/stored/folder.js';
+import { decodeFileName } from '../../task/text/decode.js';
 import { attempt, describeSystemError } from '../io/errors.js';
 
 /** One file of a class, or a folder that cannot be read. */
@@ -16,14 +19,18 @@ export interface ClassFile {
 /** Folders that a tool makes, wherever they are. */
 const TOOL_FOLDERS = /^(node_modules|__pycache__|(site|dist)-packages|CMakeFiles)$/;
 /**
- * Folders that a tool makes beside a marker, though a student could use the same names elsewhere. The folder that holds
- * the marker is still searched, because a student may run `python -m venv .` or `cmake .` beside their own files.
+ * Folders that a tool makes, under names that a student could use too. Such a folder is the tool's only if all the paths in
+ * its row exist beside it. The folder around it is still searched, because a student may run `python -m venv .` or
+ * `cmake .` beside their own files.
  */
-const TOOL_FOLDERS_BY_MARKER: Record<string, RegExp> = {
-  'pyvenv.cfg': /^(bin|Scripts|lib|lib64|lib_pypy|include|share|etc)$/i,
-  'conda-meta': /^(bin|Scripts|lib|lib64|Library|DLLs|Tools|include|share|etc|pkgs|envs|.*-conda-.*)$/i,
-  'CMakeCache.txt': /^_deps$/,
-};
+const MARKED_TOOL_FOLDERS: [names: RegExp, ...markers: string[]][] = [
+  [/^bin$/, 'pyvenv.cfg', 'bin/activate'],
+  [/^Scripts$/, 'pyvenv.cfg', 'Scripts/activate'],
+  [/^share$/, 'pyvenv.cfg', 'share/jupyter'],
+  [/^lib_pypy$/, 'pyvenv.cfg'],
+  [/^(bin|Scripts|[lL]ib|lib64|Library|DLLs|Tools|include|share|etc|pkgs|envs|.*-conda-.*)$/, 'conda-meta'],
+  [/^_deps$/, 'CMakeCache.txt'],
+];
 /**
  * What Windows, macOS, WSL and editors leave in a folder. This is narrower than `isIgnoredName`, the rule for a folder of
  * tests, which would also drop students with names such as #4 or 5.tmp.
@@ -33,35 +40,39 @@ const SYSTEM_FILES =
 
 /** The files at every depth, in natural order. Their names are relative to the folder, with / between the parts. */
 export function listFiles(folder: string): ClassFile[] {
-  const unreadableFolders: ClassFile[] = [];
+  const unread: ClassFile[] = [];
   const onUnreadable = (name: string, error: unknown): void => {
     const path = join(folder, name);
-    unreadableFolders.push({ name, path, unreadable: explainUnreadable(path, error) });
+    unread.push({ name, path, unreadable: describeSystemError(`read ${path}`, error as Error) });
   };
-  const { files } = attempt(`read ${folder}`, () => openFolder(folder, { isIgnored, onUnreadable }));
-  return inNaturalOrder([...files.map(({ path, label }) => ({ name: path, path: label })), ...unreadableFolders]);
+  const onBadName = (parents: string[], entry: Entry): void => void unread.push(toClassFile(folder, parents, entry));
+  const { files } = attempt(`read ${folder}`, () => openFolder(folder, { isIgnored, onUnreadable, onBadName }));
+  return inNaturalOrder([...files.map(({ path, label }) => ({ name: path, path: label })), ...unread]);
 }
 
 /** The files and folders directly inside the folder, in natural order. */
 export function listEntries(folder: string): ClassFile[] {
-  const names = new Set(attempt(`read ${folder}`, () => readdirSync(folder)));
-  const kept = [...names].filter((name) => !isIgnored(name, names));
-  return inNaturalOrder(kept.map((name) => ({ name, path: join(folder, name) })));
+  const entries = attempt(`read ${folder}`, () => readEntries(folder)).map((entry) => toClassFile(folder, [], entry));
+  return inNaturalOrder(entries.filter(({ name }) => !isIgnored(name, folder)));
 }
 
-/** Node lists a name that is not UTF-8 with replacement characters, and then finds no file of that name. */
-export function explainBadName(path: string): string | undefined {
-  if (!path.includes('\ufffd') || existsSync(path)) return undefined;
-  return `the name ${path} is not UTF-8, as after unpacking a zip from Japanese Windows. Rename it.`;
+/** An entry whose name is not UTF-8 cannot be opened. That is an error only if it may be, or may hold, a source file. */
+function toClassFile(folder: string, parents: string[], entry: Entry): ClassFile {
+  const name = [...parents, decodeFileName(entry.name)].join('/');
+  const path = join(folder, name);
+  if (isUtf8(entry.name) || (entry.isFile() && !languageOf(name))) return { name, path };
+  return {
+    name,
+    path,
+    unreadable: `the name ${path} is not UTF-8, as after unpacking a zip from Japanese Windows. Rename it.`,
+  };
 }
 
-function explainUnreadable(path: string, error: unknown): string {
-  return explainBadName(path) ?? describeSystemError(`read ${path}`, error as Error);
-}
-
-function isIgnored(name: string, siblings: Set<string>): boolean {
+function isIgnored(name: string, parent: string): boolean {
   if (name.startsWith('.') || SYSTEM_FILES.test(name) || TOOL_FOLDERS.test(name)) return true;
-  return Object.entries(TOOL_FOLDERS_BY_MARKER).some(([marker, folders]) => siblings.has(marker) && folders.test(name));
+  return MARKED_TOOL_FOLDERS.some(
+    ([names, ...markers]) => names.test(name) && markers.every((marker) => existsSync(join(parent, marker))),
+  );
 }
 
 /** In natural order, 2.cpp comes before 10.cpp. */

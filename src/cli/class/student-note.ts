@@ -1,112 +1,81 @@
-// The notes of the gradebook. Each is one line that a coach can pass on to the student.
-import { type ExecutedTest, isFailure } from '../../judge/judge.js';
-import { describePlace, listErrors, type PlacedError } from '../../judge/languages/error-messages.js';
+// A student's note in the gradebook. It names all their programs, and does not guess which one is the real answer.
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
-import { escapeLookalikes, shorten } from '../../task/quote.js';
-import { describeVerdict } from '../format/describe-outcome.js';
+import type { Advice } from '../../judge/outcome.js';
+import { describeBuildFailure, describeFailedRun, describeMissingLibrary } from '../format/describe-error.js';
 import { listNames } from '../format/list-names.js';
-import { adviseOnInterpreter, adviseOnPackedSource, isArchive } from '../format/other-files.js';
-import { splitLines } from '../format/stream-text.js';
-import type { Student, StudentFile } from './find-students.js';
-import type { ProgramRow } from './judge-file.js';
+import { adviseOnStudentFile, isArchive } from '../format/other-files.js';
+import { bestFirst, type Grade } from './grade.js';
+import { failuresOf, isSilent, isUntried, type StudentProgramRow, scoreOf, verdictOf } from './program-row.js';
 
-/** The result of one of a student's files. */
-export type StudentProgramRow = ProgramRow & { file: StudentFile };
+/** This many files get details. The rest are only named, so that the note stays short. */
+const MAX_DETAILED_FILES = 4;
 
-const ONE_FILE = 'As in a contest, each file is built alone, so it must define or include all that it calls.';
-const MAX_OUTPUT_WIDTH = 40;
-const MAX_ERROR_WIDTH = 160;
-/** A note covers at most this many files, so that it stays short. */
-const MAX_FILES = 3;
-/** The line that names the cause, in a message that has no line number in a form that `listErrors` knows. */
-const CAUSE =
-  /^(Exception in thread|\w*Error\b|terminate called|panic:|fatal error:)|Assertion|panicked at|undefined reference/;
-
-/**
- * `otherPrograms` are the files for which `mayHoldProgram` is true. An archive is only named, because the coach may have
- * unpacked it already.
- */
-export function describeLostPoints(rows: StudentProgramRow[], otherPrograms: StudentFile[]): string {
-  const advice = otherPrograms.flatMap((file) =>
-    isArchive(file.path) ? `Not opened: ${file.shortName}.` : (adviseOnOtherFile(file) ?? []),
-  );
-  return joinNotes([...rows.map(describeProgram), ...advice]);
-}
-
-/**
- * Whether a file that the judge does not build may be the student's answer. A shell script does not count, because it
- * usually only compiles or starts the real program.
- */
-export function mayHoldProgram(file: StudentFile): boolean {
-  return adviseOnOtherFile(file) !== undefined && !file.path.endsWith('.sh');
-}
-
-/** What was found in place of a program, and what to do. */
-export function describeNoScore({ files }: Student, notJudged: StudentProgramRow[]): string {
-  const notes = [...notJudged.map(describeProgram), ...files.flatMap((file) => adviseOnOtherFile(file) ?? [])];
-  if (notes.length > 0) return joinNotes(notes);
+/** Returns the note's parts, most of which are about one file. A student who passed everything has none. */
+export function writeNote(grade: Grade): string[] {
+  if (grade.result === 'success') return [];
+  const [programs, otherFiles] = [describePrograms(grade), describeOtherFiles(grade)];
+  if (programs.length + otherFiles.length > 0)
+    return grade.best ? [...programs, ...otherFiles] : [...otherFiles, ...programs];
+  const names = grade.student.files.map(({ shortName }) => shortName);
   const found =
-    files.length > 0
-      ? `There is no file that the judge can build, only ${nameFiles(files)}`
+    names.length > 0
+      ? `There is no file that the judge can build, only ${listNames(names, MAX_DETAILED_FILES)}`
       : 'The folder is empty, apart from any hidden or tool-made files';
-  return `${found}. Hand in a file such as main.cpp or main.py. The judge builds ${LANGUAGE_NAMES}.`;
+  return [`${found}. Hand in a file such as main.cpp or main.py. The judge builds ${LANGUAGE_NAMES}.`];
 }
 
-/** Why a program lost points, or why it was not judged. */
-function describeProgram(row: StudentProgramRow): string {
-  const { path, shortName } = row.file;
-  if (row.kind === 'ran') {
-    const failure = row.report.tests.find(isFailure);
-    return `${shortName}: ${failure ? describeFailure(failure) : 'passes every test, but some subtasks have no tests.'}`;
+export function noteAsOneLine(parts: string[]): string {
+  return parts.join(' | ');
+}
+
+function describePrograms(grade: Grade): string[] {
+  const rows = bestFirst(grade.rows);
+  // A silent file's hints would send the student to mend a helper, so it gets details only if all the files are silent.
+  const silent = rows.every(isSilent) ? [] : rows.filter((row) => isSilent(row) && !isUntried(row));
+  const others = rows.filter((row) => !silent.includes(row));
+  // The coach must learn what this machine lacks, however many files come first.
+  const detailed = others.filter((row, index) => index < MAX_DETAILED_FILES || isUntried(row));
+  const givenHints = new Set<string>();
+  const parts = detailed.map((row) => describeProgram(row, grade, givenHints));
+  const rest = others
+    .filter((row) => !detailed.includes(row))
+    .map((row) => `${row.file.shortName} (${verdictOf(row)})`);
+  if (rest.length > 0) parts.push(`Other files: ${rest.join(', ')}.`);
+  const silentNames = silent.map(({ file }) => file.shortName);
+  if (silent.length > 0) parts.push(`No output, or no main function: ${listNames(silentNames, MAX_DETAILED_FILES)}.`);
+  return parts;
+}
+
+/** Leaves out the hints in `givenHints`, and adds those that it gives. */
+function describeProgram(row: StudentProgramRow, { student, points }: Grade, givenHints: Set<string>): string {
+  if (row.kind === 'not judged') return `${row.file.shortName} was not judged: ${row.reason}`;
+  const source = { path: row.file.path, ownFiles: student.files };
+  const sentences = new Set<string>();
+  const add = (facts: string[], { hints, missingLibrary }: Advice): void => {
+    const newHints = [...(missingLibrary ? [describeMissingLibrary(missingLibrary)] : []), ...hints].filter(
+      (hint) => !givenHints.has(hint),
+    );
+    for (const sentence of [...facts, ...newHints]) sentences.add(sentence);
+    for (const hint of newHints) givenHints.add(hint);
+  };
+  if (row.kind === 'CE') add(describeBuildFailure(row.failure, source), row.failure);
+  // A test costs those of its subtasks that no file earns, and that this file has not lost already.
+  const settled = new Set(points?.subtasks.filter(({ score }) => score > 0).map(({ number }) => number));
+  for (const test of failuresOf(row)) {
+    const cost = points ? test.subtasks.filter((number) => !settled.has(number)) : [];
+    for (const number of cost) settled.add(number);
+    if (cost.length > 0 || sentences.size === 0 || !points || test.missingLibrary)
+      add(describeFailedRun(test, cost, source), test);
   }
-  if (row.kind === 'not judged') return `${shortName} was not judged: ${row.reason}`;
-  // The reason begins with the file's path, most of which the student has never seen.
-  const reason = shortName + row.reason.slice(path.length);
-  const [error] = listErrors(row.compilerMessages);
-  // A linker's errors have no line, and are in words that a student could not act on.
-  if (!error && row.compilerMessages && row.lacksMain) return `${reason} It has no main function.`;
-  const advice = row.compilerMessages.includes('undefined reference') ? ONE_FILE : undefined;
-  return joinParts(reason, advice, quoteError(error, row.compilerMessages));
+  const score = scoreOf(row) > 0 ? ` (${scoreOf(row)} points)` : '';
+  return `${row.file.shortName}${score}: ${[...sentences].join(' ') || 'passes every test, but some subtasks have no tests.'}`;
 }
 
-/** What to do with a file that is not a source file for the judge. Undefined unless it seems to hold a program. */
-function adviseOnOtherFile({ path, shortName, unreadable }: StudentFile): string | undefined {
-  if (unreadable) return undefined;
-  const unpacking = adviseOnPackedSource(path);
-  if (unpacking) return `${shortName} ${unpacking}`;
-  const running = adviseOnInterpreter(path, 'judge');
-  return running && `${shortName} is in a language that the judge does not build. ${running}`;
-}
-
-function describeFailure(test: ExecutedTest): string {
-  const { verdict, name, expected, got, hint, stderr, stderrStart = '' } = test;
-  const output = got === '' ? 'nothing' : escapeLookalikes(shorten(got, MAX_OUTPUT_WIDTH));
-  const comparison = verdict === 'WA' ? `: expected ${shorten(expected, MAX_OUTPUT_WIDTH)}, got ${output}` : '';
-  // The last error is the one that ended the program. Python reports those that were caught on the way, too.
-  const messages = `${stderrStart}\n${stderr}`;
-  const error = verdict === 'RE' ? quoteError(listErrors(messages).at(-1), messages) : undefined;
-  return joinParts(`${describeVerdict(test)} on ${name}${comparison}.`, error && `${error}.`, hint);
-}
-
-/** `error` is the one that matters among a compiler's or a crashed program's `messages`, if any has a place in the source. */
-function quoteError(error: PlacedError | undefined, messages: string): string | undefined {
-  const lines = splitLines(messages).filter((line) => line.trim() !== '');
-  const text = error?.text ?? lines.find((line) => CAUSE.test(line)) ?? lines.at(-1);
-  return text && `${error ? `On ${describePlace(error)}` : 'The message'}: ${shorten(text.trim(), MAX_ERROR_WIDTH)}`;
-}
-
-function nameFiles(files: StudentFile[]): string {
-  return listNames(
-    files.map(({ shortName }) => shortName),
-    MAX_FILES,
-  );
-}
-
-function joinNotes(notes: string[]): string {
-  const rest = notes.length > MAX_FILES ? [`And ${notes.length - MAX_FILES} more.`] : [];
-  return [...notes.slice(0, MAX_FILES), ...rest].join(' | ');
-}
-
-function joinParts(...parts: (string | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
+/** An archive beside programs that got a score is only named, because the coach may have unpacked it already. */
+function describeOtherFiles({ student, best }: Grade): string[] {
+  const files = student.files.filter(({ path, unreadable }) => !unreadable && adviseOnStudentFile(path));
+  const advised = files.filter(({ path }) => !(best && isArchive(path))).slice(0, MAX_DETAILED_FILES);
+  const rest = files.filter((file) => !advised.includes(file)).map(({ shortName }) => shortName);
+  const parts = advised.map(({ shortName, path }) => `${shortName} ${adviseOnStudentFile(path)}`);
+  return rest.length > 0 ? [...parts, `Not opened: ${rest.join(', ')}.`] : parts;
 }

@@ -1,13 +1,12 @@
 // `judge` on a class, with a row for each program or, with --students, for each student. The programs run one at a time,
 // so that none slows another down.
-import { isFailure } from '../../judge/judge.js';
 import { TRY_PYPY } from '../../judge/languages/python.js';
 import type { Student } from '../class/find-students.js';
 import { type Grade, gradeStudent } from '../class/grade.js';
 import { judgeApart } from '../class/judge-apart.js';
-import { type ClassMember, judgeMember, loadFile, needsRow, type ProgramRow } from '../class/judge-file.js';
+import { type ClassMember, judgeMember, loadFile, needsRow } from '../class/judge-file.js';
 import type { ClassFile } from '../class/list-folder.js';
-import type { StudentProgramRow } from '../class/student-note.js';
+import { failuresOf, type ProgramRow, type StudentProgramRow } from '../class/program-row.js';
 import { BAD_USAGE, NEGATIVE_VERDICT } from '../io/errors.js';
 import { note, print, printJson } from '../io/output.js';
 import { isSuccess } from '../program/run-selection.js';
@@ -52,9 +51,7 @@ export async function judgePrograms(
   else await printTable(programsToTable(rows), judging);
   if (session.signal.aborted) note(`interrupted after ${rows.length} of ${members.length} programs.`);
   // The table has no room for hints. The one about PyPy is still printed, because only the coach can add --python.
-  const tooSlow = rows.find(
-    (row) => row.kind === 'ran' && row.report.tests.some((test) => isFailure(test) && test.hint?.includes(TRY_PYPY)),
-  );
+  const tooSlow = rows.find((row) => failuresOf(row).some(({ mayNeedPyPy }) => mayNeedPyPy));
   if (tooSlow) note(`${tooSlow.name} got TLE. ${TRY_PYPY}`);
 
   if (rows.some(({ kind }) => kind === 'not judged')) process.exitCode = BAD_USAGE;

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { Outcome } from '../../judge/outcome.js';
 import type { Submission } from '../../judge/submission/submission.js';
 import { InputError } from '../../task/input-error.js';
-import { readWork, type Work } from '../class/class-arguments.js';
+import { type JudgeTarget, readTarget } from '../class/class-arguments.js';
 import { loadFile } from '../class/judge-file.js';
 import { formatCommand } from '../format/shell.js';
 import { describeMissingLines, printableLine, splitLines } from '../format/stream-text.js';
@@ -53,7 +53,7 @@ export function addJudge(cli: Command): void {
 }
 
 async function runJudge(command: Command, words: string[]): Promise<void> {
-  const work = readWork(command, words);
+  const target = readTarget(command, words);
   const flags = command.opts<ClassFlags>();
   // Commander's own check for conflicts runs too early to see the flags that follow a file.
   if (flags.csv && flags.json) throw new InputError('--csv cannot be used with --json (see --help)');
@@ -61,23 +61,23 @@ async function runJudge(command: Command, words: string[]): Promise<void> {
     throw new InputError('--samples cannot be used with --tests (see --help)');
   }
   const selection = await selectTests(flags);
-  await withSession(flags, (session) => judgeWork({ session, selection, flags }, work));
+  await withSession(flags, (session) => judgeTarget({ session, selection, flags }, target));
 }
 
-async function judgeWork(judging: Judging, work: Work): Promise<void> {
-  if (work.kind === 'students') {
-    await judgeStudents(judging, work.students);
-  } else if (work.kind === 'programs') {
-    const members = work.files.map((file) => ({ name: file.name, load: () => loadFile(file) }));
+async function judgeTarget(judging: Judging, target: JudgeTarget): Promise<void> {
+  if (target.kind === 'students') {
+    await judgeStudents(judging, target.students);
+  } else if (target.kind === 'programs') {
+    const members = target.files.map((file) => ({ name: file.name, load: () => loadFile(file) }));
     await judgePrograms(judging, members, true);
-    if (work.warning) note(work.warning);
   } else if (judging.flags.csv) {
-    const { namedAs, words } = work.submission;
+    const { namedAs, words } = target.submission;
     const name = namedAs === 'file' ? words[0] : formatCommand(words);
-    await judgePrograms(judging, [{ name, load: () => work.submission }], false);
+    await judgePrograms(judging, [{ name, load: () => target.submission }], false);
   } else {
-    await judgeAlone(judging, work.submission);
+    await judgeAlone(judging, target.submission);
   }
+  if (target.kind !== 'one program' && target.warning) note(target.warning);
 }
 
 async function judgeAlone({ session, selection, flags }: Judging, submission: Submission): Promise<void> {

@@ -12,6 +12,7 @@ import { attempt } from '../io/errors.js';
 import { loadProblem, STANDARD_STREAM, sourceName } from '../io/input.js';
 import { checkOneStandardInput, loadPlan, PLAN_HELP } from '../io/load-plan.js';
 import { print } from '../io/output.js';
+import { isSameFile } from '../io/same-file.js';
 import { writeWholeFile } from '../io/write-file.js';
 
 export function addView(cli: Command): void {
@@ -66,7 +67,7 @@ function defaultPath(file: string): string {
 function refuseIfSameFile(path: string, source: string): void {
   const target = statOf(path);
   const origin = source === STANDARD_STREAM ? fstatSync(STDIN, { bigint: true }) : statOf(source);
-  if (target?.isFile() && target.dev === origin?.dev && target.ino === origin.ino) {
+  if (target?.isFile() && origin && isSameFile(target, origin)) {
     throw new InputError(`${path} is a file that this command reads. Choose another name for the page with -o.`);
   }
 }

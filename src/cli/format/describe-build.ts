@@ -46,7 +46,7 @@ function describeFault(fault: ToolchainFault, maxLines: number): string {
   }
   const { error, buildCommands } = fault;
   if (error instanceof CompileError) {
-    return `That program could not be built:\n${describeFailedBuild(buildCommands, error.messages, maxLines)}`;
+    return `That program could not be built:\n${describeFailedBuild(buildCommands, error.failure.messages, maxLines)}`;
   }
   // The usual message for a program that cannot start gives advice on the user's command, which would mislead here.
   const message =

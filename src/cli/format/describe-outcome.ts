@@ -24,13 +24,13 @@ export function describeVerdict({ verdict, crash, cause }: Outcome): string {
  * Standard error is left out if the outcome has a whole transcript, which the report prints by itself.
  */
 export function describeOutput(outcome: Outcome, maxAnswerWidth: number = MAX_ANSWER_WIDTH): string {
-  const { expected, got, hint, transcript } = outcome;
+  const { expected, got, hints, transcript } = outcome;
   const errorLines = transcript?.missingLines === 0 ? [] : excerptOfStderr(outcome);
   return [
     labelledLine('expected', shorten(expected, maxAnswerWidth)),
     labelledLine('got', got === '' ? '(nothing)' : escapeLookalikes(shorten(got, maxAnswerWidth))),
     ...errorLines.map((line, index) => labelledLine(index === 0 ? 'stderr' : '', line)),
-    hint ? labelledLine('hint', hint) : '',
+    hints.length > 0 ? labelledLine('hint', hints.join(' ')) : '',
   ].join('');
 }
 
@@ -39,15 +39,12 @@ export function labelledLine(label: string, text: string): string {
 }
 
 /**
- * The outcome's fields in `--json`. The counts of lines and `hasReadInput` serve only the text reports. A transcript takes the place of the
- * short excerpt: it is `stderr` if it is whole, and otherwise `stderrStart`.
+ * The outcome's fields in `--json`, without those that serve only the text reports and the gradebook. A transcript takes the
+ * place of the short excerpt: it is `stderr` if it is whole, and otherwise `stderrStart`.
  */
-export function outcomeToJson<Result extends Partial<Pick<Outcome, 'stderrLines' | 'hasReadInput' | 'transcript'>>>({
-  stderrLines,
-  hasReadInput,
-  transcript,
-  ...fields
-}: Result): object {
+export function outcomeToJson(outcome: Outcome): object {
+  const { stderrLines, fatalError, missingLibrary, mayNeedPyPy, hints, transcript, ...publicFields } = outcome;
+  const fields = { ...publicFields, hint: hints.join(' ') || undefined };
   if (!transcript) return fields;
   const { text, missingLines } = transcript;
   return missingLines > 0 ? { ...fields, stderrStart: text } : { ...fields, stderr: text, stderrStart: undefined };

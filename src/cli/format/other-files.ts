@@ -20,6 +20,18 @@ const INTERPRETERS: Record<string, string> = {
   '.jar': 'java -jar',
 };
 
+/** The extensions of other languages, for which the judge suggests no interpreter. */
+const OTHER_EXTENSIONS =
+  /^\.(kt|cs|swift|scala|nim|d|zig|pas|cr|fs|vb|f90|f95|exs?|erl|clj|lisp|scm|rkt|groovy|cob|bas)$/i;
+
+/** Whether the file is source code in a language that the judge does not build. */
+export function isInOtherLanguage(path: string): boolean {
+  const extension = extname(path).toLowerCase();
+  // A shell script usually only starts the real program, and a jar is a library or is built from the Java beside it.
+  if (extension === '.sh' || extension === '.jar') return false;
+  return extension in INTERPRETERS || OTHER_EXTENSIONS.test(extension);
+}
+
 export function isArchive(path: string): boolean {
   return /\.(zip|7z|rar|lzh|tar|tgz|gz|bz2|xz)$/i.test(path);
 }
@@ -28,10 +40,7 @@ export function isArchive(path: string): boolean {
 export function explainOtherFile(path: string, command: string): string {
   const advice = adviseOnPackedSource(path);
   if (advice) return `${quote(path, 200)} ${advice}`;
-  const howToRun =
-    adviseOnInterpreter(path, command) ??
-    `Build it yourself, and give its command after --, as in: ${formatCommand(['river-rafting', command, '--', './main'])}`;
-  return `cannot start ${quote(path, 200)}: it is not an executable file, nor in a language that we build (${LANGUAGE_NAMES}). ${howToRun}`;
+  return `cannot start ${quote(path, 200)}: it is not an executable file, nor in a language that we build (${LANGUAGE_NAMES}). ${adviseOnCommand(path, command)}`;
 }
 
 /**
@@ -47,11 +56,23 @@ export function adviseOnPackedSource(path: string): string | undefined {
   return undefined;
 }
 
-/** For a file in a language that the judge does not build, but whose interpreter it knows. */
-export function adviseOnInterpreter(path: string, command: string): string | undefined {
+/**
+ * What a coach can do with a student's file that is not a source file for the judge, as a sentence without its subject.
+ * Undefined unless the file seems to hold a program.
+ */
+export function adviseOnStudentFile(path: string): string | undefined {
+  const isProgram = isInOtherLanguage(path) || extname(path).toLowerCase() in INTERPRETERS;
+  if (!isProgram) return adviseOnPackedSource(path);
+  return `is in a language that the judge does not build. ${adviseOnCommand(path, 'judge')}`;
+}
+
+function adviseOnCommand(path: string, command: string): string {
   const interpreter = INTERPRETERS[extname(path).toLowerCase()]?.split(' ');
-  return (
-    interpreter &&
-    `Give its command after --, as in: ${formatCommand(['river-rafting', command, '--', ...interpreter, path])}`
-  );
+  const example = formatCommand([
+    'river-rafting',
+    command,
+    '--',
+    ...(interpreter ? [...interpreter, path] : ['./main']),
+  ]);
+  return `${interpreter ? 'Give' : 'Build it yourself, and give'} its command after --, as in: ${example}`;
 }

@@ -100,7 +100,9 @@ export class Session {
   }
 
   private printDetails(error: unknown, buildCommands: string[][], maxLines: number): void {
-    if (error instanceof CompileError) printToStderr(describeFailedBuild(buildCommands, error.messages, maxLines));
+    if (error instanceof CompileError) {
+      printToStderr(describeFailedBuild(buildCommands, error.failure.messages, maxLines));
+    }
     if (error instanceof ToolchainError && !this.reportedLanguages.has(error.languageName)) {
       this.reportedLanguages.add(error.languageName);
       printToStderr(describeToolchainError(error, MAX_COMPILER_LINES.full));

@@ -1,7 +1,8 @@
 // The reports of `judge` on a class: with a row for each program, and the gradebook, with a row for each student.
-import { isFailure } from '../../judge/judge.js';
+
 import { type Grade, pointsOf } from '../class/grade.js';
-import type { ProgramRow } from '../class/judge-file.js';
+import { type ProgramRow, verdictOf } from '../class/program-row.js';
+import { noteAsOneLine, writeNote } from '../class/student-note.js';
 import type { ReportedTest } from '../program/run-selection.js';
 import type { TestSelection } from '../program/test-selection.js';
 import { type ClassTable, composeUnicode } from './class-table.js';
@@ -23,12 +24,14 @@ export function programsToTable(rows: ProgramRow[]): ClassTable {
 export function gradesToTable(grades: Grade[]): ClassTable {
   return {
     nameHeading: 'Student',
-    remarkHeadings: ['Files', 'Note'],
-    rows: grades.map(({ name, points, furthest, files, note }) => ({
-      name,
-      points,
-      tests: testsOf(furthest),
-      remarks: [{ studentText: files.join(', ') }, { studentText: note }],
+    remarkHeadings: ['Files'],
+    hasNotes: true,
+    rows: grades.map((grade) => ({
+      name: grade.student.name,
+      points: grade.points,
+      tests: testsOf(grade.best),
+      remarks: [{ studentText: grade.files.join(', ') }],
+      note: writeNote(grade),
     })),
   };
 }
@@ -38,26 +41,21 @@ export function programsToJson(rows: ProgramRow[], { kind }: TestSelection, flag
     const start = { name: row.name, verdict: verdictOf(row) };
     if (row.kind === 'ran') return { ...start, ...reportToJson(row.report, flags) };
     const score = row.kind === 'CE' ? 0 : null;
-    const message = row.kind === 'CE' ? `${row.compilerMessages.trimEnd()}\n${row.reason}`.trimStart() : row.reason;
+    const message = row.kind === 'CE' ? `${row.failure.messages.trimEnd()}\n${row.reason}`.trimStart() : row.reason;
     return { ...start, ...(kind === 'whole set' && { score }), message };
   });
 }
 
 export function gradesToJson(grades: Grade[], selection: TestSelection, flags: ReportFlags): object[] {
-  return grades.map(({ name, furthest, points, files, note, rows }) => ({
-    name: composeUnicode(name),
-    ...(furthest ? points : { score: null, subtasks: [] }),
-    files,
-    note,
-    programs: programsToJson(rows, selection, flags),
+  return grades.map((grade) => ({
+    name: composeUnicode(grade.student.name),
+    ...(grade.best ? grade.points : { score: null, subtasks: [] }),
+    files: grade.files,
+    note: noteAsOneLine(writeNote(grade)),
+    programs: programsToJson(grade.rows, selection, flags),
   }));
 }
 
 function testsOf(row: ProgramRow | undefined): ReportedTest[] | undefined {
   return row?.kind === 'ran' ? row.report.tests : undefined;
-}
-
-/** The verdict of a program that ran is that of its first failed test. */
-function verdictOf(row: ProgramRow): string {
-  return row.kind === 'ran' ? (row.report.tests.find(isFailure)?.verdict ?? 'AC') : row.kind;
 }

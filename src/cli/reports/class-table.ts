@@ -3,6 +3,7 @@
 import { escapeControls } from '../../task/quote.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import type { Points, SubtaskGrade } from '../class/grade.js';
+import { noteAsOneLine } from '../class/student-note.js';
 import { formatTable } from '../format/table.js';
 import type { ReportedTest } from '../program/run-selection.js';
 import type { TestSelection } from '../program/test-selection.js';
@@ -20,12 +21,16 @@ export interface TableRow {
   /** For a few tests. Undefined if none was run. */
   tests?: ReportedTest[];
   remarks: (string | StudentText)[];
+  /** The parts of a student's note. */
+  note?: string[];
 }
 
 /** Between a row's name and its remarks are the points or, for a few tests, the counts of tests. */
 export interface ClassTable {
   nameHeading: string;
   remarkHeadings: string[];
+  /** Set for a gradebook. The CSV has the notes in a last column, and the text has them below the table. */
+  hasNotes?: boolean;
   rows: TableRow[];
 }
 
@@ -65,23 +70,27 @@ export async function tableToText(table: ClassTable, selection: TestSelection, f
     isScored ? 'Columns 1 to 6 are the subtasks: the points earned, or the verdict that lost them.\n' : '',
     coverage && `${coverage}\n`,
     describeDefaults(selection, flags),
+    ...table.rows.map(noteToText),
   ].join('');
+}
+
+function noteToText({ name, note = [] }: TableRow): string {
+  return note.length === 0 ? '' : `\n${printable(name)}\n${note.map((part) => `  ${printable(part)}\n`).join('')}`;
 }
 
 /** The points are plain numbers, so that a spreadsheet can add and sort them. An unknown number is an empty cell. */
 export async function tableToCsv(table: ClassTable, { kind }: TestSelection): Promise<string> {
   const { stringify } = await import('csv-stringify/sync');
-  return stringify(
-    buildCells(table, kind === 'whole set', 'Subtask ', ({ score }) => score),
-    {
-      // Without a byte-order mark, Japanese Excel reads the file as Shift-JIS.
-      bom: true,
-      record_delimiter: 'windows',
-      // This puts an apostrophe before a name such as =1+1.cpp, which a spreadsheet would otherwise evaluate.
-      escape_formulas: true,
-      cast: { object: ({ studentText }) => quoteAsText(printable(String(studentText))) },
-    },
-  );
+  const cells = buildCells(table, kind === 'whole set', 'Subtask ', ({ score }) => score);
+  const notes = ['Note', ...table.rows.map(({ note = [] }) => ({ studentText: noteAsOneLine(note) }))];
+  return stringify(table.hasNotes ? cells.map((row, index) => [...row, notes[index]]) : cells, {
+    // Without a byte-order mark, Japanese Excel reads the file as Shift-JIS.
+    bom: true,
+    record_delimiter: 'windows',
+    // This puts an apostrophe before a name such as =1+1.cpp, which a spreadsheet would otherwise evaluate.
+    escape_formulas: true,
+    cast: { object: ({ studentText }) => quoteAsText(printable(String(studentText))) },
+  });
 }
 
 /** The quotes are needed even without a comma, because a spreadsheet may also split at semicolons or spaces. */

@@ -65,9 +65,9 @@ export function countTests(tests: ReportedTest[]): [passed: number, failed: numb
 function describeFailedTests(tests: ReportedTest[]): string[] {
   const failures = tests.filter(isFailure);
   return failures.map((test) => {
-    const first = failures.find(({ hint }) => hint === test.hint) ?? test;
-    const isRepeated = test.hint !== undefined && first !== test;
-    return describeFailedTest(isRepeated ? { ...test, hint: `As for ${escapeControls(first.name)}.` } : test);
+    const first = failures.find(({ hints }) => hints.join() === test.hints.join()) ?? test;
+    const isRepeated = test.hints.length > 0 && first !== test;
+    return describeFailedTest(isRepeated ? { ...test, hints: [`As for ${escapeControls(first.name)}.`] } : test);
   });
 }
 
@@ -113,6 +113,8 @@ function describeSkipped(tests: ReportedTest[], { kind }: TestSelection): string
 
 function describeSlowClock(tests: ReportedTest[]): string {
   // An accepted test has a hint only if its wall time was over the limit, while its CPU time was not.
-  const slow = tests.find((test): test is ExecutedTest & WithInputCommand => test.verdict === 'AC' && !!test.hint);
-  return slow ? `On ${escapeControls(slow.name)} the clock passed the time limit. ${slow.hint}\n` : '';
+  const slow = tests.find(
+    (test): test is ExecutedTest & WithInputCommand => test.verdict === 'AC' && test.hints.length > 0,
+  );
+  return slow ? `On ${escapeControls(slow.name)} the clock passed the time limit. ${slow.hints.join(' ')}\n` : '';
 }

@@ -5,23 +5,31 @@ import { InputError } from '../../task/input-error.js';
 import { quote } from '../../task/quote.js';
 import { nonUtf8Encoding } from '../../task/text/decode.js';
 import type { Context, Program } from '../context.js';
+import { adviseOnFullWidthSpace } from '../diagnostics/compile-errors.js';
+import type { MissingLibrary } from '../diagnostics/missing-library.js';
 import { system } from '../systems/current.js';
 import { DeadlineError, runTool, type ToolResult } from '../systems/run-tool.js';
-import { adviseOnFullWidthSpace } from './error-messages.js';
 
 const DEADLINE_SECONDS = 120;
 
-/**
- * `messages` is the compiler's own output, which is printed before the reason. `lacksMain` is set if the file is known
- * to have no main function, and so is probably a part of another program.
- */
+/** What is known about a source file that does not compile. */
+export interface BuildFailure {
+  /** The compiler's own output. */
+  messages: string;
+  /** What may be wrong, or what to try. Each is one or more whole sentences. */
+  hints: string[];
+  /** Set if the file is known to have no main function. */
+  lacksMain?: boolean;
+  /** Set if the compiler could not find a library that the file asks for. */
+  missingLibrary?: MissingLibrary;
+}
+
 export class CompileError extends InputError {
   constructor(
-    reason: string,
-    readonly messages: string,
-    readonly lacksMain: boolean = false,
+    path: string,
+    readonly failure: BuildFailure,
   ) {
-    super(reason);
+    super([`${path} does not compile.`, ...failure.hints].join(' '));
   }
 }
 
@@ -100,19 +108,24 @@ export class Build {
     const env = { ...process.env, ...environment, TMPDIR: folder };
     return runTool(system, command, { seconds: DEADLINE_SECONDS, signal, input, cwd, env }).catch((error) => {
       // A source can keep a compiler busy for ever. If the compiler hangs on every file, the toolchain check finds out.
-      if (error instanceof DeadlineError) throw this.compileError('', `Its build was stopped: ${error.message}.`);
+      if (error instanceof DeadlineError)
+        throw this.compileError('', { hints: [`Its build was stopped: ${error.message}.`] });
       throw new InputError(`cannot build with ${quote(command[0], 200)}: ${error.message}.`);
     });
   }
 
-  /** Without a `cause`, the error names the source's encoding, unless that is UTF-8 or the source was converted. */
-  compileError(messages: string, cause?: string, lacksMain: boolean = false): CompileError {
-    const encoding = this.originals.size === 0 && nonUtf8Encoding(readFileSync(this.source));
-    const reason = cause ?? (encoding ? `It is saved as ${encoding}: try saving it as UTF-8.` : '');
+  /** Unless `facts` has a list of hints, even an empty one, a hint names the encoding of a source that is not UTF-8. */
+  compileError(messages: string, facts: Partial<Omit<BuildFailure, 'messages'>> = {}): CompileError {
     let named = messages;
     for (const [copy, original] of this.originals) named = named.split(copy).join(original);
-    const sentences = [`${this.name} does not compile.`, adviseOnFullWidthSpace(named), reason];
-    return new CompileError(sentences.filter(Boolean).join(' '), named, lacksMain);
+    const hints = [adviseOnFullWidthSpace(named) ?? [], facts.hints ?? this.adviseOnEncoding()].flat();
+    return new CompileError(this.name, { ...facts, messages: named, hints });
+  }
+
+  /** A source that writeCopy has converted needs no advice. */
+  private adviseOnEncoding(): string[] {
+    const encoding = this.originals.size === 0 && nonUtf8Encoding(readFileSync(this.source));
+    return encoding ? [`It is saved as ${encoding}: try saving it as UTF-8.`] : [];
   }
 
   cannotBuild(cause: string): InputError {

@@ -97,8 +97,7 @@ function linkCommand(build: Build, { command, libraries }: Recipe): string[] {
 
 async function toProgram(build: Build, recipe: Recipe, { succeeded, stdout, stderr }: ToolResult): Promise<Program> {
   if (succeeded) return { command: [build.executable], adviseOnFailure: adviserOnRuns(build, recipe) };
-  const { advice, lacksMain } = await explainFailedBuild(build, recipe, stderr);
-  throw build.compileError(stdout + stderr, advice, lacksMain);
+  throw build.compileError(stdout + stderr, await explainFailedBuild(build, recipe, stderr));
 }
 
 /** The source and the headers beside it, by path. A header that cannot be read is left for the compiler to report. */

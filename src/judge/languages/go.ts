@@ -2,6 +2,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Program } from '../context.js';
+import { findMissingLibrary } from '../diagnostics/missing-library.js';
 import type { Build } from './build.js';
 import { findNeededSiblings } from './go-siblings.js';
 
@@ -27,14 +28,13 @@ export async function buildGo(build: Build): Promise<Program> {
   if (result.succeeded) return program;
 
   const messages = result.stdout + result.stderr;
-  const lacksMain = NO_MAIN.test(messages);
-  if (cwd === resolve()) throw build.compileError(messages, undefined, lacksMain);
+  const facts = { lacksMain: NO_MAIN.test(messages), missingLibrary: findMissingLibrary('Go', messages, go) };
+  if (cwd === resolve()) throw build.compileError(messages, facts);
   // The file may import from the current folder's module, or stand beside a go.mod that this Go cannot use.
   if ((await build.runQuietly([...command, build.source], { environment })).succeeded) return program;
   throw build.compileError(
     messages.replace(PATH_IN_MESSAGE, (_, indent, path) => indent + relative('.', resolve(cwd, path))),
-    undefined,
-    lacksMain,
+    facts,
   );
 }
 

@@ -5,8 +5,9 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
+import { findMissingLibrary } from '../diagnostics/missing-library.js';
 import { system } from '../systems/current.js';
-import { type Build, CompileError, wordsOfVariable } from './build.js';
+import { type Build, wordsOfVariable } from './build.js';
 import { javaEnvironment, programOptions, toolOptions } from './java-options.js';
 
 /** What /usr/bin/javac prints on a Mac that has no JDK. Older versions of macOS print the second form. */
@@ -22,7 +23,8 @@ interface Compilation {
 export async function buildJava(build: Build): Promise<Program> {
   // The compiler would crash on this file, because JavaBuilder builds every program outside any module.
   if (basename(build.source) === 'module-info.java') {
-    throw new CompileError(`${build.name} only describes a module, and has no class with a main method.`, '', true);
+    const hint = 'It only describes a module, and has no class with a main method.';
+    throw build.compileError('', { hints: [hint], lacksMain: true });
   }
   const [[javac], [java]] = [build.findTool(['javac']), build.findTool(['java'])];
   const compilation = await compile(build, javac, java);
@@ -47,7 +49,9 @@ async function compile(build: Build, javac: string, java: string): Promise<Compi
     cwd: build.folder,
     environment: javaEnvironment(build.context),
   });
-  if (!succeeded) throw build.compileError(stdout + stderr, '');
+  if (!succeeded) {
+    throw build.compileError(stdout + stderr, { hints: [], missingLibrary: findMissingLibrary('Java', stderr, javac) });
+  }
   const candidates = Array.from(stdout.matchAll(/^(static|other) (.*)/gm), ([, kind, name]) => ({
     name,
     hasStaticMain: kind === 'static',
@@ -68,7 +72,7 @@ async function compileBuilder(build: Build, javac: string): Promise<string> {
   if (succeeded) return folder;
   if (MACOS_STUB.test(stdout + stderr))
     throw build.cannotBuild('no JDK is installed. The javac on this Mac is only a placeholder for one.');
-  throw build.compileError(stdout + stderr, '');
+  throw build.compileError(stdout + stderr, { hints: [] });
 }
 
 /**
@@ -86,5 +90,6 @@ async function chooseMainClass(build: Build, java: string, { classPath, candidat
     candidates.length > 0
       ? ' that this Java can start. Before Java 25 it must be public static void main(String[] args)'
       : '';
-  throw new CompileError(`${build.name} has no class with a main method${advice}.`, '', candidates.length === 0);
+  const hint = `It has no class with a main method${advice}.`;
+  throw build.compileError('', { hints: [hint], lacksMain: candidates.length === 0 });
 }

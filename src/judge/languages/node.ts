@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Context, Program } from '../context.js';
+import { findMissingLibrary } from '../diagnostics/missing-library.js';
 import type { CompilerReport } from '../node/compile.js';
 import type { Build } from './build.js';
 import { adviseOnRuntime } from './other-runtimes.js';
@@ -18,7 +19,10 @@ export async function buildForNode(build: Build): Promise<Program> {
   const { isBuilt } = await compile(build, folder);
   return {
     ...nodeProgram(build.source, isBuilt ? copyRuntime(folder) : undefined, build.context.stack),
-    adviseOnFailure: async ({ stderr, stderrStart = '' }) => adviseOnRuntime(build.source, stderrStart + stderr),
+    adviseOnFailure: async ({ stderr, stderrStart = '', fatalError }) => ({
+      hints: adviseOnRuntime(build.source, stderrStart + stderr),
+      missingLibrary: findMissingLibrary('Node', fatalError?.message ?? '', 'Node'),
+    }),
   };
 }
 
@@ -46,7 +50,12 @@ async function compile(build: Build, folder: string): Promise<CompilerReport> {
   // A module that NODE_OPTIONS preloads may have printed lines before the report.
   const report: CompilerReport = JSON.parse(stdout.slice(stdout.lastIndexOf('\n') + 1));
   for (const problem of report.configProblems) build.context.onNote(`${problem} The rest of it is used.`);
-  if (report.error) throw build.compileError(report.error, adviseOnRuntime(build.source, report.error) ?? '');
+  if (report.error) {
+    throw build.compileError(report.error, {
+      hints: adviseOnRuntime(build.source, report.error),
+      missingLibrary: findMissingLibrary('Node', report.error, 'Node'),
+    });
+  }
   if (extname(build.source).toLowerCase() === (report.format === 'module' ? '.cjs' : '.mjs')) {
     const format = report.format === 'module' ? 'a module' : 'CommonJS';
     build.context.onNote(`${build.name} is run as ${format}, though Node would go by its name.`);

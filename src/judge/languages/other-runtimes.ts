@@ -19,11 +19,11 @@ const REFUSALS: [RegExp, string, Runtime[]][] = [
 ];
 
 /** `messages` is the standard error of a run, or the compile error, of the file at `path`. */
-export function adviseOnRuntime(path: string, messages: string): string | undefined {
+export function adviseOnRuntime(path: string, messages: string): string[] {
   const refusal = REFUSALS.find(([message]) => message.test(messages));
-  if (!refusal) return undefined;
+  if (!refusal) return [];
   const [, refused, runtimes] = refusal;
   const file = system.quote(path) ?? 'FILE';
   const commands = runtimes.map((runtime) => `river-rafting judge -- ${COMMANDS[runtime]} ${file}`);
-  return `Node refuses ${refused}. To judge it with ${runtimes.join(' or ')}, run: ${commands.join(', or: ')}`;
+  return [`Node refuses ${refused}. To judge it with ${runtimes.join(' or ')}, run: ${commands.join(', or: ')}`];
 }

@@ -6,7 +6,8 @@ import { resolve } from 'node:path';
 import { quote } from '../../task/quote.js';
 import { decode } from '../../task/text/decode.js';
 import type { Program } from '../context.js';
-import type { Outcome } from '../outcome.js';
+import { findMissingLibrary } from '../diagnostics/missing-library.js';
+import type { Advice, Outcome } from '../outcome.js';
 import { system } from '../systems/current.js';
 import { type Build, splitCommand } from './build.js';
 
@@ -41,7 +42,7 @@ const STORE_STUB_EXIT_CODES = [9009, 9009 % 256];
 const SHEBANG = /^#!(?:.*?\s)??(\S*?((?:python|pypy)[\w.-]*))(?=\s|$)(.*)/;
 /** Matches Python's options at the start of a text. Other words on a #! line, such as a comment, are not passed on. */
 const LEADING_OPTIONS = /^(\s+(-[bBdEIOPqRsSuv]+|(-[bBdEIOPqRsSuv]*[WX]\s*|--jit\s+)[^\s#]+)(?=\s|#|$))*/;
-const MISSING_PYPY_MODULE = /No module named '(pypyjit|__pypy__|_continuation)\b/;
+const PYPY_MODULE = /^(pypyjit|__pypy__|_continuation)\b/;
 const NEEDS_PYPY = 'This program needs PyPy. Use --python pypy3, or make its first line: #!/usr/bin/env pypy3';
 /** The hint for a TLE in CPython. */
 export const TRY_PYPY: string =
@@ -94,7 +95,7 @@ async function buildByShebang(build: Build): Promise<Program> {
   const command = [checkInterpreter(build, interpreter), ...(shebang?.flags ?? [])];
   if (command.length > 1) {
     const { succeeded, stderr } = await build.run([...command, '-I', '-S', '-c', 'pass']);
-    if (!succeeded) throw build.compileError(stderr, 'Python refuses the options on its #! line.');
+    if (!succeeded) throw build.compileError(stderr, { hints: ['Python refuses the options on its #! line.'] });
   }
   return toProgram(build, interpreter, command);
 }
@@ -106,10 +107,11 @@ function checkInterpreter(build: Build, { path, syntaxError, startError }: Inter
   return path;
 }
 
-function toProgram(build: Build, { isCPython }: Interpreter, command: string[]): Program {
-  const adviseOnFailure = async ({ verdict, stderr }: Outcome): Promise<string | undefined> => {
-    if (MISSING_PYPY_MODULE.test(stderr)) return NEEDS_PYPY;
-    return verdict === 'TLE' && isCPython ? TRY_PYPY : undefined;
+function toProgram(build: Build, { path, isCPython }: Interpreter, command: string[]): Program {
+  const adviseOnFailure = async ({ verdict, fatalError }: Outcome): Promise<Advice> => {
+    if (verdict === 'TLE' && isCPython) return { hints: [TRY_PYPY], mayNeedPyPy: true };
+    const missingLibrary = findMissingLibrary('Python', fatalError?.message ?? '', path ?? command[0]);
+    return { hints: PYPY_MODULE.test(missingLibrary?.name ?? '') ? [NEEDS_PYPY] : [], missingLibrary };
   };
   return { command: [...command, '-B', resolve(build.source)], adviseOnFailure };
 }

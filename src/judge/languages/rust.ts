@@ -1,13 +1,14 @@
 // Rust, with rustc alone. A Rust file does not state its edition, so each edition is tried.
 import type { Program } from '../context.js';
+import { findMissingLibrary } from '../diagnostics/missing-library.js';
 import type { Build } from './build.js';
 
 /** The most common first. */
 const EDITIONS = [2021, 2024, 2018, 2015];
 
-/** The codes with which rustc reports an import, a path or a crate that it cannot find. */
-const UNKNOWN_CRATE = /^E04(32|33|63)$/;
-const NO_MAIN = 'error[E0601]';
+const NO_MAIN = 'E0601';
+/** For `io::stdin()` without `use std::io`, rustc speaks of a missing crate too, but it then suggests that line. */
+const SUGGESTED_IMPORT = /consider importing.*\buse std::/s;
 const CARGO_ADVICE =
   'If it uses a crate, such as proconio, run cargo build --release, and give the result after --, as in: river-rafting judge -- target/release/main';
 
@@ -17,7 +18,7 @@ const NAME_CODES = /^E0(40[457]|41[12]|42[2-8]|43[0-5]|463|53[12]|57[34]|583|603
 const BORROW_CODES = /^E0(373|38[1-4]|499|50[0-9]|51[05]|59[4-7]|71[36])$/;
 
 /** One line of rustc's --error-format=json. */
-interface Diagnostic {
+interface RustcMessage {
   level: string;
   /** An error's number, such as E0308, or a lint's name. A syntax error has neither. */
   code: { code: string } | null;
@@ -32,7 +33,7 @@ interface Failure {
   command: string[];
   messages: string;
   /** `identity` is the same for the same error under any edition. */
-  errors: { code: string; identity: string }[];
+  errors: { code: string; identity: string; rendered: string }[];
 }
 
 export async function buildRust(build: Build): Promise<Program> {
@@ -44,30 +45,36 @@ export async function buildRust(build: Build): Promise<Program> {
     if (failures.length === 0) build.context.onCompile(command);
     const { succeeded, stderr } = await build.runQuietly([...command, '--error-format=json']);
     if (succeeded) return { command: [build.executable] };
-    failures.push({ edition, command, ...readDiagnostics(stderr) });
+    failures.push({ edition, command, ...readMessages(stderr) });
   }
   const furthest = failures.reduce((best, failure) => (getsFurther(failure, best) ? failure : best));
-  const remarks = furthest.errors.some(({ code }) => UNKNOWN_CRATE.test(code)) ? [CARGO_ADVICE] : [];
+  const texts = furthest.errors.map(({ rendered }) => rendered).filter((text) => !SUGGESTED_IMPORT.test(text));
+  const crate = findMissingLibrary('Rust crate', texts.join(''), rustc[0]);
+  const hints = crate ? [CARGO_ADVICE] : [];
   if (furthest !== failures[0]) {
     build.context.onCompile(furthest.command);
-    remarks.unshift(`These are its errors as edition ${furthest.edition}, which fits it best.`);
+    hints.unshift(`These are its errors as edition ${furthest.edition}, which fits it best.`);
   }
-  throw build.compileError(furthest.messages, remarks.join(' ') || undefined, furthest.messages.includes(NO_MAIN));
+  throw build.compileError(furthest.messages, {
+    hints: hints.length > 0 ? hints : undefined,
+    lacksMain: furthest.errors.some(({ code }) => code === NO_MAIN),
+    missingLibrary: crate ?? findMissingLibrary('Rust module', texts.join(''), rustc[0]),
+  });
 }
 
-function readDiagnostics(stderr: string): Pick<Failure, 'messages' | 'errors'> {
-  const diagnostics = stderr.split(/(?<=\n)/).map(readDiagnostic);
-  const errors = diagnostics.flatMap(({ level, code, spans }) => {
+function readMessages(stderr: string): Pick<Failure, 'messages' | 'errors'> {
+  const lines = stderr.split(/(?<=\n)/).map(readMessage);
+  const errors = lines.flatMap(({ level, code, spans, rendered }) => {
     // A summary, such as "aborting due to 2 previous errors", has no place in the source.
     const place = spans.find((span) => span.is_primary);
     if (level !== 'error' || !place) return [];
-    return [{ code: code?.code ?? '', identity: `${code?.code} ${place.file_name} ${place.byte_start}` }];
+    return [{ code: code?.code ?? '', identity: `${code?.code} ${place.file_name} ${place.byte_start}`, rendered }];
   });
-  return { messages: diagnostics.map(({ rendered }) => rendered).join(''), errors };
+  return { messages: lines.map(({ rendered }) => rendered).join(''), errors };
 }
 
 /** A line that is not JSON, such as a message from rustup, is shown as it is. */
-function readDiagnostic(line: string): Diagnostic {
+function readMessage(line: string): RustcMessage {
   const plain = { level: '', code: null, spans: [], rendered: line };
   try {
     return { ...plain, ...JSON.parse(line) };

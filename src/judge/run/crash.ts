@@ -56,14 +56,14 @@ export function describeCrash(
   signal: string | null,
   stderr: string,
   stackAdvice?: string,
-): Pick<Outcome, 'crash' | 'cause' | 'hint'> {
+): Pick<Outcome, 'crash' | 'cause' | 'hints'> {
   const crash = signal ? `killed by ${signal}` : `exit code ${code}`;
   const runtime = RUNTIME_OVERFLOWS.find(([message]) => message.test(stderr));
-  if (runtime) return { crash, cause: STACK_OVERFLOW, hint: `${ENDLESS_RECURSION} ${runtime[1]}` };
+  if (runtime) return { crash, cause: STACK_OVERFLOW, hints: [ENDLESS_RECURSION, runtime[1]] };
   const cause = CAUSES[signal ?? code ?? 0];
   const mayBeStack = stackAdvice !== undefined && (cause === STACK_OVERFLOW || cause === SEGMENTATION_FAULT);
   const hint = mayBeStack
     ? `The stack may have overflowed: it is smaller here than in the contest. For more, ${stackAdvice}.`
     : system.adviseOnCrash?.(stderr);
-  return { crash, cause, hint };
+  return { crash, cause, hints: hint ? [hint] : [] };
 }

@@ -1,15 +1,11 @@
 // Keeps the start and the end of standard error, in bounded memory however much the program writes.
 import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
+import { findLongReport } from '../diagnostics/crash-reports.js';
 import type { Outcome } from '../outcome.js';
 
 const KEPT_BYTES = 2000;
 /** This much of the end is searched for a crash report. It is enough to hold a whole one. */
 const SEARCHED_BYTES = 2 ** 17;
-/**
- * The first line of a crash report from a sanitizer, Java or Go. That line names the error, but it may be far from both
- * ends of standard error: debugging output comes before it, and a long stack trace after it.
- */
-const REPORT_START = /^(==\d+==ERROR: |Exception in thread |\S+ runtime error: |panic: |fatal error: )/m;
 const LINE_FEED = 0x0a;
 
 export class ErrorExcerpt {
@@ -34,7 +30,7 @@ export class ErrorExcerpt {
     const { head, tail } = this;
     const transcript = this.transcriptBytes > 0 ? this.transcript() : undefined;
     if (tail.length <= KEPT_BYTES) return { stderr: decodeUtf8OrShiftJis(tail), transcript };
-    const report = tail.toString('latin1').search(REPORT_START);
+    const report = findLongReport(tail.toString('latin1'));
     const start = report < 0 ? head : tail.subarray(report);
     const end = fromWholeCharacter(tail.subarray(-KEPT_BYTES));
     return {
@@ -43,6 +39,11 @@ export class ErrorExcerpt {
       stderrLines: { beforeStart: report < 0 ? 0 : this.linesBefore(start), beforeEnd: this.linesBefore(end) },
       transcript,
     };
+  }
+
+  /** Much more of the end of standard error than `result` returns: enough to hold a whole crash report. */
+  longEnding(): string {
+    return decodeUtf8OrShiftJis(this.tail.length < this.length ? fromWholeCharacter(this.tail) : this.tail);
   }
 
   /** `ending` is the last bytes of standard error. */

@@ -8,11 +8,10 @@ import { ENDLESS_RECURSION, hasOverflowed } from './crash.js';
 export type Rerun = (command: string[]) => Promise<Outcome>;
 
 export async function explainFailure(outcome: Outcome, program: Program, rerun: Rerun): Promise<Outcome> {
-  const hints = [
-    (await explainRecursion(outcome, program, rerun)) ?? outcome.hint,
-    await program.adviseOnFailure?.(outcome),
-  ];
-  return { ...outcome, hint: hints.filter(Boolean).join(' ') || undefined };
+  const recursionHint = await explainRecursion(outcome, program, rerun);
+  const hints = recursionHint ? [recursionHint] : outcome.hints;
+  const advice = await program.adviseOnFailure?.(outcome);
+  return { ...outcome, ...advice, hints: [...hints, ...(advice?.hints ?? [])] };
 }
 
 /**

@@ -1,12 +1,14 @@
 // One run of the user's program: start it, watch its time, memory and output, kill what is left, and give the verdict.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
 import type { Context, Program } from '../context.js';
+import { findFatalError, findThreadError } from '../diagnostics/crash-reports.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { explainNearMiss } from '../near-miss.js';
 import type { Outcome, Verdict } from '../outcome.js';
 import { system } from '../systems/current.js';
@@ -70,7 +72,7 @@ export class Run {
       const { child, streams } = await this.start(stdin);
       await this.watch(child, streams, signal);
       await this.cleanUp(child, streams);
-      return this.verdict(child, expected, hasBeenRead(stdin));
+      return this.verdict(child, expected);
     } finally {
       closeSync(stdin);
     }
@@ -176,7 +178,7 @@ export class Run {
     child.unref();
   }
 
-  private verdict(child: ChildProcess, expected: string, hasReadInput: boolean): Outcome {
+  private verdict(child: ChildProcess, expected: string): Outcome {
     const { program, stack } = this.setup;
     const excerpt = this.errors.result();
     const errors = `${excerpt.stderrStart ?? ''}\n${excerpt.stderr}`;
@@ -186,6 +188,7 @@ export class Run {
     const got = joinTokens(decodeUtf8OrShiftJis(Buffer.concat(this.output)));
     let verdict = this.exceeded ?? (this.hasCrashed ? 'RE' : got === expected ? 'AC' : 'WA');
     if ((verdict === 'RE' || verdict === 'WA') && program.outOfMemory?.test(errors)) verdict = 'MLE';
+    const hint = verdict === 'WA' ? explainNearMiss(got, expected, errors) : this.explainTime(verdict);
     return {
       verdict,
       seconds: this.seconds,
@@ -193,11 +196,16 @@ export class Run {
       expected,
       // A slice alone would keep the whole output in memory, for as long as the outcome is kept.
       got: structuredClone(got.slice(0, KEPT_OUTPUT_CHARACTERS)),
-      hasReadInput,
       ...excerpt,
-      hint: verdict === 'WA' ? explainNearMiss(got, expected, errors) : this.explainTime(verdict),
+      hints: hint ? [hint] : [],
+      fatalError: this.findError(child, verdict),
       ...(this.hasCrashed && describeCrash(child.exitCode, child.signalCode, errors, stack.advice)),
     };
+  }
+
+  private findError({ exitCode, signalCode }: ChildProcess, verdict: Verdict): Diagnostic | undefined {
+    if (this.hasCrashed) return findFatalError(this.errors.longEnding(), signalCode ?? exitCode ?? 0);
+    return verdict === 'WA' ? findThreadError(this.errors.longEnding()) : undefined;
   }
 
   /** A hint for a run whose wall time was over the limit while its CPU time was not. */
@@ -208,11 +216,6 @@ export class Run {
     if (verdict === 'AC') return `${used}, and CPU time decides, though it took ${this.seconds.toFixed(2)} s in all.`;
     return verdict === 'TLE' ? `${used}. Is it waiting, or is the machine very busy?` : undefined;
   }
-}
-
-/** The program shares the descriptor's position in the file, so only what the program has not read is left to read. */
-function hasBeenRead(descriptor: number): boolean {
-  return readFileSync(descriptor).length < fstatSync(descriptor).size;
 }
 
 /** Puts exactly one space between tokens. As on contest judges, only ASCII white space separates tokens. */

@@ -1,4 +1,5 @@
 // Lists a folder's files at every depth. Symbolic links are followed, unless they lead back up to a parent folder.
+import { isUtf8 } from 'node:buffer';
 import { createReadStream, type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -18,13 +19,22 @@ interface Folder {
 const IN_OR_OUT = /^(in|out)(put)?$/i;
 
 export interface FolderOptions {
-  /** Whether to leave out a file or a folder. `siblings` are the names of all the entries in the same folder. */
-  isIgnored?(name: string, siblings: Set<string>): boolean;
+  /** Whether to leave out a file or a folder. `parent` is the path of the folder that holds it. */
+  isIgnored?(name: string, parent: string): boolean;
   /** If set, a subfolder that cannot be read is reported to this function, and the listing goes on without it. */
   onUnreadable?(path: string, error: unknown): void;
+  /**
+   * If set, an entry whose name is not UTF-8 is reported to this function, and is left out. No path of the type string can
+   * reach such an entry. `parents` are the names on the way to it from the top folder.
+   */
+  onBadName?(parents: string[], entry: Entry): void;
 }
 
-export function openFolder(top: string, { isIgnored = isIgnoredName, onUnreadable }: FolderOptions = {}): Store {
+/** An entry of a folder, with its name as bytes. */
+export type Entry = Dirent<Buffer>;
+
+export function openFolder(top: string, options: FolderOptions = {}): Store {
+  const { isIgnored = isIgnoredName, onUnreadable, onBadName } = options;
   const files: StoredFile[] = [];
   // Folders behind links are listed after the real ones, so that a test is named by its real path.
   const [real, linked]: Folder[][] = [[{ parts: [], realPaths: [realpathSync(top)] }], []];
@@ -34,15 +44,18 @@ export function openFolder(top: string, { isIgnored = isIgnoredName, onUnreadabl
     const realPath = folder.realPaths[folder.realPaths.length - 1];
     if (listed.has(realPath) && !IN_OR_OUT.test(folder.parts.at(-1) ?? '')) continue;
     listed.add(realPath);
-    const children = readEntries(top, folder.parts, onUnreadable);
-    const names = new Set(children.map(({ name }) => name));
-    for (const entry of children) {
+    for (const entry of readSubfolder(top, folder.parts, onUnreadable)) {
       if (++entries > MAX_ENTRIES) throw tooManyEntries(top);
-      if (isIgnored(entry.name, names)) continue;
-      const parts = [...folder.parts, entry.name];
+      const name = entry.name.toString();
+      if (isIgnored(name, join(top, ...folder.parts))) continue;
+      if (onBadName && !isUtf8(entry.name)) {
+        onBadName(folder.parts, entry);
+        continue;
+      }
+      const parts = [...folder.parts, name];
       const label = join(top, ...parts);
-      const { identity, stats } = follow(label, join(realPath, entry.name), entry);
-      // A folder has no stats if its name is not UTF-8, or if its parent may be listed but not entered.
+      const { identity, stats } = follow(label, join(realPath, name), entry);
+      // A folder has no stats if its parent may be listed but not entered.
       const isFolder = stats ? stats.isDirectory() : entry.isDirectory() && onUnreadable !== undefined;
       if (!isFolder) files.push(toFile(parts.join('/'), label, identity, entry, stats));
       else if (!folder.realPaths.some((ancestor) => isAtOrBelow(ancestor, identity))) {
@@ -53,9 +66,13 @@ export function openFolder(top: string, { isIgnored = isIgnoredName, onUnreadabl
   return { files, close: () => {} };
 }
 
-function readEntries(top: string, parts: string[], onUnreadable: FolderOptions['onUnreadable']): Dirent[] {
+export function readEntries(folder: string): Entry[] {
+  return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' });
+}
+
+function readSubfolder(top: string, parts: string[], onUnreadable: FolderOptions['onUnreadable']): Entry[] {
   try {
-    return readdirSync(join(top, ...parts), { withFileTypes: true });
+    return readEntries(join(top, ...parts));
   } catch (error) {
     if (!onUnreadable || parts.length === 0) throw error;
     onUnreadable(parts.join('/'), error);
@@ -64,7 +81,7 @@ function readEntries(top: string, parts: string[], onUnreadable: FolderOptions['
 }
 
 /** A broken link gets no stats, and no error yet. If it turns out to be a test, reading it reports the error. */
-function follow(path: string, realPath: string, entry: Dirent): { identity: string; stats?: Stats } {
+function follow(path: string, realPath: string, entry: Entry): { identity: string; stats?: Stats } {
   try {
     return { identity: entry.isSymbolicLink() ? realpathSync(path) : realPath, stats: statSync(path) };
   } catch {
@@ -76,7 +93,7 @@ function isAtOrBelow(path: string, folder: string): boolean {
   return join(path, sep).startsWith(join(folder, sep));
 }
 
-function toFile(path: string, label: string, identity: string, entry: Dirent, stats?: Stats): StoredFile {
+function toFile(path: string, label: string, identity: string, entry: Entry, stats?: Stats): StoredFile {
   const read = (maxBytes: number): Promise<Uint8Array> => buffer(createReadStream(label, { end: maxBytes - 1 }));
   return { path, label, identity, size: stats?.size ?? 0, isLink: entry.isSymbolicLink(), read };
 }

@@ -61,7 +61,7 @@ export function eitherWay(named: Way, other: Way, isNamedAsCommand: boolean, onN
     }
     isFlaky = true;
     onNote(FLAKY);
-    return { ...firstResult, hint: `The program ${FLAKY} ${firstResult.hint ?? ''}`.trim() };
+    return { ...firstResult, hints: [`The program ${FLAKY}`, ...firstResult.hints] };
   };
   return async (test) => {
     const result = await judge(test);
@@ -86,9 +86,11 @@ async function alwaysDiffer(failing: Way, passing: Way, test: TestCase): Promise
 function chooseFailure(named: Result, other: Result, mustGoOn: boolean): Result {
   if (other instanceof InputError) return named;
   if (named instanceof InputError) return mustGoOn || other.verdict !== 'RE' ? other : named;
-  // Only a build knows the language, and so has hints such as the one about PyPy.
+  // Only a build knows the language, and so has advice such as the hint about PyPy.
   const isSameFailure = named.verdict === other.verdict && named.got === other.got && named.crash === other.crash;
-  return isSameFailure ? { ...named, hint: named.hint ?? other.hint } : named;
+  return isSameFailure && named.hints.length === 0
+    ? { ...named, hints: other.hints, mayNeedPyPy: other.mayNeedPyPy }
+    : named;
 }
 
 function isAccepted(result: Result): boolean {

@@ -78,7 +78,7 @@ async function tryTrivialProgram(
     // The program's hints are left out, because they would advise the user on code that is not theirs.
     const runner = await programRunner({ command, workFolder, environment }, { ...context, limits });
     const outcome = await runner({ name: '', input: '\n', expected: TRIVIAL_OUTPUT, subtasks: [] });
-    return outcome.verdict === 'AC' ? undefined : { outcome: { ...outcome, hint: undefined } };
+    return outcome.verdict === 'AC' ? undefined : { outcome: { ...outcome, hints: [] } };
   } catch (error) {
     return { error, buildCommands };
   } finally {

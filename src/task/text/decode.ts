@@ -43,6 +43,16 @@ export function decodeUtf8OrShiftJis(bytes: Uint8Array, isCut: boolean = false):
   return text ?? new TextDecoder().decode(bytes);
 }
 
+/** Bytes that are valid in neither UTF-8 nor Shift-JIS are written as in a URL, so that two names never look the same. */
+export function decodeFileName(bytes: Uint8Array): string {
+  const spell = (byte: number): string => (byte < 0x80 ? String.fromCharCode(byte) : `%${byte.toString(16)}`);
+  return (
+    decodeStrictly(bytes, 'utf-8', false) ??
+    decodeStrictly(bytes, 'shift_jis', false) ??
+    Array.from(bytes, spell).join('')
+  );
+}
+
 /** Returns undefined if the bytes are not valid in the encoding. */
 function decodeStrictly(bytes: Uint8Array, encoding: string, isCut: boolean): string | undefined {
   try {
