@@ -23,7 +23,14 @@ export const CMS: TaskFormat = {
   statementWarnings: cmsStatementWarnings,
 };
 
-function cmsFiles(suite: TestCase[], language: StatementLanguage): Files {
+/**
+ * CMS knows a test by its number. Tests that joined the suite later come last, in the order of this list, so that the others
+ * keep their numbers when a club updates its task.
+ */
+const LATER_TESTS = ['003-dark-leaf', '008-dark-subtree', '096-dark-subtree'];
+
+function cmsFiles(tests: TestCase[], language: StatementLanguage): Files {
+  const suite = tests.toSorted((a, b) => LATER_TESTS.indexOf(a.name) - LATER_TESTS.indexOf(b.name));
   const files: Files = { 'task.yaml': taskYaml(suite, language), ...cmsStatementFiles(language) };
   for (const [index, { input, expected }] of suite.entries()) {
     files[`input/input${index}.txt`] = input;

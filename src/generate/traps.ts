@@ -70,6 +70,11 @@ const SMALL_TRAPS: Record<string, Problem> = {
   'three-forks': { parents: [1, 1, 3, 3, 5, 5, 7], costs: [29, 33, 10, 92, 40, 16, 59, 29] },
   // Catches a cap on the number of raftings that go into one child's branch. Six end at city 2.
   'strong-second-lamp': { parents: [1, 2, 3, 4, 5, 5, 7], costs: [99, 12, 15, 99, 99, 99, 99, 99] },
+  // Catches an "infinity" of 999999999 as the cost of a dark city. Lighting the second leaf costs 1 more than that.
+  'dark-leaf': { parents: [1, 1], costs: [MAX_COST, MAX_COST, MAX_COST] },
+  // Catches an "infinity" below 2.4 × 10^9 as the cost of a dark subtree: the answer is 3 × 10^9, and one rafting to city 1
+  // leaves only city 2's subtree dark. In a search of all trees of up to 8 cities, none caught a greater value.
+  'dark-subtree': { parents: [1, 2, 2, 3, 4, 5, 5], costs: [600_000_000, ...new Array(7).fill(MAX_COST)] },
 };
 
 /** Every trap, with its label. */
@@ -88,7 +93,13 @@ export function traps(): [string, Problem][] {
     ['dearest-spider', spider(size)],
     ['turns-shorter-child', turns(size, 'shorter')],
   ]);
-  return [...Object.entries(SMALL_TRAPS), ...atEachSizeLimit, ...large, ['dearest-binary', binaryWithPaths(32, 19)]];
+  return [
+    ...Object.entries(SMALL_TRAPS),
+    ...atEachSizeLimit,
+    ...large,
+    ['dearest-binary', binaryWithPaths(32, 19)],
+    ['dark-subtree', darkSubtree(21, 960_000_000)],
+  ];
 }
 
 /**
@@ -178,5 +189,23 @@ function binaryWithPaths(leaves: number, length: number): Problem {
   const tree = new TreeBuilder();
   for (let city = 2; city < 2 * leaves; city++) tree.addPath(Math.floor(city / 2), 1);
   for (let leaf = leaves; leaf < 2 * leaves; leaf++) tree.addPath(leaf, length);
+  return tree;
+}
+
+/**
+ * Below city 1 hangs the smallest tree that needs this many raftings, all at the greatest cost. No tree of 100 cities needs
+ * more than 21. It catches an "infinity" of up to 2 × 10^10, even one that is only the cost of a dark subtree: city 1 is a
+ * little cheaper than the rest, so one rafting to it plus that infinity is less than the answer. It is not so cheap that
+ * lighting the tree from there would lower the answer.
+ */
+function darkSubtree(raftings: number, rootCost: number): Problem {
+  const tree = new TreeBuilder(rootCost);
+  // Each of two branches needs half of the raftings. Its forks begin just too far down for a lamp of strength `count` - 1 in
+  // `city` to save it any of them.
+  const addForks = (city: number, count: number): void => {
+    if (count === 1) return;
+    for (const half of [Math.floor(count / 2), Math.ceil(count / 2)]) addForks(tree.addPath(city, count - half), half);
+  };
+  addForks(tree.addPath(1, 1), raftings);
   return tree;
 }

@@ -6,6 +6,7 @@
 // show on a small input.
 import { solve } from '../../src/index.js';
 import { atForks, atHubs, atLeast, depths, mistaken, NEVER } from './mistakes.js';
+import { SMALL_INFINITIES } from './small-infinities.js';
 import { cubicCost } from './solutions.js';
 
 const least = (cities, field) => Math.min(...cities.map((city) => city[field]));
@@ -164,6 +165,13 @@ function endsAtLeaves({ parents, costs }) {
 
 const strengthAtMost = (most) => lighting((light, strength) => Math.max(light, Math.min(strength, most)));
 
+/** test/generate/small-infinity.test.ts tries each kind with many more values. */
+const withInfinity = (value, kind, facts) => ({
+  mistake: `an infinity of ${value} as ${kind}`,
+  solve: SMALL_INFINITIES[kind](value),
+  ...facts,
+});
+
 export const WRONG_SOLVERS = [
   { mistake: 'a greedy choice', score: 11, solve: greedy },
   { mistake: 'never sharing raftings between lamps', score: 18, solve: allOrNothing },
@@ -175,12 +183,10 @@ export const WRONG_SOLVERS = [
   { mistake: '32-bit overflow', score: 7, solve: narrowed((sum) => sum | 0) },
   { mistake: 'a 32-bit answer', score: 18, solve: (problem) => solve(problem).cost | 0 },
   { mistake: 'single-precision floats', score: 0, solve: narrowed(Math.fround) },
-  {
-    mistake: 'an infinity of 2 × 10^10',
-    needsLargeTree: true,
-    score: 56,
-    solve: (problem) => Math.min(2e10, solve(problem).cost),
-  },
+  withInfinity(1e9, 'the cost of a dark subtree', { score: 18 }),
+  withInfinity(999_999_999, 'the cost of each dark city', { score: 11 }),
+  withInfinity(2 ** 31 - 1, 'a cap on every cell', { score: 18 }),
+  withInfinity(2e10, 'the first value of the answer', { score: 31, needsLargeTree: true }),
   { mistake: 'never ending on a short side branch', score: 18, solve: ignoresSideBranches({ evenAtRoot: true }) },
   { mistake: "ending on a short side branch only for city 1's lamp", score: 18, solve: ignoresSideBranches({}) },
   {
