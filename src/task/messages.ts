@@ -1,7 +1,7 @@
 // The error messages for a bad input or plan. The playground has a Japanese table of the same type, so a message that
 // is added here fails the type check until it is translated there.
 import { MAX_CITIES, MAX_COST, MAX_INPUT_MIB, MAX_RAFTINGS } from './limits.js';
-import { describeValue, quote } from './quote.js';
+import { describeValue, plural, quote } from './quote.js';
 
 /** Builds a message from one language's table, as in `(say) => say.empty`. */
 export type TranslatableMessage = (messages: Messages) => string;
@@ -36,12 +36,18 @@ export const ENGLISH_ERRORS = {
     `${numbersNeeded(cities)}, but only ${found} ${found === 1 ? 'was' : 'were'} found: the input ends before ${name}.`,
   tooManyNumbers: (cities: number, typed: string, line: number): string =>
     `too many numbers: ${numbersNeeded(cities)}, but more follows the last cost, from ${typed} on line ${line}.`,
+  parentCount: (line: number, found: number, cities: number): string =>
+    `line ${line} has ${plural(found, 'parent')}, but N = ${cities} needs ${cities - 1}: one for each city except city 1.`,
+  /** This follows `parentCount`. */
+  costCount: (line: number, found: number, cities: number): string =>
+    ` Line ${line} has ${plural(found, 'cost')}, but needs ${cities}.`,
   textAtEnd: (text: string): string => `${quote(text)} follows the last cost. Expected the input to end there.`,
 
   // Guesses at the cause, which are appended to one of the messages above.
   askZeroBased: ' Are the parents 0-based?',
   askSecondInput: ' Is a second input, or the answer, in here too?',
   askSmallN: ' Is N too small?',
+  askOtherN: (cities: number): string => ` Should N be ${cities}?`,
   askGroups: (example: string): string =>
     ` Are the ${example.includes(',') ? 'commas' : 'marks'} thousands separators, as in ${quote(example)}? Write numbers without them.`,
 

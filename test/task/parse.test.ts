@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, parse } from '../../src/index.js';
+import { JAPANESE_ERRORS } from '../../src/playground/translations/japanese-errors.js';
 import { checkProblem } from '../../src/task/check-problem.js';
 import { formatProblem } from '../../src/task/format.js';
-import { messageIn } from '../../src/task/input-error.js';
+import { InputTooShort, messageIn } from '../../src/task/input-error.js';
 import { ENGLISH_ERRORS } from '../../src/task/messages.js';
 import { readProblem, startsWithTooManyCities } from '../../src/task/parse.js';
 import { forAll, problems } from '../support/problems.js';
@@ -114,6 +115,46 @@ test.each([
   [new Uint8Array(64 * 2 ** 20 + 1), 'limit of 64 MiB'],
 ])('a bad input is refused with its cause (%#)', (input, cause) => {
   expect(errorOf(input).message).toContain(cause);
+});
+
+const TOO_FEW = 'line 2 has 3 parents, but N = 5 needs 4: one for each city except city 1.';
+
+test.each([
+  ['5\n1 2 2\n3 4 8 9 5\n', 2, TOO_FEW],
+  ['5\r\n[1, 2, 2]\r\n[10, 4, 8, 9, 5]', 2, TOO_FEW],
+  ['5\n1 2 2 4 4\n10 4 8 9 5', 2, /^line 2 has 5 parents, but N = 5 needs 4: [^.]*\.$/],
+  ['5\n0 1 2 2 4\n10 4 8 9 5', 2, /^line 2 has 5 parents/],
+  ['2\n1 1 1\n3 8', 2, /^line 2 has 3 parents/],
+  ['2\n\n3 8\n\n', 2, /^line 2 has 0 parents/],
+  ['Sample 1\n\n5\n\n1 2 2\n\n3 4 8 9 5', 5, /^line 5 has 3 parents.*Skipped line 1/],
+  ['5\n1 2 2\n3 4 8 9', 2, `${TOO_FEW} Line 3 has 4 costs, but needs 5. Should N be 4?`],
+  ['5\n1 2 2\n3,000 4 8 9 5', 2, /Line 3 has 6 costs, but needs 5\. Are the commas/],
+  // The parents are as many as they should be, or the lines are not N, the parents and the costs.
+  ['5\n1 2 2 4\n3 4 8 9', 3, /ends before C_5/],
+  ['5\n1 2 2 4\n3 4 8 9 5 6', 3, /^too many numbers/],
+  ['5\n1 2 x 2 4\n3 4 8 9 5', 2, /^P_3 is "x"/],
+  ['5 1\n2 2\n3 4 8 9 5', 3, /ends before C_5/],
+  ['5\n1 2\n2\n3 4 8 9 5', 4, /ends before C_5/],
+  ['2\n1 3 8\n6', 3, /or the answer, in here too/],
+])('the error for %j is on line %i', (input, line, reason) => {
+  expect(errorOf(input)).toMatchObject({
+    line,
+    reason: reason instanceof RegExp ? expect.stringMatching(reason) : reason,
+  });
+});
+
+test('an input on three lines is accepted wherever the lines break', () => {
+  expect(parse('[5]\n1 2 2\n3 4 8 9 5 6')).toEqual({ parents: [1, 2, 2, 3], costs: [4, 8, 9, 5, 6] });
+});
+
+test('the start of an input that is broken into other lines counts as too short, and not as invalid', () => {
+  expect(errorOf('5\n1 2\n2 4 10')).toBeInstanceOf(InputTooShort);
+});
+
+test('the count of parents is explained in Japanese too', () => {
+  expect(messageIn(errorOf('5\n1 2 2\n3 4 8 9 5'), JAPANESE_ERRORS)).toMatch(
+    /2 行目の親の番号が 3 個ですが.* 4 個必要です。$/,
+  );
 });
 
 test.each([

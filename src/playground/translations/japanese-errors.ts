@@ -33,11 +33,15 @@ export const JAPANESE_ERRORS: Messages = {
     `${numbersNeeded(cities)}が、${found} 個しかありません。${name} の手前で入力が終わっています。`,
   tooManyNumbers: (cities, typed, line) =>
     `数が多すぎます。${numbersNeeded(cities)}。${line} 行目の ${typed} 以降が余っています。`,
+  parentCount: (line, found, cities) =>
+    `${line} 行目の親の番号が ${found} 個ですが、N = ${cities} のときは、街 1 以外の街に 1 つずつ、${cities - 1} 個必要です。`,
+  costCount: (line, found, cities) => `${line} 行目のコストも ${found} 個ですが、${cities} 個必要です。`,
   textAtEnd: (text) => `最後のコストのあとに ${quote(text)} があります。この部分は削除してください。`,
 
   askZeroBased: '親の番号を 0 から数えていませんか？',
   askSecondInput: '別の入力や答えが混ざっていませんか？',
   askSmallN: 'N が小さすぎませんか？',
+  askOtherN: (cities) => `N は ${cities} ではありませんか？`,
   askGroups: (example) => `${quote(example)} は桁区切りでしょうか？数は区切らずに書いてください。`,
 
   noEnds: (text) => `6 6 9 のような終点の番号の列か JSON が必要ですが、${quote(text)} と書かれています。`,

@@ -50,16 +50,20 @@ export class Tokens {
   }
 
   /**
-   * Makes an error at the latest token. It mentions a skipped heading, in case the user meant that as data. A heading
-   * that may hold data, such as "N=5", is then the likely cause, so the message begins with it.
+   * Makes an error, by default at the latest token. It mentions a skipped heading, in case the user meant that as data.
+   * A heading that may hold data, such as "N=5", is then the likely cause, so the message begins with it.
    */
-  error(reason: TranslatableMessage, ErrorClass: typeof InputError = InputError): InputError {
+  error(
+    reason: TranslatableMessage,
+    ErrorClass: typeof InputError = InputError,
+    position: Position = this.position(),
+  ): InputError {
     const { heading, numberedLine } = this;
     const message = (say: Messages): string => {
       if (numberedLine) return say.skippedNumber(numberedLine.line, numberedLine.text) + reason(say);
       return reason(say) + (heading ? say.afterHeading(say.lines(heading.first, heading.last)) : '');
     };
-    return new ErrorClass(message, this.position());
+    return new ErrorClass(message, position);
   }
 
   position(): Position {
@@ -89,6 +93,15 @@ export class Tokens {
     this.numberedLine = numbered && { line: lineAt(numbered.start), text: numbered.text };
     return { first: lineAt(first.start), last: lineAt(lastStart), text: first.text };
   }
+}
+
+export function tokensIn(line: string): Iterable<RegExpExecArray> {
+  // A copy, because `matchAll` would start at the place where `Tokens.next` left TOKEN.
+  return line.matchAll(new RegExp(TOKEN));
+}
+
+export function splitLines(text: string, maxLines: number): string[] {
+  return text.split(LINE_END, maxLines);
 }
 
 export function positionIn(text: string, offset: number): Position {

@@ -2,17 +2,31 @@
 // else throws an error with the position and the likely cause. A field is one of the input's 2N numbers (fields.ts
 // explains how they are counted), and `cities` is N.
 import { describeBadField, fieldName, fitsField, N_FIELD } from '../fields.js';
-import { type InputError, InputTooShort } from '../input-error.js';
+import { InputError, InputTooShort } from '../input-error.js';
 import type { TranslatableMessage } from '../messages.js';
 import type { Problem } from '../problem.js';
 import { quote, shorten } from '../quote.js';
 import { readNumber } from './number.js';
+import { explainParentCount } from './three-lines.js';
 import type { Tokens } from './tokens.js';
 
 /** A number with a thousands separator, such as 12,345. It is read as two numbers, which then causes an error. */
 const GROUPED_DIGITS = /(?<!\d)\d{1,3}[,'’，\u00a0\u2009\u202f]\d{3}(?!\d)/;
 
 export function readTolerantInput(tokens: Tokens): Problem {
+  try {
+    return readFields(tokens);
+  } catch (error) {
+    const miscount = explainParentCount(tokens);
+    if (!miscount) throw error;
+    const grouped = groupedDigitsIn(tokens);
+    const reason: TranslatableMessage = (say) => miscount.reason(say) + (grouped ? say.askGroups(grouped) : '');
+    // The class is kept, because a caller that has read only the start of a file goes on after an InputTooShort.
+    throw tokens.error(reason, error instanceof InputTooShort ? InputTooShort : InputError, miscount.position);
+  }
+}
+
+function readFields(tokens: Tokens): Problem {
   const first = tokens.next();
   if (first === undefined) {
     const { heading } = tokens;
