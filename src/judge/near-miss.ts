@@ -7,6 +7,12 @@ import { hasThreadDied } from './diagnostics/crash-reports.js';
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
 const NUMBERS = /-?\d+(?:\.\d+)?/g;
+/** The numbers that contestants write for infinity, as far as an answer can exceed them. */
+const USUAL_INFINITIES = new Set([
+  ...[1e9, 2e9, 1e10].flatMap((round) => [-1, 0, 1, 5, 7, 9, 10].map((offset) => round + offset)),
+  ...[30, 31, 32].flatMap((bits) => [2 ** bits - 1, 2 ** bits]),
+  ...[1001001001, 0x3f3f3f3f, 0x7f7f7f7f, 2e10],
+]);
 
 /** `got` and `expected` must differ, and must have exactly one space between tokens. */
 export function explainNearMiss(got: string, expected: string, stderr: string): string | undefined {
@@ -15,14 +21,22 @@ export function explainNearMiss(got: string, expected: string, stderr: string): 
   if (got === '') {
     if (stderr.trim().split(/\s/).at(-1) === expected)
       return 'The right answer went to standard error, not standard output.';
-    return 'It printed nothing. Does it write to a file, as with freopen, and not to standard output?';
+    return 'It printed nothing. Does it end before it prints the answer, or write to a file and not to standard output?';
   }
   const plain = got.replace(COLOUR_CODES, '');
   if (plain === expected) return 'It is right but for colour codes.';
   if (plain.replace(INVISIBLE, '').trim() === expected) {
     return `It is right but for an invisible character, ${escapeLookalikes(got.match(INVISIBLE)?.[0] ?? '')}.`;
   }
-  return explainNumberFormat(got, expected) ?? explainExtraText(got, expected);
+  return explainNumberFormat(got, expected) ?? explainExtraText(got, expected) ?? askAboutValue(got, expected);
+}
+
+/** These two mistakes are likely but not certain, so their hints are questions. */
+function askAboutValue(got: string, expected: string): string | undefined {
+  const value = readNumber(got);
+  if (value < 0) return 'It is negative, though every cost is positive. Did a sum or a product overflow?';
+  if (!USUAL_INFINITIES.has(value) || value >= Number(expected)) return undefined;
+  return `Does the program use ${value} for infinity? The answer is greater than that.`;
 }
 
 function explainNumberFormat(got: string, expected: string): string | undefined {

@@ -15,6 +15,13 @@ test.each([[['a.js']], [['a.ts']], [['--', NODE, 'a.js']]])('%j has ONLINE_JUDGE
   expect(judgeOne(['--time-limit', '30', ...args], options).verdict).toBe('AC');
 });
 
+test('a program that prints the right answer, and then exits with another code than 0, is told so', () => {
+  expect(judgeFiles({ 'a.js': 'console.log(9); process.exitCode = 2;' })).toMatchObject({
+    verdict: 'RE',
+    ...hinting(/answer is right.*must return 0/),
+  });
+});
+
 describe('endless recursion', () => {
   const POINTED_OUT = hinting(/^(?!.*--stack-size).*may never end/);
 

@@ -7,6 +7,7 @@ import { nonUtf8Encoding } from '../../task/text/decode.js';
 import type { Context, Program } from '../context.js';
 import { adviseOnFullWidthSpace } from '../diagnostics/compile-errors.js';
 import type { MissingLibrary } from '../diagnostics/missing-library.js';
+import { environmentForAnyFolder } from '../search-paths.js';
 import { system } from '../systems/current.js';
 import { DeadlineError, runTool, type ToolResult } from '../systems/run-tool.js';
 
@@ -105,7 +106,7 @@ export class Build {
   async runQuietly(command: string[], { input, cwd, environment }: StepOptions = {}): Promise<ToolResult> {
     const { folder, signal } = this.context;
     // TMPDIR puts the tool's temporary files in the judge's folder, which is removed at the end.
-    const env = { ...process.env, ...environment, TMPDIR: folder };
+    const env = { ...(cwd ? environmentForAnyFolder() : process.env), ...environment, TMPDIR: folder };
     return runTool(system, command, { seconds: DEADLINE_SECONDS, signal, input, cwd, env }).catch((error) => {
       // A source can keep a compiler busy for ever. If the compiler hangs on every file, the toolchain check finds out.
       if (error instanceof DeadlineError)

@@ -33,6 +33,9 @@ const CAUSES: Record<string | number, string> = {
 
 export const ENDLESS_RECURSION: string = 'The recursion may never end: check its base case.';
 
+export const MUST_EXIT_WITH_0: string =
+  'The answer is right, but the exit code must be 0. In C and C++, main must be declared as int, and must return 0.';
+
 /**
  * Node, Python and Java limit their own stacks. Each row has the message for an overflow, and how to raise the limit.
  */
@@ -48,6 +51,14 @@ const RUNTIME_OVERFLOWS: [RegExp, string][] = [
  */
 export function hasOverflowed({ stderr, stderrStart = '' }: Outcome): boolean {
   return RUNTIME_OVERFLOWS.some(([message]) => message.test(`${stderrStart}\n${stderr}`));
+}
+
+/** Whether the program printed the right answer, and then ended by itself, with no error but its exit code. */
+export function failsOnlyByExitCode(
+  { verdict, got, expected, cause, fatalError }: Outcome,
+  code: number | null,
+): boolean {
+  return verdict === 'RE' && got === expected && code !== null && !cause && !fatalError;
 }
 
 /** `stackAdvice` is given only when the stack is smaller than in the contest, and says how to get a larger one. */

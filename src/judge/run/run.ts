@@ -11,13 +11,15 @@ import { findFatalError, findThreadError } from '../diagnostics/crash-reports.js
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { explainNearMiss } from '../near-miss.js';
 import type { Outcome, Verdict } from '../outcome.js';
+import { environmentForAnyFolder } from '../search-paths.js';
 import { system } from '../systems/current.js';
 import type { Monitor } from '../systems/system.js';
 import { CannotStartError } from './cannot-start.js';
-import { describeCrash } from './crash.js';
+import { describeCrash, failsOnlyByExitCode, MUST_EXIT_WITH_0 } from './crash.js';
 import { ErrorExcerpt } from './error-excerpt.js';
 import type { Pipes } from './pipes.js';
 import { isOverLimit, mustStop, type TimeUsed } from './time-limit.js';
+import type { WorkFolder } from './work-folder.js';
 
 const MEGABYTE = 2 ** 20;
 const MAX_OUTPUT_BYTES = MEGABYTE;
@@ -33,6 +35,8 @@ const TERMINAL_SETTINGS = /^(FORCE_COLOR|CLICOLOR(_FORCE)?|PY(THON)?_COLORS|COLO
 export interface RunSetup extends Pick<Context, 'limits' | 'stack' | 'transcriptBytes'> {
   program: Program;
   inputFile: string;
+  /** Set if `program.workFolder` is. */
+  workFolder?: WorkFolder;
   /** Named pipes for the program's output, on a system that needs them. Otherwise Node's own pipes are used. */
   pipes?: Pipes;
   /** What can be measured on this system, besides wall time. */
@@ -81,7 +85,11 @@ export class Run {
   private async start(stdin: number): Promise<{ child: ChildProcess; streams: Readable[] }> {
     const { program, stack, pipes } = this.setup;
     const cwd = program.workFolder;
-    const env = { ...process.env, ...program.environment, ...this.monitor.environment };
+    const env = {
+      ...(cwd ? environmentForAnyFolder() : process.env),
+      ...program.environment,
+      ...this.monitor.environment,
+    };
     if (cwd) Object.assign(env, { TMPDIR: cwd, TEMP: cwd, TMP: cwd });
     env.ONLINE_JUDGE ||= '1';
     for (const name of Object.keys(env)) if (TERMINAL_SETTINGS.test(name)) delete env[name];
@@ -189,7 +197,7 @@ export class Run {
     let verdict = this.exceeded ?? (this.hasCrashed ? 'RE' : got === expected ? 'AC' : 'WA');
     if ((verdict === 'RE' || verdict === 'WA') && program.outOfMemory?.test(errors)) verdict = 'MLE';
     const hint = verdict === 'WA' ? explainNearMiss(got, expected, errors) : this.explainTime(verdict);
-    return {
+    const outcome = {
       verdict,
       seconds: this.seconds,
       megabytes: Math.round(this.peakBytes / MEGABYTE),
@@ -201,6 +209,7 @@ export class Run {
       fatalError: this.findError(child, verdict),
       ...(this.hasCrashed && describeCrash(child.exitCode, child.signalCode, errors, stack.advice)),
     };
+    return failsOnlyByExitCode(outcome, child.exitCode) ? { ...outcome, hints: [MUST_EXIT_WITH_0] } : outcome;
   }
 
   private findError({ exitCode, signalCode }: ChildProcess, verdict: Verdict): Diagnostic | undefined {

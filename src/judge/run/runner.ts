@@ -1,7 +1,7 @@
 // Runs a program on one test after another. A run is repeated if its time may not be the program's fault: when the
 // judge was suspended during the run, and to confirm a first TLE.
-import { readdirSync, writeFileSync } from 'node:fs';
-import { readdir, rm } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { TestCase } from '../../generate/suite.js';
 import { InputError } from '../../task/input-error.js';
@@ -11,6 +11,7 @@ import { system } from '../systems/current.js';
 import { explainFailure } from './explain-failure.js';
 import { Pipes } from './pipes.js';
 import { Run, type RunSetup } from './run.js';
+import { WorkFolder } from './work-folder.js';
 
 /**
  * A stall is a long gap in which the judge itself did not run (see `Run.wasSuspended`). A run is repeated at most this
@@ -37,20 +38,9 @@ export async function programRunner(program: Program, context: Context): Promise
       runUndisturbed({ ...setup, limits, program: { ...program, command } }, test, context),
     );
   };
-  return program.workFolder ? withCleanUp(runTest, program.workFolder) : runTest;
-}
-
-/**
- * After each test, removes the files that the program has added to its folder. Otherwise a program that fills the disk
- * would make the judge's own next write fail, and the machine would be blamed.
- */
-function withCleanUp(runner: Runner, folder: string): Runner {
-  const builtFiles = new Set(readdirSync(folder));
   return async (test) => {
-    const outcome = await runner(test);
-    // Whatever cannot be removed now is tried again, and reported, with the whole temporary folder.
-    const added = (await readdir(folder).catch(() => [])).filter((name) => !builtFiles.has(name));
-    await Promise.allSettled(added.map((name) => rm(join(folder, name), { recursive: true })));
+    const outcome = await runTest(test);
+    await setup.workFolder?.removeAddedFiles();
     return outcome;
   };
 }
@@ -61,6 +51,7 @@ async function runUndisturbed(setup: RunSetup, test: TestCase, { signal, nextPau
     // Every run gets a new input file: the last run may have changed it, or a stray process may still be reading it.
     await rm(setup.inputFile, { force: true, maxRetries: 3 });
     writeFileSync(setup.inputFile, test.input);
+    setup.workFolder?.restore();
     signal.throwIfAborted();
     const [run, pause] = [new Run(setup), nextPause()];
     const outcome = await run.judge(test.expected, AbortSignal.any([signal, pause]));
@@ -85,5 +76,9 @@ async function setUp(program: Program, { folder, limits, stack, transcriptBytes,
   else if (system.isLauncher?.(name)) onNote(`${name} starts the program as a child, whose memory is not counted.`);
   const measures = !usage ? 'nothing' : usage.cpuSeconds === undefined ? 'memory' : 'memory and CPU';
   const pipes = system.needsNamedPipes ? new Pipes(folder) : undefined;
-  return { program, limits, stack, transcriptBytes, inputFile: join(folder, 'input'), pipes, measures, onUnmeasured };
+  const [inputFile, workFolder] = [
+    join(folder, 'input'),
+    program.workFolder ? new WorkFolder(program.workFolder) : undefined,
+  ];
+  return { program, limits, stack, transcriptBytes, inputFile, workFolder, pipes, measures, onUnmeasured };
 }

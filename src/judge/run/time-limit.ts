@@ -12,7 +12,10 @@ export function isOverLimit({ wallSeconds, cpuSeconds = wallSeconds }: TimeUsed,
   return Math.min(wallSeconds, cpuSeconds) > limitSeconds;
 }
 
-/** A program that sleeps or waits uses no CPU time, so it is stopped by the clock alone, at twice the limit plus 1 s. */
+/**
+ * A program that sleeps or waits uses no CPU time, so it is stopped by the clock alone, at twice the limit plus 1 s. That
+ * also stops a program that a very busy machine keeps waiting.
+ */
 export function mustStop(used: TimeUsed, limitSeconds: number): boolean {
   return isOverLimit(used, limitSeconds) || used.wallSeconds > 2 * limitSeconds + 1;
 }
