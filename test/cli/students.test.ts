@@ -127,7 +127,7 @@ describe.runIf(has('gcc', 'the tests of the gradebook'))('a gradebook', () => {
     expect(notes).toEqual({
       assert: expect.stringMatching(/^b\.c: RE (?!.*sanitizer).*1 == 2/),
       CE: expect.stringMatching(
-        /^b\.c: CE .* On line 4 of b\.c: error: .*undeclared.* \| No output, .*: a reader\.c, a\.c\.$/,
+        /^b\.c: CE .* On line 4 of b\.c: error: .*undeclared.* \| Printed nothing: a reader\.c\. \| No main function: a\.c\.$/,
       ),
       'empty.c': 'empty.c: CE (does not compile). It has no main function.',
       generator: expect.stringMatching(/^gen\.c: WA .* \| river\.c: CE /),

@@ -1,7 +1,7 @@
 // A student's note in the gradebook. It names all their programs, and does not guess which one is the real answer.
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import type { Advice } from '../../judge/outcome.js';
-import { describeBuildFailure, describeFailedRun, describeMissingLibrary } from '../format/describe-error.js';
+import { describeBuildFailure, describeFailedRun, endSentence, listHints } from '../format/describe-error.js';
 import { listNames } from '../format/list-names.js';
 import { adviseOnStudentFile, isArchive } from '../format/other-files.js';
 import { bestFirst, type Grade } from './grade.js';
@@ -41,31 +41,34 @@ function describePrograms(grade: Grade): string[] {
     .filter((row) => !detailed.includes(row))
     .map((row) => `${row.file.shortName} (${verdictOf(row)})`);
   if (rest.length > 0) parts.push(`Other files: ${rest.join(', ')}.`);
-  const silentNames = silent.map(({ file }) => file.shortName);
-  if (silent.length > 0) parts.push(`No output, or no main function: ${listNames(silentNames, MAX_DETAILED_FILES)}.`);
-  return parts;
+  const [withoutOutput, withoutMain] = ['ran', 'CE'].map((kind) => silent.filter((row) => row.kind === kind));
+  return [...parts, ...listUnder('Printed nothing', withoutOutput), ...listUnder('No main function', withoutMain)];
+}
+
+function listUnder(label: string, rows: StudentProgramRow[]): string[] {
+  const names = rows.map(({ file }) => file.shortName);
+  return names.length > 0 ? [`${label}: ${listNames(names, MAX_DETAILED_FILES)}.`] : [];
 }
 
 /** Leaves out the hints in `givenHints`, and adds those that it gives. */
 function describeProgram(row: StudentProgramRow, { student, points }: Grade, givenHints: Set<string>): string {
   if (row.kind === 'not judged') return `${row.file.shortName} was not judged: ${row.reason}`;
   const source = { path: row.file.path, ownFiles: student.files };
+  // A set, so that an error which ended several tests is quoted once.
   const sentences = new Set<string>();
-  const add = (facts: string[], { hints, missingLibrary }: Advice): void => {
-    const newHints = [...(missingLibrary ? [describeMissingLibrary(missingLibrary)] : []), ...hints].filter(
-      (hint) => !givenHints.has(hint),
-    );
-    for (const sentence of [...facts, ...newHints]) sentences.add(sentence);
+  const add = (facts: string[], advice: Advice): void => {
+    const newHints = listHints(advice).filter((hint) => !givenHints.has(hint));
+    for (const sentence of [...facts, ...newHints]) sentences.add(endSentence(sentence));
     for (const hint of newHints) givenHints.add(hint);
   };
   if (row.kind === 'CE') add(describeBuildFailure(row.failure, source), row.failure);
   // A test costs those of its subtasks that no file earns, and that this file has not lost already.
   const settled = new Set(points?.subtasks.filter(({ score }) => score > 0).map(({ number }) => number));
-  for (const test of failuresOf(row)) {
+  for (const [index, test] of failuresOf(row).entries()) {
     const cost = points ? test.subtasks.filter((number) => !settled.has(number)) : [];
     for (const number of cost) settled.add(number);
-    if (cost.length > 0 || sentences.size === 0 || !points || test.missingLibrary)
-      add(describeFailedRun(test, cost, source), test);
+    const matters = index === 0 || !points || cost.length > 0 || test.missingLibrary !== undefined;
+    if (matters) add(describeFailedRun(test, cost, source), test);
   }
   const score = scoreOf(row) > 0 ? ` (${scoreOf(row)} points)` : '';
   return `${row.file.shortName}${score}: ${[...sentences].join(' ') || 'passes every test, but some subtasks have no tests.'}`;

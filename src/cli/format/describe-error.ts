@@ -3,9 +3,9 @@ import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { findFirstCompileError, isUndefinedSymbol } from '../../judge/diagnostics/compile-errors.js';
 import type { Diagnostic } from '../../judge/diagnostics/diagnostic.js';
-import type { MissingLibrary } from '../../judge/diagnostics/missing-library.js';
 import type { ExecutedTest } from '../../judge/judge.js';
 import type { BuildFailure } from '../../judge/languages/build.js';
+import type { Advice } from '../../judge/outcome.js';
 import { escapeLookalikes, formatRuns, shorten } from '../../task/quote.js';
 import { describeVerdict } from './describe-outcome.js';
 import { splitLines } from './stream-text.js';
@@ -42,13 +42,14 @@ export function describeFailedRun(test: ExecutedTest, lostSubtasks: number[], so
   if (fatalError) return [failure, quoteError(fatalError, source)];
   // A program that chose its own exit code may have said why. One that the system stopped had no chance to.
   const lastLine = verdict === 'RE' && !cause ? splitLines(stderr.trim()).at(-1) : undefined;
-  return lastLine
-    ? [failure, endSentence(`Its standard error ends: ${shorten(lastLine, MAX_ERROR_WIDTH)}`)]
-    : [failure];
+  return lastLine ? [failure, `Its standard error ends: ${shorten(lastLine, MAX_ERROR_WIDTH)}`] : [failure];
 }
 
-export function describeMissingLibrary({ kind, name, tool }: MissingLibrary): string {
-  return `The ${kind} ${shorten(name, MAX_ERROR_WIDTH)} is missing for ${tool}. If that name is right, supply it and judge again.`;
+export function listHints({ hints, missingLibrary }: Advice): string[] {
+  if (!missingLibrary) return hints;
+  const { kind, name, tool } = missingLibrary;
+  const lack = `The ${kind} ${shorten(name, MAX_ERROR_WIDTH)} is missing for ${tool}.`;
+  return [`${lack} If that name is right, supply it and judge again.`, ...hints];
 }
 
 /** Gives the first of the error's places that is in one of the student's own files, if there is one. */
@@ -58,7 +59,7 @@ function quoteError({ message, places }: Diagnostic, { path, ownFiles }: JudgedS
     const name = namesByPath.get(realPathOf(isBareName ? join(dirname(path), file) : file));
     return name === undefined ? [] : `On line ${line} of ${name}`;
   });
-  return endSentence(`${place}: ${shorten(message.trim(), MAX_ERROR_WIDTH)}`);
+  return `${place}: ${shorten(message.trim(), MAX_ERROR_WIDTH)}`;
 }
 
 /** Node and Go name a file by its path without symbolic links. */
@@ -70,6 +71,7 @@ function realPathOf(path: string): string {
   }
 }
 
-function endSentence(text: string): string {
+/** A quoted error, or a hint that ends in a command, has no full stop of its own. */
+export function endSentence(text: string): string {
   return /[.?!…]$/.test(text) ? text : `${text}.`;
 }

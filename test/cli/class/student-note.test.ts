@@ -58,7 +58,7 @@ test.each([
   [
     'only the names of helpers',
     { 'a.c': NO_MAIN, 'b.py': SILENT, 'full.cpp': BROKEN },
-    [`full.cpp: ${CE}`, 'No output, or no main function: a.c, b.py.'],
+    [`full.cpp: ${CE}`, 'Printed nothing: b.py.', 'No main function: a.c.'],
   ],
   [
     'the details of silent files, if there are no others',

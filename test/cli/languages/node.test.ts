@@ -50,7 +50,7 @@ test.each([
   ['Deno.stdin.read();', /with Deno, run/],
   ["import 'npm:heap';", /with Deno, run/],
   ['prompt();', /with Bun or Deno, run/],
-  ["throw new Error('Bun and Deno');", /^undefined$/],
+  ["throw new Error('Bun and Deno');", /^$/],
 ])("Node's error for %j gets the advice %s", (source, advice) => {
   expect(String(adviseOnRuntime('a.mjs', runWithNode({ 'a.mjs': source }).stderr))).toMatch(advice);
 });
