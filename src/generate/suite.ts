@@ -66,9 +66,16 @@ const RECIPES: [subtask: number, size: number, shape: ShapeName, ...costs: CostP
   [6, 700, 'broom', 'tied'],
 ];
 
+/**
+ * Tests are sorted by name, except for those here, which are sorted by another key. Most wrong programs fail 003-dark-leaf,
+ * and print 1000000000 for it. As their first failure, it would get them a hint about infinity that is beside the point. So
+ * it follows the other tests of subtask 1.
+ */
+const SORT_KEYS: Record<string, string> = { '003-dark-leaf': '009' };
+
 let cachedProblems: ReadonlyMap<string, Problem> | undefined;
 
-/** The suite's inputs by name, smallest first. A name begins with the number of cities, as in 008-star-max. */
+/** The suite's inputs by name, with small ones first. A name begins with the number of cities, as in 008-star-max. */
 export function suiteProblems(): ReadonlyMap<string, Problem> {
   cachedProblems ??= makeProblems();
   return cachedProblems;
@@ -86,7 +93,8 @@ function makeProblems(): Map<string, Problem> {
     `${String(problem.costs.length).padStart(3, '0')}-${label}`,
     problem,
   ]);
-  return new Map(named.sort(([a], [b]) => (a < b ? -1 : 1)));
+  const keyOf = (name: string): string => SORT_KEYS[name] ?? name;
+  return new Map(named.sort(([a], [b]) => (keyOf(a) < keyOf(b) ? -1 : 1)));
 }
 
 export function suiteProblem(name: string): Problem {

@@ -1,5 +1,6 @@
 // Scores programs from a package's files alone, by the rules that each judge documents.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -57,7 +58,7 @@ function kattisResult(files, passes, folder = 'data', inherited = { accept_score
   return [results[flags.includes('accept_if_any_accepted') ? 'some' : 'every'](([isAccepted]) => isAccepted), score];
 }
 
-test('in both formats, each test counts in just the subtasks that it fits, in the same order', () => {
+test('in both formats, each test counts in just the subtasks that it fits', () => {
   const [cms, kattis] = [cmsSubtasks(exported('cms')), exported('kattis')];
   const inputsOf = (tests) => tests.map(({ input }) => input);
   const all = inputsOf(cms[5].tests);
@@ -66,12 +67,18 @@ test('in both formats, each test counts in just the subtasks that it fits, in th
     const folder = `data/secret/subtask${index + 1}`;
     const expected = all.filter((input) => fits(parse(input)));
     expect([cms[index].points, inputsOf(cms[index].tests)]).toEqual([POINTS[index], expected]);
-    expect(inputsOf(kattisTests(kattis, folder))).toEqual(expected);
+    expect(inputsOf(kattisTests(kattis, folder)).sort()).toEqual(expected.toSorted());
     expect(parseYaml(kattis[`${folder}/testdata.yaml`])).toMatchObject({
       accept_score: POINTS[index],
       input_validator_flags: `${index + 1}`,
     });
   }
+});
+
+test('the first 161 tests of a CMS task keep the numbers with which they were released', () => {
+  const files = exported('cms');
+  const inputs = Array.from({ length: 161 }, (_, number) => files[`input/input${number}.txt`]);
+  expect(createHash('sha256').update(inputs.join('')).digest('hex').slice(0, 12)).toBe('c9a0a0e1fd04');
 });
 
 test('the settings are those that each loader needs', () => {

@@ -94,3 +94,9 @@ test('no tree of up to 8 cities, with costs near the greatest, breaks a value th
     }
   }
 });
+
+test('a program that solves only paths does not fail first on a test where it prints a usual infinity', () => {
+  const forPaths = ({ costs }) => Math.min(...costs.map((cost, city) => cost * (costs.length - city)));
+  const [name] = [...suiteProblems()].find(([, problem]) => forPaths(problem) !== cubicCost(problem));
+  expect(name).toBe('005-sample-1');
+});

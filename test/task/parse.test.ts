@@ -153,7 +153,7 @@ test('the start of an input that is broken into other lines counts as too short,
 
 test('the count of parents is explained in Japanese too', () => {
   expect(messageIn(errorOf('5\n1 2 2\n3 4 8 9 5'), JAPANESE_ERRORS)).toMatch(
-    /2 行目の親の番号が 3 個ですが.* 4 個必要です。$/,
+    /2 行目の親の番号が 3 個ですが.*4 個必要です。$/,
   );
 });
 
