@@ -6,6 +6,7 @@
 // - store.ts holds the current state, and derives from it the tree, the DP tables and the scene.
 // - views/ has a file for each part of page.html. A view draws that part from the store, and turns its events into
 //   calls of `update`. The page's address is one more view, which gives links, reloading and the Back button.
+// - tab-history.ts keeps the state in step with the tab's history, for views/address.ts.
 // - recent-storage.ts keeps the state's Recent list in step with the browser's storage, for views/recent.ts.
 //   stored-list.ts spreads the list over the storage's items.
 // - picture/ lays out a tree, and draws a scene (a plan's effect on that tree) as SVG. It never reads the store:

@@ -8,7 +8,7 @@ import type { PageData } from './page-file.js';
 import { planScene, type Scene } from './picture/scene.js';
 import { openLink } from './state/link.js';
 import { startState } from './state/start.js';
-import { type Change, clearNotice, type State } from './state/state.js';
+import { type Change, clearNotices, type State } from './state/state.js';
 
 export const pageDataText: string = byId('data').textContent ?? '';
 export const pageData: PageData = JSON.parse(pageDataText);
@@ -18,12 +18,12 @@ export const initialState: State = startState(pageData);
 const current: Signal<State> = signal(openLink(initialState, location.hash));
 export const state: ReadonlySignal<State> = current;
 
-/** Changes the state after an action of the user's. It also clears the notice about the previous action. */
+/** Changes the state after an action of the user's. It also clears the notices about the previous action. */
 export function update(change: Change): void {
-  current.value = change(clearNotice(current.peek()));
+  current.value = change(clearNotices(current.peek()));
 }
 
-/** Brings back what the browser has kept for the page. That is no action of the user's, so the notice stays. */
+/** Brings back what the browser has kept for the page. That is no action of the user's, so the notices stay. */
 export function restore(change: Change): void {
   current.value = change(current.peek());
 }

@@ -18,6 +18,7 @@ const sceneOf = ({ problem, plan, step, selectedCity }) => planScene(toTree(prob
 const NOT_IN_A_LINK = [
   // These belong to the browser or to the moment.
   ...['recent', 'erasing', 'undoPoints', 'backPressesToWork', 'notice', 'isPlaying', 'isRecentStored', 'inputsOpened'],
+  ...['linkNotice', 'lessonEntries'],
   // Whoever receives a link has written none of it. The sender's history entry keeps these.
   ...['isInputLinked', 'isOwnPlanCarried'],
   // The form's settings matter only once they have made the input, and are then `generatedFrom`.
@@ -37,7 +38,7 @@ describe('a link', () => {
       const { isAnswerHidden, isOwnPlanShown } = tab.state;
       const sent =
         isAnswerHidden && !isOwnPlanShown ? { ...tab.state, ownPlan: { text: '', validText: '' } } : tab.state;
-      expect([linkedFields(opened), opened.notice]).toEqual([linkedFields(sent), undefined]);
+      expect([linkedFields(opened), opened.linkNotice]).toEqual([linkedFields(sent), undefined]);
       expect(structuredClone(tab.state)).toEqual(tab.state);
     });
   });
@@ -59,16 +60,16 @@ describe('a link', () => {
 
   test.each(['.', '。', ')', '),', '%E3%80%82', '>', '...'])('opens with "%s" after it, as in a message', (mark) => {
     const state = openLink(SAMPLE_1, `#input=2+1+3+8&plan=2&v=1${mark}`);
-    expect([state.notice, sceneOf(state).cost]).toEqual([undefined, 8]);
+    expect([state.linkNotice, sceneOf(state).cost]).toEqual([undefined, 8]);
   });
 
   test.each(['hid', 'hidden', 'hidden&v', 'hidden&v=2'])('that ends in answer=%s hides the answer', (end) => {
-    const { isAnswerHidden, plan, notice } = openLink(SAMPLE_1, `#input=2+1+3+8&answer=${end}`);
-    expect([isAnswerHidden, plan, notice.kind]).toEqual([true, [], expect.stringMatching(/^link/)]);
+    const { isAnswerHidden, plan, linkNotice } = openLink(SAMPLE_1, `#input=2+1+3+8&answer=${end}`);
+    expect([isAnswerHidden, plan, linkNotice.kind]).toEqual([true, [], expect.stringMatching(/^link/)]);
   });
 
   test.each(['2', '2.', '10', '1.5'])('of version %s is refused', (version) => {
-    expect(openLink(SAMPLE_1, `#input=2+1+3+8&v=${version}`).notice.kind).toBe('linkVersion');
+    expect(openLink(SAMPLE_1, `#input=2+1+3+8&v=${version}`).linkNotice.kind).toBe('linkVersion');
   });
 
   test.each([
@@ -94,7 +95,7 @@ describe('a link', () => {
     ['#input=2+1+3+8&plan=%7B&v=1', '{', 0],
   ])('%s, as earlier releases wrote it, opens', (link, planText, cost) => {
     const state = openLink(SAMPLE_1, link);
-    expect([state.notice, state.planBox.text, sceneOf(state).cost]).toEqual([undefined, planText, cost]);
+    expect([state.linkNotice, state.planBox.text, sceneOf(state).cost]).toEqual([undefined, planText, cost]);
   });
 
   test.each([
@@ -108,7 +109,7 @@ describe('a link', () => {
     'step=x',
   ])('with %s, which does not exist, says so and shows the rest', (field) => {
     const state = openLink(SAMPLE_1, `#input=2+1+3+8&plan=2&${field}&v=1`);
-    expect([state.notice, state.cell, sceneOf(state).cost]).toEqual([{ kind: 'linkSelection' }, undefined, 8]);
+    expect([state.linkNotice, state.cell, sceneOf(state).cost]).toEqual([{ kind: 'linkSelection' }, undefined, 8]);
   });
 
   test.each(['random+small+2+1', 'constructor+small+2+1', 'random+small+1e9+1', 'x'])(

@@ -6,8 +6,8 @@ import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { openFile } from '../../src/playground/state/files.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork, typeInput } from '../../src/playground/state/input.js';
-import { openFromLesson, toggleLesson } from '../../src/playground/state/lesson.js';
-import { followLink, openLink, unlinkedPartOf, withUnlinked, writeLink } from '../../src/playground/state/link.js';
+import { lessonButtonChanges, toggleLesson } from '../../src/playground/state/lesson.js';
+import { openLink } from '../../src/playground/state/link.js';
 import {
   addRafting,
   clearPlan,
@@ -17,11 +17,11 @@ import {
   typePlan,
 } from '../../src/playground/state/plan.js';
 import { closeTable, moveSelection, openTable, toggleCell, typeCity } from '../../src/playground/state/selection.js';
-import { clearNotice } from '../../src/playground/state/state.js';
+import { clearNotices } from '../../src/playground/state/state.js';
 import { stepBy } from '../../src/playground/state/steps.js';
-import { addUndoPoint } from '../../src/playground/state/undo.js';
 import { earlierWork } from '../../src/playground/state/work.js';
 import { StoredList } from '../../src/playground/stored-list.js';
+import { TabHistory } from '../../src/playground/tab-history.js';
 
 const MAX_HISTORY_ENTRIES = 50;
 const TYPE_IN = { input: typeInput, plan: typePlan };
@@ -75,22 +75,60 @@ export class StoredItems {
   }
 }
 
+/** A tab's history, of which a browser keeps only the newest entries. */
+class HistoryEntries {
+  position = 0;
+
+  constructor(fragment) {
+    this.entries = [{ fragment }];
+  }
+
+  fragment() {
+    return this.entries[this.position].fragment;
+  }
+
+  entry() {
+    return this.entries[this.position].entry;
+  }
+
+  write(entry, fragment, asNewEntry) {
+    if (asNewEntry) {
+      this.entries = [...this.entries.slice(0, this.position + 1), {}].slice(-MAX_HISTORY_ENTRIES);
+      this.position = this.entries.length - 1;
+    }
+    this.entries[this.position] = { entry, fragment };
+    return true;
+  }
+}
+
 /** Does what views/address.ts and views/recent.ts do with the browser's history and storage. */
 export class Tab {
-  position = 0;
   /** The texts that the user has finished typing, pasted or opened. */
   written = { input: new Set(), plan: new Set() };
+  /** The notices that the page has shown, oldest first. */
+  notices = [];
 
-  constructor(start, { items = new StoredItems(), fragment = '' } = {}) {
-    this.start = start;
-    this.items = items;
-    this.history = [{ fragment, unlinked: {} }];
-    this.storage = new RecentStorage(items);
-    this.setState(openLink(start, fragment));
+  /** On a phone, the lesson covers the picture. */
+  constructor(start, { items = new StoredItems(), fragment = '', isPhone = false } = {}) {
+    Object.assign(this, { start, items, isPhone, history: new HistoryEntries(fragment) });
+    this.load(false);
+  }
+
+  load(isReloaded) {
+    this.tabHistory = new TabHistory(this.history, this.start, '');
+    const state = this.tabHistory.resume(openLink(this.start, this.history.fragment()));
+    this.storage = new RecentStorage(this.items, isReloaded ? state : undefined);
+    this.setState(state);
+  }
+
+  /** The old page gets no chance to store anything. */
+  reload() {
+    this.load(true);
   }
 
   setState(state) {
     this.state = this.storage.sync(state);
+    this.tabHistory.record(this.state);
   }
 
   /** A tab hears of another tab's write only now, as if the browser's event were late. */
@@ -98,44 +136,28 @@ export class Tab {
     this.setState(this.state);
   }
 
-  historyEntry() {
-    return { fragment: writeLink(this.state), unlinked: unlinkedPartOf(this.state) };
-  }
-
   update(change) {
-    const before = this.state;
-    this.setState(change(clearNotice(before)));
-    const entry = this.historyEntry();
-    if (entry.fragment === writeLink(before)) return;
-    if (this.state.undoPoints === before.undoPoints) this.history[this.position] = entry;
-    else this.push(entry);
+    this.setState(change(clearNotices(this.state)));
+    if (this.state.notice) this.notices.push(this.state.notice);
   }
 
-  push(entry) {
-    this.history = [...this.history.slice(0, this.position + 1), entry].slice(-MAX_HISTORY_ENTRIES);
-    this.position = this.history.length - 1;
-  }
-
-  /** -1 is Back, and 1 is Forward. */
+  /** -1 is Back, and 1 is Forward. Returns whether the history has such an entry. */
   go(entries) {
-    if (!this.history[this.position + entries]) return;
-    this.position += entries;
-    const { fragment, unlinked } = this.history[this.position];
-    this.setState(followLink(this.state, this.start, fragment, unlinked));
-    this.history[this.position] = this.historyEntry();
+    if (!this.history.entries[this.history.position + entries]) return false;
+    this.history.position += entries;
+    this.update((state) => this.tabHistory.follow(state));
+    return true;
   }
 
   pasteLink(fragment) {
-    this.push({ fragment, unlinked: { backPressesToWork: addUndoPoint(this.state).backPressesToWork } });
+    this.history.write(undefined, fragment, true);
     this.go(0);
   }
 
-  /** The old page gets no chance to store anything. */
-  reload() {
-    const { fragment, unlinked } = this.history[this.position];
-    const state = withUnlinked(openLink(this.start, fragment), unlinked);
-    this.storage = new RecentStorage(this.items, state);
-    this.setState(state);
+  /** Opens the lesson if it is closed, and presses one of the buttons below an example. */
+  pressInLesson(id, opening) {
+    if (!this.state.isLessonOpen) this.update(toggleLesson);
+    for (const change of lessonButtonChanges(EXAMPLES[id], opening, this.isPhone)) this.update(change);
   }
 
   textOf(box) {
@@ -189,15 +211,18 @@ const erasing = Object.keys(TEXTS).flatMap((box) => [
   action(`erase ${box} by Backspace`, (tab) => tab.backspace(box, tab.textOf(box).length)),
   action(`erase the end of ${box}`, (tab) => tab.backspace(box, 5)),
 ]);
+const lessonButtons = [
+  ['sample-1', 'try'],
+  ['sample-2', 'try'],
+  ['sample-1', 'table'],
+].map(([id, way]) => action(`lesson: ${way} ${id}`, (tab) => tab.pressInLesson(id, way)));
 const replacingInput = [
   ...pressWith(loadExample, ...Object.values(EXAMPLES)),
   press('Generate', pressGenerate),
   // Every path of one size is the same tree, so the user's plan is carried along to it.
   press('another shape', (state) => changeForm(state, 'shape', 'path')),
   press('another size', (state) => changeForm(state, 'size', String(Number(state.generatorForm.size) + 1))),
-  ...['try', 'table'].map((way) =>
-    press(`lesson: ${way}`, (state) => openFromLesson(state, EXAMPLES['sample-1'], way)),
-  ),
+  ...lessonButtons,
   press('the oldest recent entry', (state) => {
     const work = earlierWork(state).at(-1);
     return work ? loadWork(state, work) : state;
@@ -210,6 +235,7 @@ const planButtons = [
   press('Add', (state) => addRafting(typeCity(state, '2'))),
   press('Remove', (state) => removeRafting(typeCity(state, '3'))),
 ];
+const lessonToggle = press('the lesson button', toggleLesson);
 export const looking = [
   ...pressWith(typeCity, '1', '2', '99'),
   ...pressWith(moveSelection, 'downstream'),
@@ -218,17 +244,21 @@ export const looking = [
   press('open the table', openTable),
   press('close the table', closeTable),
   press('the answer button', toggleAnswer),
-  press('the lesson button', toggleLesson),
+  lessonToggle,
 ];
-const browsing = [
-  action('Back', (tab) => tab.go(-1)),
-  action('Forward', (tab) => tab.go(1)),
-  action('reload', (tab) => tab.reload()),
-];
+const back = action('Back', (tab) => tab.go(-1));
+const browsing = [back, action('Forward', (tab) => tab.go(1)), action('reload', (tab) => tab.reload())];
 
 /** Each kind of action is equally likely. */
 export const anyAction = fc.oneof(
   ...[writing, writing, erasing, replacingInput, planButtons, looking, browsing].map((kind) =>
     fc.constantFrom(...kind),
   ),
+);
+
+/** Any action, but mostly those that lead to the lesson and back. */
+export const aroundLesson = fc.oneof(
+  anyAction,
+  fc.constantFrom(lessonToggle, ...lessonButtons),
+  fc.constantFrom(back, ...browsing),
 );

@@ -5,15 +5,16 @@ import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { openFile } from '../../src/playground/state/files.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, loadWork } from '../../src/playground/state/input.js';
-import { openFromLesson, toggleLesson } from '../../src/playground/state/lesson.js';
+import { toggleLesson } from '../../src/playground/state/lesson.js';
 import { writeLink } from '../../src/playground/state/link.js';
 import { describePlan } from '../../src/playground/state/messages.js';
-import { clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
+import { addRafting, clearPlan, showOwnPlan } from '../../src/playground/state/plan.js';
+import { typeCity } from '../../src/playground/state/selection.js';
 import { startState } from '../../src/playground/state/start.js';
-import { earlierWork } from '../../src/playground/state/work.js';
+import { earlierWork, forgetRecent } from '../../src/playground/state/work.js';
 import { ENGLISH } from '../../src/playground/translations/english.js';
 import { forAll, SAMPLE_1_TEXT } from '../support/problems.js';
-import { anyAction, Tab } from './tab.js';
+import { anyAction, aroundLesson, Tab } from './tab.js';
 
 const START = startState({ title: '', input: SAMPLE_1_TEXT });
 const OWN = ['6\n1 1 2 3 3\n7 3 4 2 6 5', '4 6 5'];
@@ -35,15 +36,18 @@ const withinOnePress = (state) => [
 
 describe('after any actions', () => {
   /** Calls `check` after each action of many random sequences. */
-  const afterEachAction = (runs, check) =>
-    forAll(fc.array(anyAction, { maxLength: 14, size: 'max' }), runs, (actions) => {
-      const tab = new Tab(START);
+  const afterEachAction = (runs, check) => {
+    const action = fc.oneof({ arbitrary: anyAction, weight: 3 }, aroundLesson);
+    forAll(fc.tuple(fc.boolean(), fc.array(action, { maxLength: 14, size: 'max' })), runs, ([isPhone, actions]) => {
+      const tab = new Tab(START, { isPhone });
       for (const { name, act } of actions) {
         const before = tab.state;
+        tab.notices = [];
         act(tab);
         check(tab, before, name);
       }
     });
+  };
 
   test('every text that the user typed, pasted or opened is one press away', () => {
     afterEachAction(250, ({ state, written }) => {
@@ -65,14 +69,15 @@ describe('after any actions', () => {
     });
   });
 
-  test('a button or a file that takes a written text off the page says so', () => {
-    afterEachAction(120, ({ state, written }, before, name) => {
-      if (!/^(loadExample|Generate|another|lesson|open input|the oldest)/.test(name) || before.erasing) return;
+  test('a button, a file, Back or Forward that takes a written text off the page says so', () => {
+    afterEachAction(250, ({ state, written, notices }, before, name) => {
+      if (!/^(loadExample|Generate|another|lesson|open input|the oldest|Back|Forward)/.test(name)) return;
       const isGone = (box) => {
         const { text } = before[`${box}Box`];
         return written[box].has(text) && showOwnPlan(state)[`${box}Box`].text !== text;
       };
-      if (isGone('input') || (isGone('plan') && !before.isOwnPlanCarried)) expect(state.notice?.kind).toBe('workKept');
+      const hasWorkGone = isGone('input') || (isGone('plan') && !before.isOwnPlanCarried);
+      if (hasWorkGone) expect(notices.map(({ kind }) => kind)).toEqual(['workKept']);
     });
   });
 
@@ -104,6 +109,30 @@ test.each([
   expect(boxes(tab.state)).not.toEqual(OWN);
   tab.go(-1);
   expect(boxes(tab.state)).toEqual(OWN);
+});
+
+test.each([
+  ['deleting the plan, and then Sample 2', (tab) => [tab.setText('plan', ''), sample2(tab)]],
+  ['erasing the plan, and then Generate', (tab) => [tab.backspace('plan', 5), tab.update(pressGenerate)]],
+  ['deleting the input, and then Sample 2', (tab) => [tab.setText('input', ''), sample2(tab)]],
+  ['erasing half of the input, and then a file', (tab) => [tab.backspace('input', 9), tab.open('input', '1 7')]],
+  ['Clear, and then Add', (tab) => [tab.update(clearPlan), tab.update((state) => addRafting(typeCity(state, '1')))]],
+  ['Back', (tab) => tab.go(-1)],
+  ['a pasted link', (tab) => tab.pasteLink('#input=1+7&v=1')],
+  ['a pasted link that is broken', (tab) => tab.pasteLink('#input=1+7')],
+])('after %s, the page offers to bring back the whole work', (_, act) => {
+  const tab = tabWithOwnWork();
+  act(tab);
+  expect(tab.state.notice).toEqual({ kind: 'workKept', work: { input: OWN[0], plan: OWN[1] } });
+});
+
+test('an erased input that was then forgotten is not kept when Sample 2 fills the box', () => {
+  const tab = new Tab(START);
+  tab.type('input', OWN[0]);
+  tab.setText('input', '');
+  tab.update(forgetRecent);
+  sample2(tab);
+  expect([tab.state.notice, tab.items.entries()]).toEqual([undefined, []]);
 });
 
 test('Back reaches the own work after more examples and generated trees than the browser keeps', () => {
@@ -152,7 +181,7 @@ describe('a generated input', () => {
   const generated = pressGenerate(START);
   const fragment = writeLink(generated);
   const work = { input: generated.inputBox.text, plan: '' };
-  const trySample = (tab) => tab.update((state) => openFromLesson(state, EXAMPLES['sample-1'], 'try'));
+  const trySample = (tab) => tab.pressInLesson('sample-1', 'try');
 
   test.each([
     ['a new tab', { fragment }, () => {}],
@@ -180,7 +209,7 @@ test('typing a text, with its slips, adds one entry to the history and none to t
   tab.type('input', '4\n1 9');
   tab.backspace('input', 1);
   for (const key of '1 2\n5 6 7 8') tab.setText('input', tab.textOf('input') + key);
-  expect([tab.state.problem.costs, tab.history.length, earlierWork(tab.state)]).toEqual([[5, 6, 7, 8], 2, []]);
+  expect([tab.state.problem.costs, tab.history.entries.length, earlierWork(tab.state)]).toEqual([[5, 6, 7, 8], 2, []]);
 });
 
 test('a plan behind Yours goes to the Recent list when the user starts another', () => {

@@ -7,6 +7,7 @@ import { findBadNumber, type GeneratorForm, needleOf, toRecipe } from './generat
 import { loadInput } from './input.js';
 import { isSameProblem } from './same-problem.js';
 import type { State } from './state.js';
+import { withoutUndoPoint } from './undo.js';
 import { workIn } from './work.js';
 
 /** Limits the search for a seed that gives another input. Some settings, such as a path of equal costs, have none. */
@@ -25,9 +26,8 @@ export function editForm(state: State, field: keyof GeneratorForm, text: string)
  * an untouched generated tree shares its undo point.
  */
 export function changeForm(state: State, field: keyof GeneratorForm, text: string): State {
-  const next = generateFromForm(editForm(state, field, text));
-  const { undoPoints, backPressesToWork } = state;
-  return state.generatedFrom && !workIn(state) ? { ...next, undoPoints, backPressesToWork } : next;
+  const edited = editForm(state, field, text);
+  return state.generatedFrom && !workIn(state) ? withoutUndoPoint(edited, generateFromForm) : generateFromForm(edited);
 }
 
 /** Generates exactly what the form says. */

@@ -10,7 +10,7 @@ import { isSameProblem, isSameTree } from './same-problem.js';
 import { selectCity } from './selection.js';
 import type { State } from './state.js';
 import { EMPTY_BOX, invalidBox, validBox } from './text-box.js';
-import { beforeReplacing, beforeTyping, offerBringBack } from './undo.js';
+import { beforeReplacing, beforeTyping, offerBringBack, pointToYours } from './undo.js';
 import type { Work } from './work.js';
 
 export function typeInput(state: State, text: string): State {
@@ -30,7 +30,7 @@ export function loadInput(state: State, text: string): State {
 
 export function loadExample(state: State, { problem, wrongPlan }: Example): State {
   const loaded = loadInput(state, formatProblem(problem));
-  return wrongPlan ? showPagePlan(loaded, wrongPlan) : showDefaultPlan(loaded);
+  return pointToYours(state, wrongPlan ? showPagePlan(loaded, wrongPlan) : showDefaultPlan(loaded));
 }
 
 /** Brings back an entry of the Recent list. */

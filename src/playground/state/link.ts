@@ -12,11 +12,11 @@ import { setPlanText, showDefaultPlan, showPagePlan } from './plan.js';
 import { formatPlan } from './raftings.js';
 import { isSameProblem } from './same-problem.js';
 import { chooseCell, hasCityError, typeCity } from './selection.js';
-import { type State, showNotice } from './state.js';
+import { type State, showLinkNotice } from './state.js';
 import { stepTo } from './steps.js';
 import { EMPTY_BOX, hasError, invalidText, isBlank } from './text-box.js';
-import { beforeReplacing, keepReplacedWork } from './undo.js';
-import { hasOwnPlan, keepWork } from './work.js';
+import { beforeReplacing, offerBringBack } from './undo.js';
+import { isPlanBehindYours, keepWork } from './work.js';
 
 const VERSION = '1';
 /** The version is the end of a link, so it picks up whatever followed the link in a message, such as a full stop. */
@@ -47,7 +47,7 @@ export function withUnlinked(opened: State, { isAnswerHidden, ...others }: Unlin
 export function writeLink(state: State): string {
   const { inputBox, planBox, selectedCity, cell, generatedFrom: form } = state;
   // While the answer is hidden, the plan behind Yours may be the class's best guess, which the link must not pass on.
-  const yours = hasOwnPlan(state) && !state.isOwnPlanShown && !state.isAnswerHidden ? state.ownPlan : undefined;
+  const yours = isPlanBehindYours(state) && !state.isAnswerHidden ? state.ownPlan : undefined;
   const fields = {
     input: inputBox.validText,
     plan: planBox.validText,
@@ -74,13 +74,23 @@ export function writeLink(state: State): string {
 /**
  * Goes to another link in a page that is already open, as Back, Forward and a pasted link do. `start` is as in
  * `openLink`, and `unlinked` is what the tab remembers of that link. The work that is left behind goes into the Recent
- * list, and a hidden answer stays hidden.
+ * list, and the page says so. A hidden answer stays hidden.
  */
 export function followLink(current: State, start: State, fragment: string, unlinked: Unlinked): State {
   const { recent, isRecentStored, generatorForm, undoPoints, inputsOpened } = current;
   const base = { ...start, recent, isRecentStored, generatorForm, undoPoints, inputsOpened: inputsOpened + 1 };
   const isAnswerHidden = current.isAnswerHidden || unlinked.isAnswerHidden;
-  return keepReplacedWork(current, withUnlinked(openLink(base, fragment), { ...unlinked, isAnswerHidden }));
+  return offerBringBack(current, withUnlinked(openLink(base, fragment), { ...unlinked, isAnswerHidden }));
+}
+
+/** Like `followLink`, but only opens or closes the lesson, as the link says. The input and the plan stay. */
+export function followLessonLink(current: State, start: State, fragment: string, unlinked: Unlinked): State {
+  const { isLessonOpen } = openLink(start, fragment);
+  return { ...current, isLessonOpen, backPressesToWork: unlinked.backPressesToWork };
+}
+
+export function isStatementLink(fragment: string): boolean {
+  return STATEMENT_LINK.test(fragment);
 }
 
 /**
@@ -89,7 +99,7 @@ export function followLink(current: State, start: State, fragment: string, unlin
  */
 export function openRewrittenPage(current: State, start: State): State {
   const saved = beforeReplacing(current);
-  return showNotice(followLink(saved, start, '', { backPressesToWork: saved.backPressesToWork }), {
+  return showLinkNotice(followLink(saved, start, '', { backPressesToWork: saved.backPressesToWork }), {
     kind: 'pageRewritten',
   });
 }
@@ -100,20 +110,20 @@ export function openRewrittenPage(current: State, start: State): State {
  */
 export function openLink(start: State, fragment: string): State {
   if (fragment === '') return start;
-  if (STATEMENT_LINK.test(fragment)) return { ...start, isLessonOpen: true };
+  if (isStatementLink(fragment)) return { ...start, isLessonOpen: true };
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
   const version = fields.get('v')?.match(VERSION_NUMBER)?.[0] ?? fields.get('v');
   const input = fields.get('input');
   // A link that cannot be opened still hides the answer, even if it was cut in the middle of the word "hidden".
   const fallback = fields.has('answer') ? hideAnswer(start) : start;
-  if (version && version !== VERSION) return showNotice(fallback, { kind: 'linkVersion', version });
-  if (!version || input === null) return showNotice(fallback, { kind: 'linkCut' });
+  if (version && version !== VERSION) return showLinkNotice(fallback, { kind: 'linkVersion', version });
+  if (!version || input === null) return showLinkNotice(fallback, { kind: 'linkCut' });
 
   const isAnswerHidden = fields.get('answer') === 'hidden';
   const withInput = setInputText(showDefaultPlan({ ...start, isAnswerHidden, ownPlan: EMPTY_BOX }), input);
-  if (hasError(withInput.inputBox)) return showNotice(withInput, { kind: 'linkInput' });
+  if (hasError(withInput.inputBox)) return showLinkNotice(withInput, { kind: 'linkInput' });
   const withPlan = restorePlan(withInput, fields);
-  if (withPlan.notice) return withPlan;
+  if (withPlan.linkNotice) return withPlan;
   const withTexts = restoreGenerator(restoreTexts(withPlan, fields), fields.get('generator'));
   return { ...restoreSelection(withTexts, fields), isInputLinked: true, isLessonOpen: fields.get('lesson') === 'open' };
 }
@@ -128,7 +138,7 @@ function restorePlan(state: State, fields: URLSearchParams): State {
   }
   // Links from earlier releases can hold a half-typed list such as "[6, 6" as their plan, and must still open.
   const soFar = unfinishedRaftings(text, state.problem.costs.length);
-  if (!soFar) return showNotice(typed, { kind: 'linkPlan' });
+  if (!soFar) return showLinkNotice(typed, { kind: 'linkPlan' });
   // The picture shows the raftings that could be read, and the box shows the unfinished text with its error.
   return setPlanText(showPagePlan(state, soFar), text);
 }
@@ -195,5 +205,5 @@ function restoreSelection(state: State, fields: URLSearchParams): State {
   }
   const isStepInvalid = step !== null && next.step !== Number(step);
   const isCellInvalid = cell !== null && next.cell === undefined;
-  return isStepInvalid || isCityInvalid || isCellInvalid ? showNotice(next, { kind: 'linkSelection' }) : next;
+  return isStepInvalid || isCityInvalid || isCellInvalid ? showLinkNotice(next, { kind: 'linkSelection' }) : next;
 }

@@ -5,7 +5,7 @@ import type { Message } from '../translations/english.js';
 import { findBadNumber, type GeneratorForm } from './generator-form.js';
 import { loadWork } from './input.js';
 import { readBox, readInput, readPlan } from './reading.js';
-import type { BoxName, Change, Notice } from './state.js';
+import type { BoxName, Change, LinkNotice, Notice } from './state.js';
 import { hasError, type TextBox } from './text-box.js';
 import { undoForget } from './work.js';
 
@@ -59,9 +59,8 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
     case 'fileAddressCopied':
     case 'programCopied':
     case 'recentNotStored':
+    case 'planBehindYours':
       return note('toast', (texts) => texts[notice.kind]);
-    case 'pageRewritten':
-      return note('link', (texts) => texts.pageRewritten);
     case 'fileRefused': {
       const { message } = readBox(notice.box, notice.text, problem);
       return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), message?.(texts) ?? ''));
@@ -70,11 +69,12 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
       return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), texts.errors.tooLarge));
     case 'fileUnreadable':
       return error(notice.box, (texts) => texts.fileUnreadable(quote(notice.fileName, 60)));
-    case 'linkVersion':
-      return error('link', (texts) => texts.linkVersion(quote(notice.version)));
-    default: {
-      const { kind } = notice;
-      return error('link', (texts) => texts[kind]);
-    }
   }
+}
+
+export function describeLink(notice: LinkNotice | undefined): PlacedMessage {
+  const message: Message | undefined =
+    notice &&
+    ((texts) => (notice.kind === 'linkVersion' ? texts.linkVersion(quote(notice.version)) : texts[notice.kind]));
+  return { place: 'link', message, isError: notice !== undefined && notice.kind !== 'pageRewritten' };
 }

@@ -7,12 +7,14 @@ import { readPlan } from './reading.js';
 import type { State } from './state.js';
 import { hasError, invalidBox, isBlank, type TextBox, validBox } from './text-box.js';
 import { beforeReplacing, beforeTyping, offerBringBack } from './undo.js';
-import { hasOwnPlan } from './work.js';
+import { hasOwnPlan, isPlanBehindYours } from './work.js';
 
 export function typePlan(state: State, text: string): State {
   const typed = setPlanText(beforeTyping(state, 'plan', text), text);
   // Once the box is erased, Yours brings back the plan from before the erasing, and not its last number.
-  return isBlank(text) && typed.erasing ? { ...typed, ownPlan: typed.erasing.start.ownPlan } : typed;
+  if (isBlank(text) && typed.erasing) return { ...typed, ownPlan: typed.erasing.start.ownPlan };
+  // The user sees what they type over, but not that a new plan also replaces the one behind Yours.
+  return isPlanBehindYours(state) ? offerBringBack(state, typed) : typed;
 }
 
 /** Replaces the whole text of the box, as a dropped file does. */

@@ -35,5 +35,6 @@ export function startState({ input, raftings }: PageData): State {
     recent: [],
     isRecentStored: true,
     undoPoints: 0,
+    lessonEntries: 0,
   };
 }

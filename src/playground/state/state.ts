@@ -57,6 +57,7 @@ export interface State {
   readonly isLessonOpen: boolean;
 
   readonly notice?: Notice;
+  readonly linkNotice?: LinkNotice;
 
   /** The user's work, newest first: what undo.ts saved before it was overwritten, and the draft of each window. */
   readonly recent: readonly Work[];
@@ -66,28 +67,33 @@ export interface State {
   readonly erasing?: Erasing;
   /**
    * Counts the changes that the Back button can undo: those that overwrite the user's work, such as loading an example.
-   * Whenever the count changes, views/address.ts adds an entry to the browser's history.
+   * Whenever the count changes, tab-history.ts adds an entry to the browser's history.
    */
   readonly undoPoints: number;
+  /** Counts the history entries that only open or close the lesson. */
+  readonly lessonEntries: number;
   /** How many presses of Back lead to the user's work, if an earlier history entry holds any. */
   readonly backPressesToWork?: number;
 }
 
 export type BoxName = 'input' | 'plan';
 
-/**
- * A message about the user's last action. The next change of state clears it, so it is never out of date. The kinds
- * that start with "link" say why a link did not open in full: it was cut short, its input or plan has an error, its
- * city, cell or step does not exist, or its version is unknown.
- */
+/** A message about the user's last action. The next change of state clears it, so it is never out of date. */
 export type Notice =
   | { kind: CopyNotice }
   | { kind: 'workKept' | 'workNotStored'; work: Work }
   | { kind: 'recentForgotten'; entries: readonly Work[] }
-  | { kind: 'recentNotStored' | 'pageRewritten' }
+  | { kind: 'recentNotStored' | 'planBehindYours' }
   | { kind: 'fileRefused'; box: BoxName; fileName: string; text: string }
-  | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string }
-  | { kind: 'linkCut' | 'linkInput' | 'linkPlan' | 'linkSelection' }
+  | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string };
+
+/**
+ * Says why the page does not show all that its link describes: the link was cut short, its input or plan has an error,
+ * its city, cell or step does not exist, its version is unknown, or `view` has written the page again. It is cleared
+ * with the notice, and may stand beside one, as a broken link can also replace the user's work.
+ */
+export type LinkNotice =
+  | { kind: 'linkCut' | 'linkInput' | 'linkPlan' | 'linkSelection' | 'pageRewritten' }
   | { kind: 'linkVersion'; version: string };
 
 export type CopyNotice = 'planCopied' | 'programCopied' | 'addressCopied' | 'fileAddressCopied';
@@ -99,6 +105,10 @@ export function showNotice(state: State, notice: Notice): State {
   return { ...state, notice };
 }
 
-export function clearNotice(state: State): State {
-  return { ...state, notice: undefined };
+export function showLinkNotice(state: State, linkNotice: LinkNotice): State {
+  return { ...state, linkNotice };
+}
+
+export function clearNotices(state: State): State {
+  return { ...state, notice: undefined, linkNotice: undefined };
 }

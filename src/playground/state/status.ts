@@ -3,7 +3,7 @@ import type { Assessment } from '../../task/assess.js';
 import type { Message } from '../translations/english.js';
 import { exampleOf } from './examples.js';
 import { formatPlan } from './raftings.js';
-import type { Notice, State } from './state.js';
+import type { LinkNotice, State } from './state.js';
 import { isPartWay } from './steps.js';
 import { hasError } from './text-box.js';
 
@@ -19,7 +19,7 @@ export interface HeaderVerdict {
 }
 
 export function verdictOn(state: State, assessment: Assessment): HeaderVerdict {
-  if (isLinkBroken(state.notice)) return notAboutPlan((texts) => texts.badLink, 'bad');
+  if (isLinkBroken(state.linkNotice)) return notAboutPlan((texts) => texts.badLink, 'bad');
   if (hasError(state.inputBox)) return notAboutPlan((texts) => texts.badInput, 'bad');
   if (hasError(state.planBox)) return notAboutPlan((texts) => texts.badPlan, 'bad');
   if (state.cell) return notAboutPlan((texts) => texts.showingCell, '');
@@ -44,7 +44,7 @@ function notAboutPlan(message: Message, tone: HeaderVerdict['tone']): HeaderVerd
   return { message, tone, areTotalsStale: true };
 }
 
-function isLinkBroken(notice: Notice | undefined): boolean {
+function isLinkBroken(notice: LinkNotice | undefined): boolean {
   return notice !== undefined && ['linkCut', 'linkVersion', 'linkInput', 'linkPlan'].includes(notice.kind);
 }
 

@@ -5,10 +5,10 @@
 // - An undo point is an entry in the browser's history, for the Back button. A browser keeps only about 50 entries, so
 //   they are not spent on each keystroke, or on a long run of generated trees.
 import { readInput } from './reading.js';
-import { type BoxName, type State, showNotice } from './state.js';
+import { type BoxName, type Change, type State, showNotice } from './state.js';
 import { hasError, isBlank, type TextBox } from './text-box.js';
 import { difference, isOneWordAtMost } from './text-change.js';
-import { addToRecent, hasOwnPlan, isOnPage, isSameWork, keepWork, type Work, workIn } from './work.js';
+import { addToRecent, isOnPage, isPlanBehindYours, isSameWork, keepWork, type Work, workIn } from './work.js';
 
 /** A run of presses of Backspace or Delete in one box. It counts as one action, so only its start is saved. */
 export interface Erasing {
@@ -27,25 +27,24 @@ export function beforeReplacing(state: State): State {
   return { ...(holdsOnlyLeftovers(state) ? state : addUndoPoint(state)), erasing: undefined };
 }
 
-/**
- * Puts the work of `before` in the Recent list, if a button, a file, a link or Back has replaced it. Work that stays in
- * the boxes is not added, because the user may have had it forgotten.
- */
-export function keepReplacedWork(before: State, after: State): State {
-  const work = workToKeep(before);
-  return isSameWork(work, workIn(after)) ? after : addToRecent(after, work);
-}
-
-/** The user's work on the page, unless it is only the remains of a text that is already saved. */
-function workToKeep(state: State): Work | undefined {
-  return holdsOnlyLeftovers(state) ? undefined : workIn(state);
-}
-
 /** Keeps the user's work, and tells them where it went if the change from `before` to `after` took it off the page. */
 export function offerBringBack(before: State, after: State): State {
   const work = workToKeep(before);
-  const kept = keepReplacedWork(before, after);
-  return work && !isOnPage(after, work) ? showNotice(kept, { kind: 'workKept', work }) : kept;
+  // Work that stays in the boxes is not added to the Recent list, because the user may have had it forgotten.
+  if (!work || isSameWork(work, workIn(after))) return after;
+  const kept = addToRecent(after, work);
+  return isOnPage(after, work) ? kept : showNotice(kept, { kind: 'workKept', work });
+}
+
+/** Tells the user if the change from `before` to `after` has moved their plan from the picture to the Yours button. */
+export function pointToYours(before: State, after: State): State {
+  const hasMoved = before.isOwnPlanShown && isPlanBehindYours(after);
+  return hasMoved && !after.notice ? showNotice(after, { kind: 'planBehindYours' }) : after;
+}
+
+/** The user's work on the page. If a box holds only the remains of an erased text, it is the work as it was before. */
+function workToKeep(state: State): Work | undefined {
+  return holdsOnlyLeftovers(state) ? state.erasing?.start.work : workIn(state);
 }
 
 /** Call this before a keystroke or a paste changes the text of a box to `text`, which may have an error. */
@@ -59,9 +58,9 @@ export function beforeTyping(state: State, box: BoxName, text: string): State {
   // A key that breaks a valid input may be the start of another tree. One that breaks a plan is only a typo.
   const spoilsValidText = !hasError(old) && (removed !== '' || (box === 'input' && !readInput(text).value));
   // Whatever is typed in the plan's box becomes the user's own plan, in place of the one behind the Yours button.
-  const displacesOwnPlan = box === 'plan' && hasOwnPlan(state) && !state.isOwnPlanShown;
+  const displacesOwnPlan = box === 'plan' && isPlanBehindYours(state);
   const isSaved = !isKeystroke || spoilsValidText || displacesOwnPlan || isBlank(text);
-  const start = { text: old.text, work: workIn(state), ownPlan: state.ownPlan };
+  const start = { text: old.text, work: workToKeep(state), ownPlan: state.ownPlan };
   return { ...(isSaved ? save(state) : state), erasing: isErasing ? { box, start, isSaved } : undefined };
 }
 
@@ -87,11 +86,28 @@ function holdsOnlyLeftovers(state: State): boolean {
 
 /** Adds none if the user's work would then be too many presses of Back away. */
 export function addUndoPoint(state: State): State {
-  const isWorkFarBack = !workIn(state) && (state.backPressesToWork ?? 0) >= MAX_BACK_PRESSES_TO_WORK;
-  return isWorkFarBack ? state : forceUndoPoint(state);
+  return isWorkFarBack(state) ? state : { ...countBackPress(state), undoPoints: state.undoPoints + 1 };
 }
 
-export function forceUndoPoint(state: State): State {
-  const backPressesToWork = workIn(state) ? 1 : state.backPressesToWork && state.backPressesToWork + 1;
-  return { ...state, undoPoints: state.undoPoints + 1, backPressesToWork };
+/** Makes a change that shares the undo point of the change before it. */
+export function withoutUndoPoint(state: State, change: Change): State {
+  const { undoPoints, backPressesToWork } = state;
+  return { ...change(state), undoPoints, backPressesToWork };
+}
+
+/**
+ * Call this before the lesson opens or closes. On a phone the lesson looks like another page, so Back must return from
+ * it, even if the user's work is then too many presses away.
+ */
+export function addLessonEntry(state: State): State {
+  if (state.isLessonOpen && isWorkFarBack(state)) return state;
+  return { ...countBackPress(state), lessonEntries: state.lessonEntries + 1 };
+}
+
+function isWorkFarBack(state: State): boolean {
+  return !workIn(state) && (state.backPressesToWork ?? 0) >= MAX_BACK_PRESSES_TO_WORK;
+}
+
+function countBackPress(state: State): State {
+  return { ...state, backPressesToWork: workIn(state) ? 1 : state.backPressesToWork && state.backPressesToWork + 1 };
 }

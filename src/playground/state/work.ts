@@ -26,6 +26,11 @@ export function hasOwnPlan({ ownPlan }: State): boolean {
   return !isBlank(ownPlan.text);
 }
 
+/** Whether the user has a plan that is not in the picture, and that the Yours button brings back. */
+export function isPlanBehindYours(state: State): boolean {
+  return hasOwnPlan(state) && !state.isOwnPlanShown;
+}
+
 function hasOwnInput({ inputBox, problem, generatedFrom, isInputLinked }: State): boolean {
   const isPageProblem = (generatedFrom !== undefined && !isInputLinked) || exampleOf(problem) !== undefined;
   return !isBlank(inputBox.text) && !(isPageProblem && inputBox.text === formatProblem(problem));
@@ -92,7 +97,8 @@ export function earlierWork(state: Pick<State, 'recent' | 'inputBox' | 'ownPlan'
 /** Forgets the drafts too. The notice holds the entries, so that a press by mistake can be undone. */
 export function forgetRecent(state: State): State {
   if (state.recent.length === 0) return state;
-  return showNotice({ ...state, recent: [] }, { kind: 'recentForgotten', entries: state.recent });
+  // `erasing` holds the text from before the user erased it, which must be forgotten too.
+  return showNotice({ ...state, recent: [], erasing: undefined }, { kind: 'recentForgotten', entries: state.recent });
 }
 
 export function undoForget(state: State, entries: readonly Work[]): State {

@@ -191,6 +191,9 @@ export const ENGLISH = {
   badLink: 'The link cannot be opened',
   showingCell: 'Showing a cell, not the plan',
 
+  showLinkedInput: 'Show the input that came with this link',
+  returnToWork: 'Return to your input and plan',
+
   play: 'Play',
   pause: 'Pause',
   beforeFirst: 'Before the first rafting',
@@ -240,7 +243,8 @@ export const ENGLISH = {
   programCopied: 'The program is copied.',
   addressCopied: 'The link is copied.',
   fileAddressCopied: 'The link is copied. It names a file on this device, so others need the file too.',
-  workKept: 'What you wrote is kept.',
+  workKept: 'What you wrote is kept under “Your recent inputs and plans”.',
+  planBehindYours: 'Your plan has left the picture. Press Yours to see it again.',
   workNotStored: 'The browser cannot store what you wrote.',
   recentStored: 'What you type or open is stored in this browser only. It is listed here once something replaces it.',
   recentNotStored:

@@ -172,6 +172,9 @@ export const JAPANESE: Translations = {
   badLink: 'リンクを開けません',
   showingCell: 'プランではなく表のマスを表示しています',
 
+  showLinkedInput: 'このリンクの入力を図で見る',
+  returnToWork: '自分の入力とプランに戻る',
+
   play: '再生',
   pause: '一時停止',
   beforeFirst: '最初の川下りの前',
@@ -217,7 +220,8 @@ export const JAPANESE: Translations = {
   programCopied: 'プログラムをコピーしました。',
   addressCopied: 'リンクをコピーしました。',
   fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
-  workKept: '元の内容は保存してあります。',
+  workKept: '元の内容は「最近の入力とプラン」に保存してあります。',
+  planBehindYours: 'プランを図から外しました。「自分のプラン」を押すと戻ります。',
   workNotStored: '元の内容をブラウザに保存できません。',
   recentStored:
     '自分で書いたり開いたりした内容は、このブラウザだけに保存されます。別の内容に置き換わると、ここに表示されます。',

@@ -4,10 +4,10 @@ import { effect, signal } from '@preact/signals-core';
 import { parse } from '../../task/parse.js';
 import { byId, revealInPanel, revealPicture } from '../dom.js';
 import { exampleOf } from '../state/examples.js';
-import { type Opening, openFromLesson, toggleLesson } from '../state/lesson.js';
-import { stateField, update, updateOnClick } from '../store.js';
+import { lessonButtonChanges, type Opening, returnLabel, toggleLesson } from '../state/lesson.js';
+import { state, stateField, update, updateOnClick } from '../store.js';
 import { copyText } from './copy.js';
-import { type Language, language } from './language.js';
+import { bindText, type Language, language } from './language.js';
 import { ReadingPlace } from './reading-place.js';
 
 const roomBesidePicture = matchMedia('(min-width: 75em)');
@@ -26,6 +26,8 @@ export function connectLesson(): void {
     if (isOpen.value) text.focus({ preventScroll: true });
   });
   updateOnClick('lesson-close', toggleLesson);
+  updateOnClick('lesson-return', toggleLesson);
+  bindText('lesson-return', (texts) => (isPictureCovered() ? returnLabel(state.value)?.(texts) : undefined));
   for (const part of ['statement', 'hints', 'editorial']) {
     byId(`to-${part}`).addEventListener('click', () => scrollToPart(byId(`lesson-${part}`)));
   }
@@ -85,7 +87,7 @@ function scrollToPart(part: HTMLElement): void {
 function openInput(input: string, opening: Opening): void {
   const problem = parse(input);
   const example = exampleOf(problem) ?? { problem };
-  update((current) => ({ ...openFromLesson(current, example, opening), isLessonOpen: fitsBesidePicture.value }));
+  for (const change of lessonButtonChanges(example, opening, isPictureCovered())) update(change);
   revealPicture();
   // The buttons that the reader wants next: Add a rafting, or Cheapest.
   revealInPanel(byId(opening === 'try' ? 'city-section' : 'plan-section'));

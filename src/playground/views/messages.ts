@@ -4,6 +4,7 @@ import { byId, setText } from '../dom.js';
 import {
   describeForm,
   describeInput,
+  describeLink,
   describeNotice,
   describePlan,
   type Place,
@@ -21,12 +22,13 @@ export function connectMessages(): void {
   const inputBox = stateField('inputBox');
   const planBox = stateField('planBox');
   const form = stateField('generatorForm');
+  const linkNotice = stateField('linkNotice');
   const aboutInput = computed(() => describeInput(inputBox.value));
   const aboutPlan = computed(() => describePlan(planBox.value, inputBox.value, problem.value));
-  effect(() => drawMessage('input', aboutInput.value));
-  effect(() => drawMessage('plan', aboutPlan.value));
-  effect(() => drawMessage('generator', describeForm(form.value)));
-  effect(() => drawMessage('link'));
+  effect(() => drawMessage(aboutInput.value));
+  effect(() => drawMessage(aboutPlan.value));
+  effect(() => drawMessage(describeForm(form.value)));
+  effect(() => drawMessage(describeLink(linkNotice.value)));
 }
 
 /** On a phone, the side panel shows only a few lines, so a message can be out of sight of the field that caused it. */
@@ -36,8 +38,8 @@ export function revealMessage(place: Place): void {
 }
 
 /** A notice about the last action takes the place of the message about a box's text. */
-function drawMessage(place: Place, aboutBox?: PlacedMessage): void {
-  const shown = aboutNotice.value?.place === place ? aboutNotice.value : aboutBox;
-  setText(`${place}-message`, shown?.message?.(translations.value) ?? '');
-  byId(`${place}-message`).classList.toggle('bad', shown?.isError ?? false);
+function drawMessage(usual: PlacedMessage): void {
+  const { place, message, isError } = aboutNotice.value?.place === usual.place ? aboutNotice.value : usual;
+  setText(`${place}-message`, message?.(translations.value) ?? '');
+  byId(`${place}-message`).classList.toggle('bad', isError);
 }
