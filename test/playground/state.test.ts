@@ -3,12 +3,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/index.js';
 import { planScene } from '../../src/playground/picture/scene.js';
-import { hideAnswer, showAnswer } from '../../src/playground/state/answer.js';
+import { hideAnswer, showAnswer, toggleAnswer } from '../../src/playground/state/answer.js';
 import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { changeForm, editForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample, typeInput } from '../../src/playground/state/input.js';
-import { writeLink } from '../../src/playground/state/link.js';
-import { describeForm } from '../../src/playground/state/messages.js';
+import { openLink, passesOnPlan, writeLink } from '../../src/playground/state/link.js';
+import { describeForm, describeNotice } from '../../src/playground/state/messages.js';
 import {
   addRafting,
   clearPlan,
@@ -131,6 +131,51 @@ describe('Generate', () => {
   });
 });
 
+describe('Hide the answer', () => {
+  const addedAgain = addRafting(removeRafting(typeCity(SAMPLE_1, '5')));
+
+  test.each([
+    ['the cheapest plan, with a rafting removed and added again', addedAgain, '2 5'],
+    ['the cheapest plan, with a space typed after it', typePlan(SAMPLE_1, '2 5 '), '2 5 '],
+    ['the cheapest plan, with a slip typed after it', typePlan(SAMPLE_1, '2 5 x'), '2 5 x'],
+    ['any other plan', typePlan(SAMPLE_1, '1 1 1 1'), '1 1 1 1'],
+    ["an edit of an example's wrong plan", removeRafting(typeCity(loadExample(SAMPLE_1, EXAMPLES.greedy), '2')), '1'],
+  ])('moves %s from the picture and the link to Yours, and says so', (_, state, text) => {
+    const hidden = hideAnswer(state);
+    const sent = openLink(SAMPLE_2, writeLink(hidden));
+    expect([hidden.plan, hidden.planBox.text, sent.planBox.text, sent.ownPlan.text]).toEqual([[], '', '', '']);
+    expect([hidden.notice, showOwnPlan(hidden).planBox.text]).toEqual([{ kind: 'planBehindYours' }, text]);
+  });
+
+  test("leaves no plan in the picture but an example's wrong one, after any actions", () => {
+    const wrongPlans = [EXAMPLES.greedy, EXAMPLES.convex].map(({ problem, wrongPlan }) => [problem, wrongPlan]);
+    forAll(fc.array(anyAction, { maxLength: 10, size: 'max' }), 150, (actions) => {
+      const tab = new Tab(SAMPLE_1);
+      for (const { act } of actions) act(tab);
+      const { ownPlan, problem, planBox, plan } = hideAnswer(tab.state);
+      if (plan.length > 0 || planBox.text !== '') expect(wrongPlans).toContainEqual([problem, plan]);
+      expect(ownPlan.text).toBe(tab.state.ownPlan.text);
+    });
+  });
+
+  test.each(['greedy', 'convex'])('keeps the wrong plan of %s, and has nothing to say', (name) => {
+    const loaded = loadExample(SAMPLE_1, EXAMPLES[name]);
+    expect([hideAnswer(loaded).plan, hideAnswer(loaded).notice]).toEqual([EXAMPLES[name].wrongPlan, undefined]);
+  });
+
+  test('also holds for a plan that Back returns to, but not for a guess', () => {
+    const tab = new Tab(SAMPLE_1);
+    tab.setText('plan', '2 5 ');
+    tab.update((state) => loadExample(state, EXAMPLES['sample-2']));
+    tab.update(toggleAnswer);
+    tab.setText('plan', '4');
+    tab.go(-1);
+    expect([tab.textOf('plan'), tab.state.ownPlan.text]).toEqual(['', '2 5 ']);
+    tab.go(1);
+    expect(tab.textOf('plan')).toBe('4');
+  });
+});
+
 describe('while the answer is hidden', () => {
   const hidden = hideAnswer(SAMPLE_2);
 
@@ -157,11 +202,27 @@ describe('while the answer is hidden', () => {
     ]);
   });
 
+  test.each([
+    ['a guess', typePlan(hidden, '6 6'), '6 6', true],
+    ['a half-typed guess', typePlan(hidden, '[6,'), '[6,', true],
+    ["an example's wrong plan", loadExample(hidden, EXAMPLES.greedy), '2 1', true],
+    ['a guess that was cleared', clearPlan(typePlan(hidden, '6 6')), '', false],
+    ['a guess, once the answer shows', showAnswer(typePlan(hidden, '6 6')), '6 6', false],
+  ])('a link to %s has a warning only if it gives a plan to a class that is guessing', (_, state, sent, hasWarning) => {
+    const notice = { kind: 'addressCopied', passesOnPlan: passesOnPlan(state) };
+    const message = describeNotice(notice, state.problem).message(ENGLISH);
+    expect([openLink(SAMPLE_1, writeLink(state)).planBox.text, message.includes('this plan')]).toEqual([
+      sent,
+      hasWarning,
+    ]);
+  });
+
   test('asking for the answer, or for the cheapest plan, shows both', () => {
     for (const ask of [showAnswer, showCheapestPlan]) expect(verdictOf(ask(hidden))).toBe('All lit, at the least cost');
   });
 
   test('a slip typed over the cheapest plan does not keep that plan in the picture', () => {
-    expect(hideAnswer(typePlan(SAMPLE_2, `${SAMPLE_2.planBox.text} x`)).plan).toEqual([]);
+    const slipped = hideAnswer(typePlan(SAMPLE_2, `${SAMPLE_2.planBox.text} x`));
+    expect([slipped.plan, showOwnPlan(slipped).plan]).toEqual([[], []]);
   });
 });

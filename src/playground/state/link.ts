@@ -44,6 +44,11 @@ export function withUnlinked(opened: State, { isAnswerHidden, ...others }: Unlin
   return isAnswerHidden && !state.isAnswerHidden ? hideAnswer(state) : state;
 }
 
+/** Whether the state's link hides the answer, and yet shows a plan to whoever opens it. */
+export function passesOnPlan({ isAnswerHidden, planBox }: State): boolean {
+  return isAnswerHidden && !isBlank(planBox.text);
+}
+
 export function writeLink(state: State): string {
   const { inputBox, planBox, selectedCity, cell, generatedFrom: form } = state;
   // While the answer is hidden, the plan behind Yours may be the class's best guess, which the link must not pass on.

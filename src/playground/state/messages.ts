@@ -57,6 +57,9 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
       };
     case 'addressCopied':
     case 'fileAddressCopied':
+      return note('toast', (texts) =>
+        notice.passesOnPlan ? `${texts[notice.kind]}\n${texts.labels.linkHasPlan}` : texts[notice.kind],
+      );
     case 'programCopied':
     case 'recentNotStored':
     case 'planBehindYours':

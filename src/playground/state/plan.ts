@@ -35,6 +35,11 @@ export function clearPlan(state: State): State {
   return showPagePlan(beforeReplacing(state), []);
 }
 
+/** Whether the box holds these raftings, in this order, however they are written. */
+export function showsPlan(state: State, plan: readonly Rafting[]): boolean {
+  return !hasError(state.planBox) && formatPlan(state.plan) === formatPlan(plan);
+}
+
 export function canAddRafting({ selectedCity, plan }: State): boolean {
   return selectedCity !== NO_CITY && countRaftings(plan) < MAX_RAFTINGS;
 }

@@ -80,7 +80,7 @@ export type BoxName = 'input' | 'plan';
 
 /** A message about the user's last action. The next change of state clears it, so it is never out of date. */
 export type Notice =
-  | { kind: CopyNotice }
+  | CopyNotice
   | { kind: 'workKept' | 'workNotStored'; work: Work }
   | { kind: 'recentForgotten'; entries: readonly Work[] }
   | { kind: 'recentNotStored' | 'planBehindYours' }
@@ -96,7 +96,11 @@ export type LinkNotice =
   | { kind: 'linkCut' | 'linkInput' | 'linkPlan' | 'linkSelection' | 'pageRewritten' }
   | { kind: 'linkVersion'; version: string };
 
-export type CopyNotice = 'planCopied' | 'programCopied' | 'addressCopied' | 'fileAddressCopied';
+export interface CopyNotice {
+  kind: 'planCopied' | 'programCopied' | 'addressCopied' | 'fileAddressCopied';
+  /** Set if the copied text is a link that hides the answer, but passes on a plan. */
+  passesOnPlan?: boolean;
+}
 
 /** A pure function from one state to the next. */
 export type Change = (state: State) => State;

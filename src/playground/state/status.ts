@@ -2,7 +2,7 @@
 import type { Assessment } from '../../task/assess.js';
 import type { Message } from '../translations/english.js';
 import { exampleOf } from './examples.js';
-import { formatPlan } from './raftings.js';
+import { showsPlan } from './plan.js';
 import type { LinkNotice, State } from './state.js';
 import { isPartWay } from './steps.js';
 import { hasError } from './text-box.js';
@@ -50,10 +50,9 @@ function isLinkBroken(notice: LinkNotice | undefined): boolean {
 
 /** The note of the example whose input and plan are both shown, if any. Changing either one hides the note. */
 export function exampleNote(state: State): Message | undefined {
-  if (hasError(state.inputBox) || hasError(state.planBox)) return undefined;
+  if (hasError(state.inputBox)) return undefined;
   const { note, wrongPlan } = exampleOf(state.problem) ?? {};
   // A note on a cheapest plan would give away the answer.
   if (!note || (state.isAnswerHidden && !wrongPlan)) return undefined;
-  const isExamplePlan = formatPlan(state.plan) === formatPlan(wrongPlan ?? state.cheapest.raftings);
-  return isExamplePlan ? (texts) => texts[note] : undefined;
+  return showsPlan(state, wrongPlan ?? state.cheapest.raftings) ? (texts) => texts[note] : undefined;
 }

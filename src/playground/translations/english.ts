@@ -145,6 +145,7 @@ export const ENGLISH = {
     clear: 'Clear',
     copy: 'Copy',
     copyRefused: 'The browser does not let this page copy. The text is selected: copy it by hand.',
+    linkHasPlan: 'The link shows this plan to whoever opens it. To leave it out, press Clear and copy again.',
 
     city: 'City',
     add: 'Add a rafting',

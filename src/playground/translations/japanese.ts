@@ -129,6 +129,7 @@ export const JAPANESE: Translations = {
     clear: 'クリア',
     copy: 'コピー',
     copyRefused: 'ブラウザがコピーを許可しませんでした。選択されている文字列を手動でコピーしてください。',
+    linkHasPlan: 'リンクには表示中のプランも含まれます。含めない場合は、「クリア」を押してからコピーし直してください。',
 
     city: '街',
     add: '川下りを追加',

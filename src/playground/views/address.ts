@@ -1,7 +1,7 @@
 // Connects tab-history.ts to the page's address (its URL fragment). Also the button that copies the link.
 import { effect } from '@preact/signals-core';
 import { byId } from '../dom.js';
-import { writeLink } from '../state/link.js';
+import { passesOnPlan, writeLink } from '../state/link.js';
 import type { State } from '../state/state.js';
 import { initialState, pageDataText, restore, state, update } from '../store.js';
 import { type BrowserHistory, TabHistory } from '../tab-history.js';
@@ -52,8 +52,6 @@ export function connectAddress(): void {
 
 function copyLink(): void {
   const [page] = location.href.split('#');
-  void copyText(
-    page + writeLink(state.value),
-    location.protocol.startsWith('http') ? 'addressCopied' : 'fileAddressCopied',
-  );
+  const kind = location.protocol.startsWith('http') ? 'addressCopied' : 'fileAddressCopied';
+  void copyText(page + writeLink(state.value), { kind, passesOnPlan: passesOnPlan(state.value) });
 }

@@ -21,7 +21,7 @@ export function connectBoxes(): void {
   connectButton('cheapest', showCheapestPlan);
   connectButton('given', showOwnPlan);
   connectButton('clear', clearPlan);
-  byId('copy').addEventListener('click', () => copyText(state.value.planBox.text, 'planCopied'));
+  byId('copy').addEventListener('click', () => copyText(state.value.planBox.text, { kind: 'planCopied' }));
   effect(() => setAvailable('given', hasOwnPlan(state.value)));
 }
 

@@ -8,10 +8,11 @@ export function connectCopyDialog(): void {
   byId('copy-close').addEventListener('click', () => byId<HTMLDialogElement>('copy-dialog').close());
 }
 
-/** `kind` is the notice to show if the text was copied. */
-export async function copyText(text: string, kind: CopyNotice): Promise<void> {
+/** `notice` is shown if the text was copied. */
+export async function copyText(text: string, notice: CopyNotice): Promise<void> {
+  byId('copy-warning').hidden = !notice.passesOnPlan;
   const isCopied = (await copyWithClipboardApi(text)) || copyFromDialog(text);
-  if (isCopied) update((current) => showNotice(current, { kind }));
+  if (isCopied) update((current) => showNotice(current, notice));
 }
 
 /** This API is missing on plain http, and forbidden in a frame of another site. */

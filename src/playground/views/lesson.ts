@@ -34,7 +34,9 @@ export function connectLesson(): void {
   text.addEventListener('click', (event) => {
     const button = (event.target as Element).closest('button');
     if (button?.dataset.input) openInput(button.dataset.input, button.dataset.opening as Opening);
-    if (button?.matches('.copy-program')) void copyText(button.nextElementSibling?.textContent ?? '', 'programCopied');
+    if (button?.matches('.copy-program')) {
+      void copyText(button.nextElementSibling?.textContent ?? '', { kind: 'programCopied' });
+    }
   });
 
   const place = new ReadingPlace(text);
