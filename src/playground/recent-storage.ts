@@ -3,7 +3,7 @@
 // A window reads before it writes, and writes only what has changed in it since its last write. So it keeps what other
 // windows wrote, and does not bring back what one of them forgot. The work in the boxes is stored as a draft at each
 // change, which leaves nothing to do when the window closes.
-import { type State, showNotice } from './state/state.js';
+import { type State, type StorageFault, showNotice } from './state/state.js';
 import { entriesThatFit } from './state/stored-recent.js';
 import { haveSameEntries, isSameWork, listHolds, replaceDraft, type Work, workIn } from './state/work.js';
 import type { StorageItems } from './storage.js';
@@ -35,11 +35,14 @@ export class RecentStorage {
     const hasWorkChanged = !isSameWork(work, this.work);
     const recent = hasWorkChanged ? replaceDraft(merged, this.work, work) : merged;
     this.work = work;
-    if (!haveSameEntries(recent, this.synced) && this.stored.write(entriesThatFit(recent))) this.synced = recent;
+    const isRefused = !haveSameEntries(recent, this.synced) && !this.stored.write(entriesThatFit(recent));
+    if (!isRefused) this.synced = recent;
 
-    const isRecentStored = recent.every((entry) => this.stored.entries.includes(entry));
-    const isUnchanged = recent === state.recent && isRecentStored === state.isRecentStored;
-    const next = this.correctNotice(isUnchanged ? state : { ...state, recent, isRecentStored });
+    const isAllStored = recent.every((entry) => this.stored.entries.includes(entry));
+    const cause: StorageFault = isRefused ? 'browserRefused' : 'listFull';
+    const storageFault = isAllStored ? undefined : cause;
+    const isUnchanged = recent === state.recent && storageFault === state.storageFault;
+    const next = this.correctNotice(isUnchanged ? state : { ...state, recent, storageFault });
     // The work that a page opens on is in its link or its file, so it needs no warning.
     const isNewWork = work && hasWorkChanged && !this.isFirstSync;
     this.isFirstSync = false;
@@ -56,21 +59,25 @@ export class RecentStorage {
     return [...added, ...this.synced.filter((entry) => !changed.some((other) => isSameWork(entry, other)))];
   }
 
+  /** Why the storage does not have the work, if it does not. */
+  private faultOf(state: State, work: Work): StorageFault | undefined {
+    return listHolds(this.stored.entries, work) ? undefined : state.storageFault;
+  }
+
   /** The page may say that work is kept only if the storage has it. */
   private correctNotice(state: State): State {
     const { notice } = state;
-    if (notice?.kind !== 'workKept' || listHolds(this.stored.entries, notice.work)) return state;
-    return { ...state, notice: { ...notice, kind: 'workNotStored' } };
+    if (notice?.kind !== 'workReplaced') return state;
+    const fault = this.faultOf(state, notice.work);
+    return fault === notice.fault ? state : showNotice(state, { ...notice, fault });
   }
 
   /** Warns once, and not at each key, because the warning covers a part of the picture. */
   private warnIfNotStored(state: State, work: Work): State {
-    if (listHolds(this.stored.entries, work)) {
-      this.hasWarned = false;
-      return state;
-    }
-    if (this.hasWarned || state.notice) return state;
+    const fault = this.faultOf(state, work);
+    if (!fault) this.hasWarned = false;
+    if (!fault || this.hasWarned || state.notice) return state;
     this.hasWarned = true;
-    return showNotice(state, { kind: 'recentNotStored' });
+    return showNotice(state, { kind: 'workNotStored', fault });
   }
 }

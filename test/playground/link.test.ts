@@ -17,7 +17,7 @@ const sceneOf = ({ problem, plan, step, selectedCity }) => planScene(toTree(prob
 /** The fields that a link leaves out on purpose. The round trip covers every other field, a new one too. */
 const NOT_IN_A_LINK = [
   // These belong to the browser or to the moment.
-  ...['recent', 'erasing', 'undoPoints', 'backPressesToWork', 'notice', 'isPlaying', 'isRecentStored', 'inputsOpened'],
+  ...['recent', 'erasing', 'undoPoints', 'backPressesToWork', 'notice', 'isPlaying', 'storageFault', 'inputsOpened'],
   ...['linkNotice', 'lessonEntries'],
   // Whoever receives a link has written none of it. The sender's history entry keeps these.
   ...['isInputLinked', 'isOwnPlanCarried'],

@@ -5,14 +5,17 @@ import { EXAMPLES } from '../../src/playground/state/examples.js';
 import { changeForm, pressGenerate } from '../../src/playground/state/generator.js';
 import { loadExample } from '../../src/playground/state/input.js';
 import { toggleLesson } from '../../src/playground/state/lesson.js';
+import { describeNotice } from '../../src/playground/state/messages.js';
 import { clearPlan, showCheapestPlan, showOwnPlan } from '../../src/playground/state/plan.js';
 import { startState } from '../../src/playground/state/start.js';
 import { earlierWork, forgetRecent, undoForget } from '../../src/playground/state/work.js';
+import { ENGLISH } from '../../src/playground/translations/english.js';
 import { forAll, SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../support/problems.js';
 import { anyAction, looking, StoredItems, Tab } from './tab.js';
 
 const START = startState({ title: '', input: SAMPLE_1_TEXT });
 const OWN = { input: '3\n1 1\n5 6 7', plan: '2 3' };
+const REFUSED = { kind: 'workNotStored', fault: 'browserRefused' };
 const sample2 = (tab) => tab.update((state) => loadExample(state, EXAMPLES['sample-2']));
 const oldEntries = (count, length = 0) =>
   Array.from({ length: count }, (_, index) => ({ input: `1 ${index + 1}`.padEnd(length), plan: '' }));
@@ -174,6 +177,38 @@ test('many plans on one input push out older plans on it, and no other input', (
   expect(tab.items.entries().at(-1).input.trim()).toBe('1 7');
 });
 
+describe('edits that overfill the list push out no other input, and the page does not blame the browser', () => {
+  /** A star of 30 cities, except that the last city's parent and the first two costs can be chosen. */
+  const inputWith = ({ parent = 1, costs = '7 7' }) => `30\n${'1 '.repeat(28)}${parent}\n${costs}${' 7'.repeat(28)}`;
+  const unrelated = Array.from({ length: 185 }, (_, index) => ({ input: `note ${index} ${index}`, plan: '' }));
+  const otherTrees = ['1 7', OWN.input];
+  const withSameTree = [...otherTrees, inputWith({ costs: '900 900' })];
+
+  test.each([
+    ['a cost, by Backspace', withSameTree, (edit) => [{ costs: '7 ' }, { costs: `7 ${edit}` }]],
+    ['a cost, by typing over it', withSameTree, (edit) => [{ costs: `${edit} 7` }]],
+    ['a parent', withSameTree, (edit) => [{ parent: '' }, { parent: edit }]],
+    ['several costs at once', otherTrees, (edit) => [{ costs: `${edit} ${edit}` }]],
+  ])('if they change %s', (_, others, versionsAt) => {
+    const [tab] = twoTabs(unrelated).tabs;
+    for (const input of [...others, inputWith({})]) tab.paste('input', input);
+    for (let edit = 1; edit < 30; edit++) {
+      for (const version of versionsAt(edit)) tab.setText('input', inputWith(version));
+    }
+    const stored = tab.items.entries().map(({ input }) => input);
+    const expected = [...others.toReversed(), ...unrelated.map(({ input }) => input)];
+    expect([stored.length, stored[0], stored.slice(-expected.length)]).toEqual([200, tab.textOf('input'), expected]);
+    expect([tab.state.storageFault, tab.notices]).toEqual(['listFull', []]);
+  });
+});
+
+test('many plans on one input push out no input that has the same tree and other costs', () => {
+  const [tab] = twoTabs([{ input: '3\n1 1\n8 8 8', plan: '' }]).tabs;
+  tab.paste('input', OWN.input);
+  for (let raftings = 1; raftings <= 205; raftings++) tab.open('plan', '2 '.repeat(raftings));
+  expect(tab.items.entries().at(-1).input).toBe('3\n1 1\n8 8 8');
+});
+
 test('typos in a plan add no entry', () => {
   const tab = new Tab(START);
   writeOwnWork(tab);
@@ -201,23 +236,62 @@ test('the first key that cannot be stored brings a warning, which a link and lat
   const tab = new Tab(START, { items, fragment: '#input=1+7&v=1' });
   const notices = ['1 7', '1 77', '1 777'].map((text) => {
     tab.setText('input', text);
-    return tab.state.notice?.kind;
+    return tab.state.notice;
   });
-  expect(notices).toEqual([undefined, 'recentNotStored', undefined]);
+  expect(notices).toEqual([undefined, REFUSED, undefined]);
+});
+
+test('the warning comes again if the browser refuses a key after it has stored one', () => {
+  const tab = new Tab(START, { fragment: '#input=1+7&v=1' });
+  const notices = [0, 0, Infinity, 0, 0].map((quota) => {
+    tab.items.quota = quota;
+    tab.setText('input', `${tab.textOf('input')}7`);
+    return tab.state.notice;
+  });
+  expect(notices).toEqual([REFUSED, undefined, undefined, REFUSED, undefined]);
+});
+
+test('a write that the browser refuses removes neither the last draft nor the oldest entry', () => {
+  const { items, tabs } = twoTabs(oldEntries(199));
+  tabs[0].paste('input', OWN.input);
+  const before = items.entries();
+  items.quota = 0;
+  tabs[0].setText('input', `${OWN.input}7`);
+  tabs[0].paste('input', '2 1 8 8');
+  expect([before.length, items.entries()]).toEqual([200, before]);
+});
+
+test("other applications' items in the same storage are neither listed nor removed", () => {
+  const tab = new Tab(START);
+  const others = { theme: 'dark', 'river-rafting-language': 'ja', notes: '[{"input":"1 7","plan":""}]' };
+  for (const [key, text] of Object.entries(others)) tab.items.write(key, text);
+  writeOwnWork(tab);
+  expect(earlierWork(tab.state)).toEqual([]);
+  tab.update(forgetRecent);
+  expect(Object.fromEntries(tab.items.texts)).toEqual(others);
+});
+
+test('forgotten entries stay forgotten, though another window has just written', () => {
+  const { items, tabs } = twoTabs(oldEntries(2));
+  tabs[1].paste('input', OWN.input);
+  tabs[0].update(forgetRecent);
+  expect(items.entries()).toEqual([{ input: OWN.input, plan: '' }]);
 });
 
 describe('the page says that replaced work is kept', () => {
+  const blamesBrowser = /^The browser cannot store/;
   test.each([
-    ['if it is stored', Infinity, OWN.input, 'workKept', true],
-    ['but not if the storage is forbidden', 0, OWN.input, 'workNotStored', false],
-    ['but not if the storage is full', 100, OWN.input.padEnd(100), 'workNotStored', false],
-    ['but not if the text is longer than the list may be', Infinity, 'x'.repeat(1_000_001), 'workNotStored', false],
-  ])('%s', (_, quota, input, kind, isRecentStored) => {
+    ['if it is stored', Infinity, OWN.input, /is kept/, undefined],
+    ['but not if the storage is forbidden', 0, OWN.input, blamesBrowser, 'browserRefused'],
+    ['but not if the storage is full', 100, OWN.input.padEnd(100), blamesBrowser, 'browserRefused'],
+    ['but not if the text is longer than the list may be', Infinity, 'x'.repeat(1_000_001), /^The list/, 'listFull'],
+  ])('%s', (_, quota, input, message, storageFault) => {
     const tab = new Tab(START);
     tab.items.quota = quota;
     tab.paste('input', input);
     sample2(tab);
-    expect([tab.state.notice.kind, tab.state.isRecentStored]).toEqual([kind, isRecentStored]);
+    expect(describeNotice(tab.state.notice, START.problem).message(ENGLISH)).toMatch(message);
+    expect(tab.state.storageFault).toBe(storageFault);
     expect(earlierWork(tab.state)).toEqual([{ input, plan: '' }]);
   });
 });

@@ -82,8 +82,8 @@ export function writeLink(state: State): string {
  * list, and the page says so. A hidden answer stays hidden.
  */
 export function followLink(current: State, start: State, fragment: string, unlinked: Unlinked): State {
-  const { recent, isRecentStored, generatorForm, undoPoints, inputsOpened } = current;
-  const base = { ...start, recent, isRecentStored, generatorForm, undoPoints, inputsOpened: inputsOpened + 1 };
+  const { recent, storageFault, generatorForm, undoPoints, inputsOpened } = current;
+  const base = { ...start, recent, storageFault, generatorForm, undoPoints, inputsOpened: inputsOpened + 1 };
   const isAnswerHidden = current.isAnswerHidden || unlinked.isAnswerHidden;
   return offerBringBack(current, withUnlinked(openLink(base, fragment), { ...unlinked, isAnswerHidden }));
 }

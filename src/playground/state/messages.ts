@@ -47,9 +47,13 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
   switch (notice.kind) {
     case 'planCopied':
       return note('plan', (texts) => texts.planCopied);
-    case 'workKept':
+    case 'workReplaced':
+      return {
+        ...note('toast', (texts) => (notice.fault ? texts.replacedNotStored[notice.fault] : texts.workKept)),
+        undo: (state) => loadWork(state, notice.work),
+      };
     case 'workNotStored':
-      return { ...note('toast', (texts) => texts[notice.kind]), undo: (state) => loadWork(state, notice.work) };
+      return note('toast', (texts) => texts.notAllStored[notice.fault]);
     case 'recentForgotten':
       return {
         ...note('toast', (texts) => texts.recentForgotten),
@@ -61,7 +65,6 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
         notice.passesOnPlan ? `${texts[notice.kind]}\n${texts.labels.linkHasPlan}` : texts[notice.kind],
       );
     case 'programCopied':
-    case 'recentNotStored':
     case 'planBehindYours':
       return note('toast', (texts) => texts[notice.kind]);
     case 'fileRefused': {

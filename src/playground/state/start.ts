@@ -33,7 +33,6 @@ export function startState({ input, raftings }: PageData): State {
     isAnswerHidden: false,
     isLessonOpen: false,
     recent: [],
-    isRecentStored: true,
     undoPoints: 0,
     lessonEntries: 0,
   };

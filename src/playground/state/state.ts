@@ -61,8 +61,8 @@ export interface State {
 
   /** The user's work, newest first: what undo.ts saved before it was overwritten, and the draft of each window. */
   readonly recent: readonly Work[];
-  /** Whether the browser's storage holds all of `recent`. It may be full or forbidden. */
-  readonly isRecentStored: boolean;
+  /** Why the browser's storage does not hold all of `recent`, if it does not. */
+  readonly storageFault?: StorageFault;
   /** Set while the last change to a box was that the user erased something. */
   readonly erasing?: Erasing;
   /**
@@ -78,12 +78,16 @@ export interface State {
 
 export type BoxName = 'input' | 'plan';
 
+/** The browser's storage is full or forbidden, or the Recent list has reached its own limits. */
+export type StorageFault = 'browserRefused' | 'listFull';
+
 /** A message about the user's last action. The next change of state clears it, so it is never out of date. */
 export type Notice =
   | CopyNotice
-  | { kind: 'workKept' | 'workNotStored'; work: Work }
+  | { kind: 'workReplaced'; work: Work; fault?: StorageFault }
+  | { kind: 'workNotStored'; fault: StorageFault }
   | { kind: 'recentForgotten'; entries: readonly Work[] }
-  | { kind: 'recentNotStored' | 'planBehindYours' }
+  | { kind: 'planBehindYours' }
   | { kind: 'fileRefused'; box: BoxName; fileName: string; text: string }
   | { kind: 'fileTooLarge' | 'fileUnreadable'; box: BoxName; fileName: string };
 

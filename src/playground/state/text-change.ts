@@ -10,6 +10,12 @@ export function difference(oldText: string, newText: string): { removed: string;
   return { removed: oldText.slice(start, oldText.length - end), added: newText.slice(start, newText.length - end) };
 }
 
+/** Whether one text becomes the other by changing, adding or removing one word at most, as a keystroke does. */
+export function differInOneWord(oldText: string, newText: string): boolean {
+  const { removed, added } = difference(oldText, newText);
+  return isOneWordAtMost(removed) && isOneWordAtMost(added);
+}
+
 /** A number counts as a word. */
 export function isOneWordAtMost(text: string): boolean {
   const [, secondWord] = text.matchAll(/[\p{L}\p{N}]+/gu);

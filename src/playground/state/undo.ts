@@ -7,7 +7,7 @@
 import { readInput } from './reading.js';
 import { type BoxName, type Change, type State, showNotice } from './state.js';
 import { hasError, isBlank, type TextBox } from './text-box.js';
-import { difference, isOneWordAtMost } from './text-change.js';
+import { difference, differInOneWord, isOneWordAtMost } from './text-change.js';
 import { addToRecent, isOnPage, isPlanBehindYours, isSameWork, keepWork, type Work, workIn } from './work.js';
 
 /** A run of presses of Backspace or Delete in one box. It counts as one action, so only its start is saved. */
@@ -33,7 +33,7 @@ export function offerBringBack(before: State, after: State): State {
   // Work that stays in the boxes is not added to the Recent list, because the user may have had it forgotten.
   if (!work || isSameWork(work, workIn(after))) return after;
   const kept = addToRecent(after, work);
-  return isOnPage(after, work) ? kept : showNotice(kept, { kind: 'workKept', work });
+  return isOnPage(after, work) ? kept : showNotice(kept, { kind: 'workReplaced', work });
 }
 
 /** Tells the user if the change from `before` to `after` has moved their plan from the picture to the Yours button. */
@@ -51,7 +51,7 @@ function workToKeep(state: State): Work | undefined {
 export function beforeTyping(state: State, box: BoxName, text: string): State {
   const old = state[`${box}Box`];
   const { removed, added } = difference(old.text, text);
-  const isKeystroke = isOneWordAtMost(removed) && isOneWordAtMost(added);
+  const isKeystroke = differInOneWord(old.text, text);
   const isErasing = added === '';
   if (isKeystroke && isErasing && state.erasing?.box === box) return goOnErasing(state, state.erasing, text);
 

@@ -246,10 +246,17 @@ export const ENGLISH = {
   fileAddressCopied: 'The link is copied. It names a file on this device, so others need the file too.',
   workKept: 'What you wrote is kept under “Your recent inputs and plans”.',
   planBehindYours: 'Your plan has left the picture. Press Yours to see it again.',
-  workNotStored: 'The browser cannot store what you wrote.',
+  replacedNotStored: {
+    browserRefused: 'The browser cannot store what you wrote.',
+    listFull: 'The list of recent work has no room for what you wrote.',
+  },
   recentStored: 'What you type or open is stored in this browser only. It is listed here once something replaces it.',
-  recentNotStored:
-    'The browser cannot store all that you wrote. Copy what you need before you close or reload the page.',
+  notAllStored: {
+    browserRefused:
+      'The browser cannot store all that you wrote. Copy what you need before you close or reload the page.',
+    listFull:
+      'The list of recent work has no room for everything. Old entries and very long texts are dropped when you close or reload the page.',
+  },
   recentForgotten: 'The list is emptied.',
   withPlan: (plan: string): string => `Plan: ${plan}`,
   pageRewritten:

@@ -223,11 +223,18 @@ export const JAPANESE: Translations = {
   fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
   workKept: '元の内容は「最近の入力とプラン」に保存してあります。',
   planBehindYours: 'プランを図から外しました。「自分のプラン」を押すと戻ります。',
-  workNotStored: '元の内容をブラウザに保存できません。',
+  replacedNotStored: {
+    browserRefused: '元の内容をブラウザに保存できません。',
+    listFull: '「最近の入力とプラン」の上限を超えるため、元の内容を保存できません。',
+  },
   recentStored:
     '自分で書いたり開いたりした内容は、このブラウザだけに保存されます。別の内容に置き換わると、ここに表示されます。',
-  recentNotStored:
-    'ブラウザに保存できない内容があります。ページを閉じたり再読み込みしたりする前に、必要なものをコピーしてください。',
+  notAllStored: {
+    browserRefused:
+      'ブラウザに保存できない内容があります。ページを閉じたり再読み込みしたりする前に、必要なものをコピーしてください。',
+    listFull:
+      '「最近の入力とプラン」が上限に達しました。ページを閉じたり再読み込みしたりすると、古い内容や長すぎる内容は消えます。',
+  },
   recentForgotten: '一覧を空にしました。',
   withPlan: (plan) => `プラン：${plan}`,
   pageRewritten:

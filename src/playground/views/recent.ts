@@ -22,7 +22,10 @@ const ownPlan = stateField('ownPlan');
 export function connectRecent(): void {
   connectStorage();
   updateOnClick('forget', forgetRecent);
-  bindText('recent-hint', (texts) => (state.value.isRecentStored ? texts.recentStored : texts.recentNotStored));
+  bindText('recent-hint', (texts) => {
+    const { storageFault } = state.value;
+    return storageFault ? texts.notAllStored[storageFault] : texts.recentStored;
+  });
 
   const entries = computed(() =>
     earlierWork({ recent: recent.value, inputBox: inputBox.value, ownPlan: ownPlan.value }),
