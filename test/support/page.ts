@@ -42,6 +42,8 @@ export async function profile(options) {
   return { context, addWindow };
 }
 
+export const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
+
 export const PLAYGROUND = join(PROJECT, 'dist/playground.html');
 /** Opens the built page, on a link if `fragment` is given. */
 export const playground = (fragment = '', options = {}) => visit(pathToFileURL(PLAYGROUND).href + fragment, options);

@@ -20,6 +20,8 @@ const MAX_SLOT = 240;
 /** A wide tree is stretched downward until its slots are this many pixels high, if there is room. */
 const MAX_STRETCHED_SLOT = 120;
 const ZOOM_FACTOR = 1.6;
+/** The step of the search for the largest zoom at which some cities are all in sight. */
+const FINE_ZOOM_FACTOR = 1.1;
 const PIXELS_PER_REM = 16;
 
 export class Camera {
@@ -93,14 +95,34 @@ export class Camera {
   /** Zooms in until slots are `minSlotWidth` pixels wide, and centres `place` if it is near an edge or out of sight. */
   reveal(place: Point, minSlotWidth: number): void {
     if (this.slot.x < minSlotWidth) this.zoomBy(minSlotWidth / this.slot.x);
-    const { width, height } = this.viewport;
-    const { x, y } = this.toViewport(place);
     const isNearEdge = this.distanceFromEdge(place) < Math.min(MARGIN + this.slot.x / 4, 40);
-    if (isNearEdge) this.panBy(width / 2 - x, height / 2 - y);
+    if (isNearEdge) this.centre(place);
+  }
+
+  /** Unless all the places are in sight, zooms out until they fit, and centres them. */
+  revealAll(places: readonly Point[]): void {
+    if (this.isFitted || places.every((place) => this.distanceFromEdge(place) >= MARGIN)) return;
+    const { fittedSlot, viewport } = this;
+    const [across, down] = [extentOf(places.map(({ x }) => x)), extentOf(places.map(({ y }) => y))];
+    const fitsAt = (slotWidth: number): boolean =>
+      across.length * slotWidth <= viewport.width - 2 * MARGIN &&
+      down.length * heightOfSlot(slotWidth, fittedSlot) <= viewport.height - 2 * MARGIN;
+    let slotWidth = this.slot.x;
+    while (slotWidth > fittedSlot.x && !fitsAt(slotWidth)) slotWidth /= FINE_ZOOM_FACTOR;
+    if (slotWidth <= fittedSlot.x) this.fit();
+    else {
+      this.zoomBy(slotWidth / this.slot.x);
+      this.centre({ x: across.middle, y: down.middle });
+    }
   }
 
   toViewport({ x, y }: Point): Point {
     return { x: this.origin.x + x * this.slot.x, y: this.origin.y + y * this.slot.y };
+  }
+
+  private centre(place: Point): void {
+    const { x, y } = this.toViewport(place);
+    this.panBy(this.viewport.width / 2 - x, this.viewport.height / 2 - y);
   }
 
   private measure(): void {
@@ -180,6 +202,11 @@ export class Camera {
     if (this.isFitted) this.fit();
     else this.panBy((width - before.width) / 2, (height - before.height) / 2);
   }
+}
+
+function extentOf(coordinates: number[]): { length: number; middle: number } {
+  const [min, max] = [Math.min(...coordinates), Math.max(...coordinates)];
+  return { length: max - min, middle: (min + max) / 2 };
 }
 
 function slotThatFits(bounds: Bounds, width: number, height: number): Point {

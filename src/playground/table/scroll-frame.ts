@@ -28,13 +28,27 @@ export class ScrollFrame {
     this.revealed = cell;
     const view = this.viewOfCosts();
     const { left, right, top, bottom } = cell.getBoundingClientRect();
-    // The strip that says "more rows below" must not lie over the cell.
-    const below = bottom + (bottom - top) / 2;
+    const below = bottom + this.stripHeight();
     this.element.scrollBy(
       Math.min(left - view.left, Math.max(0, right - view.right)),
       Math.min(top - view.top, Math.max(0, below - view.bottom)),
     );
     this.markEdges();
+  }
+
+  /** The heights that the frame can take without scrolling, and with a cell that is in sight still in sight. */
+  heightsThatHold(cell: HTMLTableCellElement): { min: number; max: number } {
+    const { element, table } = this;
+    const scrollBar = element.offsetHeight - element.clientHeight;
+    const heightDownTo = (bottom: number): number =>
+      Math.round(bottom - element.getBoundingClientRect().top) + scrollBar;
+    const max = heightDownTo(table.getBoundingClientRect().bottom);
+    return { min: Math.min(max, heightDownTo(cell.getBoundingClientRect().bottom + this.stripHeight())), max };
+  }
+
+  /** The strip that says "more rows below" must not lie over the revealed cell. table.css makes it 1em high. */
+  private stripHeight(): number {
+    return Number.parseFloat(getComputedStyle(this.element).fontSize);
   }
 
   /** The part of the screen in which costs can be seen: the frame, without its headings and scroll bars. */

@@ -48,7 +48,10 @@ export function connectPicture(): Picture {
     // An input that is opened again is the same tree, which the user may have panned out of sight.
     if (isNewTree || inputsOpened.value !== inputsFitted) camera.fitLayout(drawing.layout);
     inputsFitted = inputsOpened.value;
+    const { subtree } = shownScene.value;
     drawing.paint(shownScene.value);
+    // A cell's raftings may end anywhere in its subtree, and the user may have zoomed in on one city.
+    if (subtree) camera.revealAll(Array.from(subtree, (city) => drawing.layout.cities[city]));
   });
 
   map.addEventListener('click', (event) => {

@@ -9,6 +9,7 @@ import { chooseCell, closeTable, openTable, toggleCell } from '../state/selectio
 import { chosenCell, selectedCity, stateField, tables, tree, update, updateOnClick } from '../store.js';
 import { costElement, createCostRow, drawColumnHeadings, formatCost } from '../table/cost-rows.js';
 import { ScrollFrame } from '../table/scroll-frame.js';
+import { chooseInPlace, releaseTable } from '../table/steady-cell.js';
 import type { Translations } from '../translations/english.js';
 import { bindText, translations } from './language.js';
 import { isPictureCovered } from './lesson.js';
@@ -49,7 +50,9 @@ export function connectTable(): void {
   });
   body.addEventListener('click', (event) => {
     const button = (event.target as Element).closest('button');
-    if (button) update((current) => toggleCell(current, cellOf(button)));
+    if (!button) return;
+    const choose = (): void => update((current) => toggleCell(current, cellOf(button)));
+    chooseInPlace(tableFrame, button.parentElement as HTMLTableCellElement, choose);
   });
   body.addEventListener('keydown', moveWithArrows);
 
@@ -61,6 +64,7 @@ export function connectTable(): void {
   });
   effect(() => {
     section.open = isOpen.value;
+    releaseTable();
     if (body.rows[0] !== rows.value[0]) drawTable(rows.value);
     drawExplanation(chosenCell.value);
     // An effect may return a function, which is called before the effect runs again.

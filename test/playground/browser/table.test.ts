@@ -1,10 +1,11 @@
 // The DP table of the selected city, and the explanation of a chosen cell.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from '../../../src/index.js';
 import { PROJECT, run } from '../../support/command.js';
-import { boxes, cities, open, playground, press, styleOf, texts, totals } from '../../support/page.js';
+import { boxes, cities, open, PHONE, playground, press, styleOf, texts, totals } from '../../support/page.js';
+import { SAMPLE_2_TEXT } from '../../support/problems.js';
 import { referenceTables } from '../../support/solutions.js';
 
 const rowsOf = (page, id) =>
@@ -169,4 +170,72 @@ test('with forced colours, the chosen cell and the taken offers stand out', asyn
   const [plain] = await styleOf(page, '#cell-sum', 'color');
   const marked = await styleOf(page, '[aria-pressed=true], .taken', 'color');
   expect(marked.map((colour) => colour === plain)).toEqual([false, false, false]);
+});
+
+describe.each([
+  PHONE,
+  { ...PHONE, viewport: { width: 750, height: 340 } },
+  { hasTouch: true, viewport: { width: 1366, height: 650 } },
+])('at $viewport.width × $viewport.height, a tapped cell stays under the finger', (screen) => {
+  const nextFrames = (page) =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  /** Taps a point twice. The cell there must be chosen and then given up, and never move. */
+  async function tapTwice(page, button) {
+    const place = await button.boundingBox();
+    for (const isChosen of ['true', 'false']) {
+      await page.touchscreen.tap(place.x + place.width / 2, place.y + place.height / 2);
+      await nextFrames(page);
+      const { x, y } = await button.boundingBox();
+      expect(await button.getAttribute('aria-pressed')).toBe(isChosen);
+      expect(Math.hypot(x - place.x, y - place.y)).toBeLessThanOrEqual(1);
+    }
+  }
+
+  test('in each row of the Convex example', async () => {
+    const page = await playground('', { locale: 'ja-JP', ...screen });
+    await page.click('#convex');
+    await page.click('#table-section summary');
+    await page.evaluate(() => window.scrollTo(0, 0));
+    for (const light of [3, 0, 5, 1, 4, 2]) await tapTwice(page, cell(page, light, Math.min(light, 2)));
+  });
+
+  test('in a tall table that is scrolled to its end, or with its panel scrolled to the offers', async () => {
+    const page = await open(run(['generate', '--size', '30', '--shape', 'path', '--costs', 'small']).stdout, screen);
+    await page.click('#table-section summary');
+    await page.evaluate(() => window.scrollTo(0, 0));
+    await page.$eval('#table-frame', (frame) => frame.scrollTo(0, 9999));
+    for (const light of [27, 30]) await tapTwice(page, cell(page, light, 1));
+    await cell(page, 29, 2).tap();
+    await page.$eval('#table-body', (panel) => panel.scrollTo(0, 90));
+    await tapTwice(page, cell(page, 29, 0));
+  });
+});
+
+test.each([
+  ['sample 2', SAMPLE_2_TEXT, 1, [3, 3]],
+  ['a large tree', run(['generate', '--size', '700', '--shape', 'binary']).stdout, 20, [6, 3]],
+])('on a phone, a cell of %s shows its raftings, though typing the city zoomed in', async (_, input, city, chosen) => {
+  const page = await open(input, PHONE);
+  await openTable(page, city);
+  const endsOutOfSight = () =>
+    page.$eval('#map', (map) => {
+      const { left, right, top, bottom } = map.getBoundingClientRect();
+      const ends = Array.from(map.querySelectorAll('#cities .ending .body'), (body) => body.getBoundingClientRect());
+      const isInSight = (end) => end.left >= left && end.right <= right && end.top >= top && end.bottom <= bottom;
+      return ends.length === 0 ? 'there is no rafting' : ends.filter((end) => !isInSight(end)).length;
+    });
+  await cell(page, ...chosen).tap();
+  await expect.poll(endsOutOfSight).toBe(0);
+});
+
+test("an example's note is hidden while the picture shows a cell instead of its plan", async () => {
+  const page = await playground();
+  await page.click('#convex');
+  await openTable(page, 1);
+  const isNoteShown = [];
+  for (const _ of ['choose', 'return']) {
+    await cell(page, 4, 4).click();
+    isNoteShown.push(await page.isVisible('#example-note'));
+  }
+  expect(isNoteShown).toEqual([false, true]);
 });
