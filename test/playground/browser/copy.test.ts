@@ -43,12 +43,15 @@ test.each([
   }
 });
 
-test('where the browser allows no copying, the text shows, selected, until Escape', async () => {
-  const page = await playground(LINK);
-  await page.evaluate(() => {
+const forbidCopying = (page) =>
+  page.evaluate(() => {
     navigator.clipboard.writeText = () => Promise.reject();
     document.execCommand = () => false;
   });
+
+test('where the browser allows no copying, the text shows, selected, until Escape', async () => {
+  const page = await playground(LINK);
+  await forbidCopying(page);
   await page.click('#copy-link');
   await page.locator('#copy-text').waitFor();
   const selected = await page.$eval(':focus', (box) => box.value.slice(box.selectionStart, box.selectionEnd));
@@ -57,6 +60,19 @@ test('where the browser allows no copying, the text shows, selected, until Escap
   expect((await page.evaluate(() => window.axe.run({ preload: false }))).violations).toEqual([]);
   await press(page, 'Tab', 'Escape');
   expect([await page.isVisible('#copy-text'), await focusedId(page)]).toEqual([false, 'copy-link']);
+});
+
+test('the text to copy by hand has a warning only if it is a link that passes on a guess', async () => {
+  const page = await playground('#input=2+1+3+8&plan=2&planBy=user&answer=hidden&v=1');
+  await forbidCopying(page);
+  const warnings = [];
+  for (const id of ['#copy-link', '#copy']) {
+    await page.click(id);
+    await page.locator('#copy-text').waitFor();
+    warnings.push(await page.isVisible('#copy-warning'));
+    await page.click('#copy-close');
+  }
+  expect(warnings).toEqual([true, false]);
 });
 
 test('Close closes the text in a sandboxed frame, which may submit no form', async () => {

@@ -127,7 +127,7 @@ test('the page says that it kept what the generator replaced, and one press brin
   await page.click('#generator-section summary');
   await page.fill('#size', '7');
   await page.click('#generate');
-  expect(await page.textContent('#toast-message')).toBe('What you wrote is kept.');
+  expect(await page.textContent('#toast-message')).toBe('What you wrote is kept under “Your recent inputs and plans”.');
   await page.click('#undo');
   expect(await boxes(page)).toEqual([OWN_INPUT, '4 3 2']);
 });

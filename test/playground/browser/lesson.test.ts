@@ -3,10 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PROJECT } from '../../support/command.js';
-import { boxes, boxOf, cities, playground, press, texts, totals } from '../../support/page.js';
+import { boxes, boxOf, cities, PHONE, playground, press, texts, totals } from '../../support/page.js';
 import { SAMPLE_1_TEXT, SAMPLE_2_TEXT } from '../../support/problems.js';
 
-const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const unfoldAll = (page) =>
   page.$$eval('#lesson details', (folds) => folds.map((fold) => fold.setAttribute('open', '')));
@@ -73,6 +72,55 @@ describe.each([
     }
     const samples = [9, 90].flatMap((least) => [0, least].map((cost) => [cost, least, false]));
     expect(results).toEqual([...samples, [9, 9, true], [5, 4, false], [10, 8, false], [3e9, 3e9, false]]);
+  });
+});
+
+describe('on a phone', () => {
+  const lessonAndBoxes = async (page) => [await page.isVisible('#lesson'), ...(await boxes(page))];
+
+  test.each([
+    ['Close', (page) => page.tap('#lesson-close')],
+    ['the button at the foot of the lesson', (page) => page.getByText('自分の入力とプランに戻る').tap()],
+    ['Try it by hand', (page) => page.dblclick('[data-opening="try"][data-input^="9"]')],
+    ['Forward', (page) => page.goForward()],
+    ['another Back', (page) => page.goBack()],
+    ['a reload and Forward', (page) => page.reload().then(() => page.goForward())],
+  ])('a student tries a sample, goes Back to read, and finds the attempt again after %s', async (_, leaveLesson) => {
+    const page = await playground('', { locale: 'ja-JP', ...PHONE });
+    await page.tap('#lesson-toggle');
+    await page.tap('[data-opening="try"][data-input^="9"]');
+    for (const id of ['#city-3', '#add', '#city-4', '#add']) await page.tap(id);
+    await page.goBack();
+    await expect.poll(() => lessonAndBoxes(page)).toEqual([true, SAMPLE_2_TEXT, '3 4']);
+    await leaveLesson(page);
+    await expect.poll(() => lessonAndBoxes(page)).toEqual([false, SAMPLE_2_TEXT, '3 4']);
+  });
+
+  test('Back to the statement that a link opened leaves the raftings', async () => {
+    const page = await playground('#statement', PHONE);
+    for (const id of ['#lesson-close', '#city-3', '#add']) await page.tap(id);
+    await page.goBack();
+    await expect.poll(() => lessonAndBoxes(page)).toEqual([true, SAMPLE_1_TEXT, '2 5 3']);
+  });
+
+  test("a coach's link with the lesson open shows the way to its input, also after Try it by hand and Back", async () => {
+    const coach = await playground('#statement');
+    await coach.fill('#input-text', '2 1 3 8');
+    expect(await coach.isVisible('#lesson-return')).toBe(false);
+    const page = await playground(new URL(coach.url()).hash, PHONE);
+    const button = page.getByRole('button', { name: 'Show the input that came with this link' });
+    const { y, height } = await button.boundingBox();
+    expect(y + height).toBeLessThanOrEqual(PHONE.viewport.height);
+
+    await page.tap('[data-opening="try"][data-input^="9"]');
+    expect(await page.textContent('#toast-message')).toContain('is kept');
+    await page.goBack();
+    await page.goBack();
+    await button.tap();
+    expect([await lessonAndBoxes(page), await cities(page, '')]).toEqual([
+      [false, '2 1 3 8', '1 1'],
+      [1, 2],
+    ]);
   });
 });
 
@@ -196,6 +244,25 @@ test("a copied link keeps the answer hidden, and nothing in that link's page sho
   }
   await student.click('#show-answer');
   expect([await totals(student), await student.isVisible('#table')]).toEqual([[8642, 8642, 0], true]);
+});
+
+test('Hide the answer takes an edited cheapest plan away, and a link that then holds a guess says so', async () => {
+  const page = await playground('', { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const toast = () => page.innerText('#toast-message');
+  for (const id of ['#city-5', '#remove', '#add', '#hide-answer']) await page.click(id);
+  expect([await cities(page, '.lit'), await toast()]).toEqual([[], expect.stringContaining('Press Yours')]);
+  expect(page.url()).not.toContain('2+5');
+  await page.click('#copy-link');
+  await expect.poll(toast).toContain('The link is copied.');
+  expect(await toast()).not.toContain('this plan');
+
+  await page.fill('#plan-text', '4 4');
+  await page.click('#copy-link');
+  await expect.poll(toast).toContain('The link shows this plan');
+  const student = await playground(new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+  expect([(await boxes(student))[1], await student.textContent('#least')]).toEqual(['4 4', '?']);
 });
 
 test('Back does not give away a hidden answer, and neither does a reload after it', async () => {

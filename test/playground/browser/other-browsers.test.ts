@@ -1,7 +1,7 @@
 // The main path, and the places of the labels, in WebKit (which every iPhone uses) and in Firefox.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { PROJECT } from '../../support/command.js';
 import { SAMPLE_2_TEXT } from '../../support/problems.js';
 import { BROWSERS, isInstalled, startBrowser } from './webdriver.js';
@@ -51,6 +51,19 @@ for (const name of Object.keys(BROWSERS)) {
       await expectText('cell-sum').toBe('table[3][3] = 90: 90 from the children.');
       await browser.click('#hide-answer');
       await expectText('least').toBe('?');
+    });
+
+    test('on a narrow screen, Back from an attempt returns to the lesson, and Forward to the attempt', async () => {
+      await browser.resize(700, 900);
+      onTestFinished(() => browser.resize(1240, 900));
+      await open('#statement');
+      await browser.click('[data-opening="try"][data-input^="9"]');
+      await browser.click('#add');
+      await browser.goBack();
+      await expectText('lesson-return').toBe('Return to your input and plan');
+      await browser.evaluate(() => history.forward());
+      await expectText('lesson-return').toBe('');
+      await expectText('plan-text').toBe('1');
     });
 
     test('every label is in the middle of its plate, and every number in the middle of its city', async () => {

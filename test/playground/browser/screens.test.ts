@@ -161,12 +161,13 @@ describe.each(LOCALES)('in %s', (locale) => {
     await page.fill('#input-text', '3 1');
     expect(await faults()).toEqual([]);
     await page.click('#sample-2');
+    await page.fill('#plan-text', '6');
     await page.click('#hide-answer');
     await page.click('#lesson-toggle');
     await page.$$eval('#lesson details', (folds) => folds.map((fold) => fold.setAttribute('open', '')));
     expect(await faults()).toEqual([]);
     await page.setViewportSize({ width: 390, height: 4000 });
-    await page.locator('[data-lesson="covering"]').waitFor();
+    await page.locator('[data-lesson="covering"] #lesson-return').waitFor();
     expect(await faults()).toEqual([]);
   });
 
