@@ -163,6 +163,15 @@ describe('Hide the answer', () => {
     expect([hideAnswer(loaded).plan, hideAnswer(loaded).notice]).toEqual([EXAMPLES[name].wrongPlan, undefined]);
   });
 
+  test.each([
+    ['leaves a plan that it hid behind Yours', hideAnswer(addedAgain), ''],
+    ['returns a guess to the picture', typePlan(hideAnswer(SAMPLE_1), '2 5'), '2 5'],
+  ])('and then an example: Bring back %s', (_, state, shownPlan) => {
+    const replaced = loadExample(state, EXAMPLES['sample-2']);
+    const { inputBox, planBox, ownPlan } = describeNotice(replaced.notice, replaced.problem).undo(replaced);
+    expect([inputBox.text, planBox.text, ownPlan.text]).toEqual([SAMPLE_1_TEXT, shownPlan, '2 5']);
+  });
+
   test('also holds for a plan that Back returns to, but not for a guess', () => {
     const tab = new Tab(SAMPLE_1);
     tab.setText('plan', '2 5 ');

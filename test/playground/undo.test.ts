@@ -123,7 +123,7 @@ test.each([
 ])('after %s, the page offers to bring back the whole work', (_, act) => {
   const tab = tabWithOwnWork();
   act(tab);
-  expect(tab.state.notice).toEqual({ kind: 'workReplaced', work: { input: OWN[0], plan: OWN[1] } });
+  expect(tab.state.notice).toMatchObject({ kind: 'workReplaced', work: { input: OWN[0], plan: OWN[1] } });
 });
 
 test('an erased input that was then forgotten is not kept when Sample 2 fills the box', () => {
@@ -191,7 +191,7 @@ describe('a generated input', () => {
     const tab = new Tab(START, options);
     act(tab);
     trySample(tab);
-    expect(tab.state.notice).toEqual({ kind: 'workReplaced', work });
+    expect(tab.state.notice).toMatchObject({ kind: 'workReplaced', work });
   });
 
   test('is no work if the user generated it, even after a link, a reload and Back', () => {

@@ -4,6 +4,7 @@ import { quote } from '../../task/quote.js';
 import type { Message } from '../translations/english.js';
 import { findBadNumber, type GeneratorForm } from './generator-form.js';
 import { loadWork } from './input.js';
+import { showDefaultPlan } from './plan.js';
 import { readBox, readInput, readPlan } from './reading.js';
 import type { BoxName, Change, LinkNotice, Notice } from './state.js';
 import { hasError, type TextBox } from './text-box.js';
@@ -50,7 +51,11 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
     case 'workReplaced':
       return {
         ...note('toast', (texts) => (notice.fault ? texts.replacedNotStored[notice.fault] : texts.workKept)),
-        undo: (state) => loadWork(state, notice.work),
+        undo: (state) => {
+          const loaded = loadWork(state, notice.work);
+          // A plan that was hidden with the answer goes back behind Yours.
+          return notice.wasPlanHidden ? showDefaultPlan(loaded) : loaded;
+        },
       };
     case 'workNotStored':
       return note('toast', (texts) => texts.notAllStored[notice.fault]);

@@ -84,7 +84,7 @@ export type StorageFault = 'browserRefused' | 'listFull';
 /** A message about the user's last action. The next change of state clears it, so it is never out of date. */
 export type Notice =
   | CopyNotice
-  | { kind: 'workReplaced'; work: Work; fault?: StorageFault }
+  | { kind: 'workReplaced'; work: Work; wasPlanHidden: boolean; fault?: StorageFault }
   | { kind: 'workNotStored'; fault: StorageFault }
   | { kind: 'recentForgotten'; entries: readonly Work[] }
   | { kind: 'planBehindYours' }

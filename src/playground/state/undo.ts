@@ -33,7 +33,8 @@ export function offerBringBack(before: State, after: State): State {
   // Work that stays in the boxes is not added to the Recent list, because the user may have had it forgotten.
   if (!work || isSameWork(work, workIn(after))) return after;
   const kept = addToRecent(after, work);
-  return isOnPage(after, work) ? kept : showNotice(kept, { kind: 'workReplaced', work });
+  const wasPlanHidden = before.isAnswerHidden && isPlanBehindYours(before);
+  return isOnPage(after, work) ? kept : showNotice(kept, { kind: 'workReplaced', work, wasPlanHidden });
 }
 
 /** Tells the user if the change from `before` to `after` has moved their plan from the picture to the Yours button. */
