@@ -2,7 +2,7 @@
 //
 // One step of the history either undoes a change to the boxes, or opens or closes the lesson. It never does both.
 // Entries that only the lesson separates have the same `workId`. Going from one of them to another takes the input and
-// the plan along, because a page can rewrite only its current entry, and the others may hold an older plan.
+// the plan along, because a page can rewrite only its current entry, so the other may still hold an older plan.
 import {
   followLessonLink,
   followLink,
@@ -79,7 +79,7 @@ export class TabHistory {
     return !this.needsNewEntry(state) && writeLink({ ...state, step: recorded.step }) === writeLink(recorded);
   }
 
-  /** Call this when the address has changed: on Back, on Forward, and when the user pastes a link. */
+  /** Call this on Back, on Forward, and when the user pastes a link. */
   follow(current: State): State {
     const fragment = this.browser.fragment();
     const { pageDataText: _, workId, ...unlinked } = this.browser.entry() ?? this.entryForPastedLink(current, fragment);

@@ -35,7 +35,8 @@ export function connectAddress(): void {
 
   const tabHistory = new TabHistory(browserHistory, initialState, pageDataText);
   restore((linked) => tabHistory.resume(linked));
-  window.addEventListener('hashchange', () => update((current) => tabHistory.follow(current)));
+  // Unlike "hashchange", this also fires between two entries that have the same address.
+  window.addEventListener('popstate', () => update((current) => tabHistory.follow(current)));
 
   let timer: number | undefined;
   function record(next: State): void {

@@ -15,7 +15,7 @@ export function connectDoubleClicks(): void {
   }
   document.addEventListener('click', dropStrayClick, { capture: true });
   // Two clicks with Back between them are two actions, however quick they are.
-  window.addEventListener('hashchange', () => {
+  window.addEventListener('popstate', () => {
     first = undefined;
   });
 }

@@ -103,7 +103,7 @@ describe('on a phone', () => {
     await expect.poll(() => lessonAndBoxes(page)).toEqual([true, SAMPLE_1_TEXT, '2 5 3']);
   });
 
-  test("a coach's link with the lesson open shows the way to its input, also after Try it by hand and Back", async () => {
+  test("a coach's link to the lesson shows the way to its input, also after Try it by hand and Back", async () => {
     const coach = await playground('#statement');
     await coach.fill('#input-text', '2 1 3 8');
     expect(await coach.isVisible('#lesson-return')).toBe(false);

@@ -53,7 +53,7 @@ for (const name of Object.keys(BROWSERS)) {
       await expectText('least').toBe('?');
     });
 
-    test('on a narrow screen, Back from an attempt returns to the lesson, and Forward to the attempt', async () => {
+    test('on a narrow screen, an attempt outlasts Back and Forward, and is kept if a link replaces it', async () => {
       await browser.resize(700, 900);
       onTestFinished(() => browser.resize(1240, 900));
       await open('#statement');
@@ -64,6 +64,8 @@ for (const name of Object.keys(BROWSERS)) {
       await browser.evaluate(() => history.forward());
       await expectText('lesson-return').toBe('');
       await expectText('plan-text').toBe('1');
+      await browser.goto(`${PAGE}#input=1+7&v=1`);
+      await expectText('toast-message').toContain('is kept');
     });
 
     test('every label is in the middle of its plate, and every number in the middle of its city', async () => {
