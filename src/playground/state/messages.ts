@@ -4,8 +4,9 @@ import { quote } from '../../task/quote.js';
 import type { Message } from '../translations/english.js';
 import { findBadNumber, type GeneratorForm } from './generator-form.js';
 import { loadWork } from './input.js';
+import { showDefaultPlan } from './plan.js';
 import { readBox, readInput, readPlan } from './reading.js';
-import type { BoxName, Change, Notice } from './state.js';
+import type { BoxName, Change, LinkNotice, Notice } from './state.js';
 import { hasError, type TextBox } from './text-box.js';
 import { undoForget } from './work.js';
 
@@ -47,9 +48,17 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
   switch (notice.kind) {
     case 'planCopied':
       return note('plan', (texts) => texts.planCopied);
-    case 'workKept':
+    case 'workReplaced':
+      return {
+        ...note('toast', (texts) => (notice.fault ? texts.replacedNotStored[notice.fault] : texts.workKept)),
+        undo: (state) => {
+          const loaded = loadWork(state, notice.work);
+          // A plan that was hidden with the answer goes back behind Yours.
+          return notice.wasPlanHidden ? showDefaultPlan(loaded) : loaded;
+        },
+      };
     case 'workNotStored':
-      return { ...note('toast', (texts) => texts[notice.kind]), undo: (state) => loadWork(state, notice.work) };
+      return note('toast', (texts) => texts.notAllStored[notice.fault]);
     case 'recentForgotten':
       return {
         ...note('toast', (texts) => texts.recentForgotten),
@@ -57,11 +66,12 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
       };
     case 'addressCopied':
     case 'fileAddressCopied':
+      return note('toast', (texts) =>
+        notice.passesOnPlan ? `${texts[notice.kind]}\n${texts.labels.linkHasPlan}` : texts[notice.kind],
+      );
     case 'programCopied':
-    case 'recentNotStored':
+    case 'planBehindYours':
       return note('toast', (texts) => texts[notice.kind]);
-    case 'pageRewritten':
-      return note('link', (texts) => texts.pageRewritten);
     case 'fileRefused': {
       const { message } = readBox(notice.box, notice.text, problem);
       return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), message?.(texts) ?? ''));
@@ -70,11 +80,12 @@ export function describeNotice(notice: Notice, problem: Problem): PlacedMessage 
       return error(notice.box, (texts) => texts.fileRefused(quote(notice.fileName, 60), texts.errors.tooLarge));
     case 'fileUnreadable':
       return error(notice.box, (texts) => texts.fileUnreadable(quote(notice.fileName, 60)));
-    case 'linkVersion':
-      return error('link', (texts) => texts.linkVersion(quote(notice.version)));
-    default: {
-      const { kind } = notice;
-      return error('link', (texts) => texts[kind]);
-    }
   }
+}
+
+export function describeLink(notice: LinkNotice | undefined): PlacedMessage {
+  const message: Message | undefined =
+    notice &&
+    ((texts) => (notice.kind === 'linkVersion' ? texts.linkVersion(quote(notice.version)) : texts[notice.kind]));
+  return { place: 'link', message, isError: notice !== undefined && notice.kind !== 'pageRewritten' };
 }

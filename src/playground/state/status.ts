@@ -2,8 +2,8 @@
 import type { Assessment } from '../../task/assess.js';
 import type { Message } from '../translations/english.js';
 import { exampleOf } from './examples.js';
-import { formatPlan } from './raftings.js';
-import type { Notice, State } from './state.js';
+import { showsPlan } from './plan.js';
+import type { LinkNotice, State } from './state.js';
 import { isPartWay } from './steps.js';
 import { hasError } from './text-box.js';
 
@@ -19,7 +19,7 @@ export interface HeaderVerdict {
 }
 
 export function verdictOn(state: State, assessment: Assessment): HeaderVerdict {
-  if (isLinkBroken(state.notice)) return notAboutPlan((texts) => texts.badLink, 'bad');
+  if (isLinkBroken(state.linkNotice)) return notAboutPlan((texts) => texts.badLink, 'bad');
   if (hasError(state.inputBox)) return notAboutPlan((texts) => texts.badInput, 'bad');
   if (hasError(state.planBox)) return notAboutPlan((texts) => texts.badPlan, 'bad');
   if (state.cell) return notAboutPlan((texts) => texts.showingCell, '');
@@ -44,16 +44,15 @@ function notAboutPlan(message: Message, tone: HeaderVerdict['tone']): HeaderVerd
   return { message, tone, areTotalsStale: true };
 }
 
-function isLinkBroken(notice: Notice | undefined): boolean {
+function isLinkBroken(notice: LinkNotice | undefined): boolean {
   return notice !== undefined && ['linkCut', 'linkVersion', 'linkInput', 'linkPlan'].includes(notice.kind);
 }
 
 /** The note of the example whose input and plan are both shown, if any. Changing either one hides the note. */
 export function exampleNote(state: State): Message | undefined {
-  if (hasError(state.inputBox) || hasError(state.planBox)) return undefined;
+  if (hasError(state.inputBox)) return undefined;
   const { note, wrongPlan } = exampleOf(state.problem) ?? {};
   // A note on a cheapest plan would give away the answer.
   if (!note || (state.isAnswerHidden && !wrongPlan)) return undefined;
-  const isExamplePlan = formatPlan(state.plan) === formatPlan(wrongPlan ?? state.cheapest.raftings);
-  return isExamplePlan ? (texts) => texts[note] : undefined;
+  return showsPlan(state, wrongPlan ?? state.cheapest.raftings) ? (texts) => texts[note] : undefined;
 }

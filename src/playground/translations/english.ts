@@ -145,6 +145,7 @@ export const ENGLISH = {
     clear: 'Clear',
     copy: 'Copy',
     copyRefused: 'The browser does not let this page copy. The text is selected: copy it by hand.',
+    linkHasPlan: 'The link shows this plan to whoever opens it. To leave it out, press Clear and copy again.',
 
     city: 'City',
     add: 'Add a rafting',
@@ -190,6 +191,9 @@ export const ENGLISH = {
   badPlan: 'The plan has a mistake',
   badLink: 'The link cannot be opened',
   showingCell: 'Showing a cell, not the plan',
+
+  showLinkedInput: 'Show the input that came with this link',
+  returnToWork: 'Return to your input and plan',
 
   play: 'Play',
   pause: 'Pause',
@@ -240,11 +244,19 @@ export const ENGLISH = {
   programCopied: 'The program is copied.',
   addressCopied: 'The link is copied.',
   fileAddressCopied: 'The link is copied. It names a file on this device, so others need the file too.',
-  workKept: 'What you wrote is kept.',
-  workNotStored: 'The browser cannot store what you wrote.',
+  workKept: 'What you wrote is kept under “Your recent inputs and plans”.',
+  planBehindYours: 'Your plan has left the picture. Press Yours to see it again.',
+  replacedNotStored: {
+    browserRefused: 'The browser cannot store what you wrote.',
+    listFull: 'The list of recent work has no room for what you wrote.',
+  },
   recentStored: 'What you type or open is stored in this browser only. It is listed here once something replaces it.',
-  recentNotStored:
-    'The browser cannot store all that you wrote. Copy what you need before you close or reload the page.',
+  notAllStored: {
+    browserRefused:
+      'The browser cannot store all that you wrote. Copy what you need before you close or reload the page.',
+    listFull:
+      'The list of recent work has no room for everything. Old entries and very long texts are dropped when you close or reload the page.',
+  },
   recentForgotten: 'The list is emptied.',
   withPlan: (plan: string): string => `Plan: ${plan}`,
   pageRewritten:

@@ -129,6 +129,7 @@ export const JAPANESE: Translations = {
     clear: 'クリア',
     copy: 'コピー',
     copyRefused: 'ブラウザがコピーを許可しませんでした。選択されている文字列を手動でコピーしてください。',
+    linkHasPlan: 'リンクには表示中のプランも含まれます。含めない場合は、「クリア」を押してからコピーし直してください。',
 
     city: '街',
     add: '川下りを追加',
@@ -171,6 +172,9 @@ export const JAPANESE: Translations = {
   badPlan: 'プランに誤りがあります',
   badLink: 'リンクを開けません',
   showingCell: 'プランではなく表のマスを表示しています',
+
+  showLinkedInput: 'このリンクの入力を図で見る',
+  returnToWork: '自分の入力とプランに戻る',
 
   play: '再生',
   pause: '一時停止',
@@ -217,12 +221,20 @@ export const JAPANESE: Translations = {
   programCopied: 'プログラムをコピーしました。',
   addressCopied: 'リンクをコピーしました。',
   fileAddressCopied: 'リンクをコピーしました。この端末のファイルへのリンクなので、ほかの人にはファイルも必要です。',
-  workKept: '元の内容は保存してあります。',
-  workNotStored: '元の内容をブラウザに保存できません。',
+  workKept: '元の内容は「最近の入力とプラン」に保存してあります。',
+  planBehindYours: 'プランを図から外しました。「自分のプラン」を押すと戻ります。',
+  replacedNotStored: {
+    browserRefused: '元の内容をブラウザに保存できません。',
+    listFull: '「最近の入力とプラン」の上限を超えるため、元の内容を保存できません。',
+  },
   recentStored:
     '自分で書いたり開いたりした内容は、このブラウザだけに保存されます。別の内容に置き換わると、ここに表示されます。',
-  recentNotStored:
-    'ブラウザに保存できない内容があります。ページを閉じたり再読み込みしたりする前に、必要なものをコピーしてください。',
+  notAllStored: {
+    browserRefused:
+      'ブラウザに保存できない内容があります。ページを閉じたり再読み込みしたりする前に、必要なものをコピーしてください。',
+    listFull:
+      '「最近の入力とプラン」が上限に達しました。ページを閉じたり再読み込みしたりすると、古い内容や長すぎる内容は消えます。',
+  },
   recentForgotten: '一覧を空にしました。',
   withPlan: (plan) => `プラン：${plan}`,
   pageRewritten:
