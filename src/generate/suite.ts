@@ -67,9 +67,8 @@ const RECIPES: [subtask: number, size: number, shape: ShapeName, ...costs: CostP
 ];
 
 /**
- * Tests are sorted by name, except for those here, which are sorted by another key. Most wrong programs fail 003-dark-leaf,
- * and print 1000000000 for it. As their first failure, it would get them a hint about infinity that is beside the point. So
- * it follows the other tests of subtask 1.
+ * Tests are sorted by name, unless they have a key here. 003-dark-leaf is sorted after the tests of 8 cities. Many wrong
+ * programs print 1000000000 for it, and would get a misleading hint about infinity if it were their first failure.
  */
 const SORT_KEYS: Record<string, string> = { '003-dark-leaf': '009' };
 

@@ -193,15 +193,16 @@ function binaryWithPaths(leaves: number, length: number): Problem {
 }
 
 /**
- * Below city 1 hangs the smallest tree that needs this many raftings, all at the greatest cost. No tree of 100 cities needs
- * more than 21. It catches an "infinity" of up to 2 × 10^10, even one that is only the cost of a dark subtree: city 1 is a
- * little cheaper than the rest, so one rafting to it plus that infinity is less than the answer. It is not so cheap that
- * lighting the tree from there would lower the answer.
+ * Catches a solver that charges an "infinity" of up to 2 × 10^10 for leaving a whole subtree unlit. Below city 1 hangs the
+ * smallest tree that needs `raftings` raftings, all at the greatest cost. No tree of 100 cities needs more than 21.
+ *
+ * City 1 is a little cheaper than the rest, so that solver prefers one rafting to it plus its infinity, 2.096 × 10^10, to
+ * the answer, 2.1 × 10^10. The answer stays that high because using city 1 takes 22 raftings, which cost more.
  */
 function darkSubtree(raftings: number, rootCost: number): Problem {
   const tree = new TreeBuilder(rootCost);
-  // Each of two branches needs half of the raftings. Its forks begin just too far down for a lamp of strength `count` - 1 in
-  // `city` to save it any of them.
+  // Each of two branches needs half of the raftings. Each is just so long that a lamp of strength `count` - 1 in `city` saves
+  // it no rafting.
   const addForks = (city: number, count: number): void => {
     if (count === 1) return;
     for (const half of [Math.floor(count / 2), Math.ceil(count / 2)]) addForks(tree.addPath(city, count - half), half);

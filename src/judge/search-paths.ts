@@ -4,8 +4,8 @@ import { delimiter, isAbsolute, resolve } from 'node:path';
 /** The variables that list where to look for programs, libraries or modules. Windows ignores the case of their names. */
 const SEARCH_PATHS =
   /^(PATH|PYTHON(PATH|HOME|USERBASE)|NODE_PATH|CLASSPATH|JAVA_HOME|(DY)?LD_(FALLBACK_)?LIBRARY_PATH|PERL5?LIB|RUBYLIB|GEM_(PATH|HOME))$/i;
-/** In these, an empty entry stands for the current folder. The other tools skip one. */
-const EMPTY_MEANS_CURRENT = /^(PYTHONPATH|CLASSPATH|LD_LIBRARY_PATH)$/i;
+/** In these, an empty entry stands for the current folder. */
+const EMPTY_MEANS_CURRENT = /^(PATH|PYTHONPATH|CLASSPATH|LD_LIBRARY_PATH)$/i;
 /** An entry that its reader expands or unquotes, such as $ORIGIN/lib, ~/bin or %JAVA_HOME%\bin. */
 const EXPANDED_LATER = /^[$~%"]/;
 

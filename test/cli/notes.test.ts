@@ -46,6 +46,12 @@ for (const CXX of ['g++', 'clang++']) {
         ],
         library: ['a.cpp', ['#include <atcoder/all>', 'int main() {}'], lacksLibrary, NO_SCORE],
         guarded: ['a.cpp', guarded('int main() { atcoder::dsu d(3); }'), lacksLibrary, NO_SCORE],
+        'guarded, in a constructor': [
+          'a.cpp',
+          guarded('struct S { S(dsu d) {} };', 'int main() {}'),
+          lacksLibrary,
+          NO_SCORE,
+        ],
         'guarded, no semicolon': ['a.cpp', guarded('int main() { return 0 }'), /^(?!.*AtCoder).*On line 4/],
         'optional header': [
           'a.cpp',

@@ -87,8 +87,8 @@ test.each([
   [
     'a sanitizer',
     1,
-    '==1==ERROR: AddressSanitizer: SEGV on unknown address\n    #0 0x1 in main /a.c:7\n\nallocated here:\n    #0 0x1 in f /a.c:2\n',
-    ['AddressSanitizer: SEGV', 'a.c:7'],
+    '==1==ERROR: AddressSanitizer: SEGV on unknown address\n    #0 0x1 in f(int, int) /my folder/a b.c:7:5\n\nallocated here:\n    #0 0x1 in f /a.c:2\n',
+    ['AddressSanitizer: SEGV', 'a b.c:7'],
   ],
 ])('the error of %s is found', (_, ending, stderr, expected) => {
   expect(summary(findFatalError(stderr, ending))).toEqual(expected);

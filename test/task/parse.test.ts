@@ -126,7 +126,7 @@ test.each([
   ['5\n0 1 2 2 4\n10 4 8 9 5', 2, /^line 2 has 5 parents/],
   ['2\n1 1 1\n3 8', 2, /^line 2 has 3 parents/],
   ['2\n\n3 8\n\n', 2, /^line 2 has 0 parents/],
-  ['Sample 1\n\n5\n\n1 2 2\n\n3 4 8 9 5', 5, /^line 5 has 3 parents.*Skipped line 1/],
+  ['Sample 1\nInput\n\n5\n\n1 2 2\n\n3 4 8 9 5', 6, /^line 6 has 3 parents.*Skipped lines 1 to 2/],
   ['5\n1 2 2\n3 4 8 9', 2, `${TOO_FEW} Line 3 has 4 costs, but needs 5. Should N be 4?`],
   ['5\n1 2 2\n3,000 4 8 9 5', 2, /Line 3 has 6 costs, but needs 5\. Are the commas/],
   // The parents are as many as they should be, or the lines are not N, the parents and the costs.

@@ -49,7 +49,10 @@ function toStudent(entry: ClassFile): Student {
   }
 }
 
-/** An unpacked download may have one folder, or several inside each other, around the students. Its zip may lie beside it. */
+/**
+ * Warns if the class is a single folder that holds several, perhaps through more single folders, as an unpacked download
+ * often is. Files that are not source files, such as the download's zip, do not count.
+ */
 function warnOfWrapper(folder: string, depth: number = 0): string | undefined {
   let entries: ClassFile[];
   try {

@@ -5,7 +5,7 @@ import { SUBTASKS } from '../../task/subtasks.js';
 import { adviseOnPackedSource, isInOtherLanguage } from '../format/other-files.js';
 import { isSuccess } from '../program/run-selection.js';
 import type { Student } from './find-students.js';
-import { countPassed, isSilent, isUntried, type ProgramRow, type StudentProgramRow, scoreOf } from './program-row.js';
+import { countPassed, isBlocked, isSilent, type ProgramRow, type StudentProgramRow, scoreOf } from './program-row.js';
 
 export interface SubtaskGrade extends Pick<SubtaskResult, 'number' | 'points' | 'score'> {
   verdict: SubtaskResult['verdict'] | 'CE';
@@ -24,33 +24,33 @@ export interface Grade {
   best?: StudentProgramRow;
   /** Set if the student has a score, on a whole set of tests. */
   points?: Points;
-  /** The short names of the files that earned the points or, with a few tests, of the file that passed them all. */
+  /** The short names of the files that earned the points or, if the tests give no score, of the file that passed them all. */
   files: string[];
   /** "incomplete" means that the student has no score, or might have earned more on a machine that can run all their files. */
   result: 'success' | 'failure' | 'incomplete';
 }
 
-/** `isScored` is false if only a few tests were run, which give no score. */
+/** `isScored` is false if only selected tests were run, as with --samples. Those give no score. */
 export function gradeStudent(student: Student, rows: StudentProgramRow[], isScored: boolean): Grade {
   const judged = bestFirst(rows.filter(({ kind }) => kind !== 'not judged'));
   const best = judged.at(0);
-  const hasUntriedSource = rows.some(isUntried) || student.files.some(({ path }) => isInOtherLanguage(path));
-  // A zip or a notebook may have been unpacked already, so it counts only if no other file does anything.
+  const hasBlockedSource = rows.some(isBlocked) || student.files.some(({ path }) => isInOtherLanguage(path));
+  // A zip or a notebook may have been unpacked already. So it is taken for unjudged work only if every program is silent.
   const mayBeOnlyPacked = judged.every(isSilent) && student.files.some(({ path }) => adviseOnPackedSource(path));
   const hasEarned = judged.some((row) => (isScored ? scoreOf(row) : countPassed(row)) > 0);
-  // A side file's 0 points would hide that the real program never ran.
-  if (!best || (!hasEarned && (hasUntriedSource || mayBeOnlyPacked)))
+  // No score is given rather than 0, because the 0 may be a helper's or a generator's, while the real program never ran.
+  if (!best || (!hasEarned && (hasBlockedSource || mayBeOnlyPacked)))
     return { student, rows, files: [], result: 'incomplete' };
 
-  // Several programs cannot add up to 100 points unless one of them has 100: the last subtask holds every test.
+  // Checking the best file is enough: 100 points include subtask 6, and a file that earns that has passed every test.
   const passed = best.kind === 'ran' && isSuccess(best.report);
   const earners = passed ? [best] : findEarners(judged);
   const files = [...new Set(earners.flatMap((row) => row?.file.shortName ?? []))];
-  const result = passed ? 'success' : hasUntriedSource ? 'incomplete' : 'failure';
+  const result = passed ? 'success' : hasBlockedSource ? 'incomplete' : 'failure';
   return { student, rows, best, files, points: isScored ? pointsOf(judged) : undefined, result };
 }
 
-/** Sorts by points, and then by tests passed. Among equals, untried files come first and silent ones last. */
+/** Sorts by points, and then by tests passed. Among equals, blocked files come first and silent ones last. */
 export function bestFirst<Row extends ProgramRow>(rows: Row[]): Row[] {
   const descending = (measure: (row: Row) => number | boolean, a: Row, b: Row): number =>
     Number(measure(b)) - Number(measure(a));
@@ -58,7 +58,7 @@ export function bestFirst<Row extends ProgramRow>(rows: Row[]): Row[] {
     (a, b) =>
       descending(scoreOf, a, b) ||
       descending(countPassed, a, b) ||
-      descending(isUntried, a, b) ||
+      descending(isBlocked, a, b) ||
       descending(isSilent, b, a),
   );
 }

@@ -19,8 +19,8 @@ export interface ClassFile {
 /** Folders that a tool makes, wherever they are. */
 const TOOL_FOLDERS = /^(node_modules|__pycache__|(site|dist)-packages|CMakeFiles)$/;
 /**
- * Folders that a tool makes, under names that a student could use too. Such a folder is the tool's only if all the paths in
- * its row exist beside it. The folder around it is still searched, because a student may run `python -m venv .` or
+ * Folders that a tool makes, under names that a student could use too. Such a folder is skipped only if all its markers exist
+ * in its parent folder. The folder around it is still searched, because a student may run `python -m venv .` or
  * `cmake .` beside their own files.
  */
 const MARKED_TOOL_FOLDERS: [names: RegExp, ...markers: string[]][] = [
@@ -40,14 +40,14 @@ const SYSTEM_FILES =
 
 /** The files at every depth, in natural order. Their names are relative to the folder, with / between the parts. */
 export function listFiles(folder: string): ClassFile[] {
-  const unread: ClassFile[] = [];
+  const unopened: ClassFile[] = [];
   const onUnreadable = (name: string, error: unknown): void => {
     const path = join(folder, name);
-    unread.push({ name, path, unreadable: describeSystemError(`read ${path}`, error as Error) });
+    unopened.push({ name, path, unreadable: describeSystemError(`read ${path}`, error as Error) });
   };
-  const onBadName = (parents: string[], entry: Entry): void => void unread.push(toClassFile(folder, parents, entry));
+  const onBadName = (parents: string[], entry: Entry): void => void unopened.push(toClassFile(folder, parents, entry));
   const { files } = attempt(`read ${folder}`, () => openFolder(folder, { isIgnored, onUnreadable, onBadName }));
-  return inNaturalOrder([...files.map(({ path, label }) => ({ name: path, path: label })), ...unread]);
+  return inNaturalOrder([...files.map(({ path, label }) => ({ name: path, path: label })), ...unopened]);
 }
 
 /** The files and folders directly inside the folder, in natural order. */

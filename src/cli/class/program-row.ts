@@ -31,7 +31,7 @@ export function countPassed(row: ProgramRow): number {
 }
 
 /** Whether this machine lacks something that the program needs: a compiler, say, or a library. */
-export function isUntried(row: ProgramRow): boolean {
+export function isBlocked(row: ProgramRow): boolean {
   if (row.kind === 'ran') return failuresOf(row).some(({ missingLibrary }) => missingLibrary);
   return row.kind === 'not judged' || row.failure.missingLibrary !== undefined;
 }

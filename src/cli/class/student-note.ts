@@ -1,21 +1,24 @@
-// A student's note in the gradebook. It names all their programs, and does not guess which one is the real answer.
+// A student's note in the gradebook. It states facts about their files, and does not guess which one is the real program.
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import type { Advice } from '../../judge/outcome.js';
 import { describeBuildFailure, describeFailedRun, endSentence, listHints } from '../format/describe-error.js';
 import { listNames } from '../format/list-names.js';
 import { adviseOnStudentFile, isArchive } from '../format/other-files.js';
 import { bestFirst, type Grade } from './grade.js';
-import { failuresOf, isSilent, isUntried, type StudentProgramRow, scoreOf, verdictOf } from './program-row.js';
+import { failuresOf, isBlocked, isSilent, type StudentProgramRow, scoreOf, verdictOf } from './program-row.js';
 
 /** This many files get details. The rest are only named, so that the note stays short. */
 const MAX_DETAILED_FILES = 4;
+const NO_SCORE = "There is no score yet, because the fault may not be the student's.";
 
 /** Returns the note's parts, most of which are about one file. A student who passed everything has none. */
 export function writeNote(grade: Grade): string[] {
   if (grade.result === 'success') return [];
   const [programs, otherFiles] = [describePrograms(grade), describeOtherFiles(grade)];
-  if (programs.length + otherFiles.length > 0)
-    return grade.best ? [...programs, ...otherFiles] : [...otherFiles, ...programs];
+  if (grade.best) return [...programs, ...otherFiles];
+  // A verdict such as RE usually means 0 points, so the note says that here it does not.
+  const hasVerdict = grade.rows.some(({ kind }) => kind !== 'not judged');
+  if (programs.length + otherFiles.length > 0) return [...otherFiles, ...programs, ...(hasVerdict ? [NO_SCORE] : [])];
   const names = grade.student.files.map(({ shortName }) => shortName);
   const found =
     names.length > 0
@@ -31,10 +34,10 @@ export function noteAsOneLine(parts: string[]): string {
 function describePrograms(grade: Grade): string[] {
   const rows = bestFirst(grade.rows);
   // A silent file's hints would send the student to mend a helper, so it gets details only if all the files are silent.
-  const silent = rows.every(isSilent) ? [] : rows.filter((row) => isSilent(row) && !isUntried(row));
+  const silent = rows.every(isSilent) ? [] : rows.filter((row) => isSilent(row) && !isBlocked(row));
   const others = rows.filter((row) => !silent.includes(row));
-  // The coach must learn what this machine lacks, however many files come first.
-  const detailed = others.filter((row, index) => index < MAX_DETAILED_FILES || isUntried(row));
+  // A file that needs a missing compiler or library gets details even past the limit, because the coach must act on it.
+  const detailed = others.filter((row, index) => index < MAX_DETAILED_FILES || isBlocked(row));
   const givenHints = new Set<string>();
   const parts = detailed.map((row) => describeProgram(row, grade, givenHints));
   const rest = others
@@ -62,11 +65,11 @@ function describeProgram(row: StudentProgramRow, { student, points }: Grade, giv
     for (const hint of newHints) givenHints.add(hint);
   };
   if (row.kind === 'CE') add(describeBuildFailure(row.failure, source), row.failure);
-  // A test costs those of its subtasks that no file earns, and that this file has not lost already.
-  const settled = new Set(points?.subtasks.filter(({ score }) => score > 0).map(({ number }) => number));
+  // A subtask that no file earns is blamed on the first of this file's failed tests that belongs to it.
+  const accountedFor = new Set(points?.subtasks.filter(({ score }) => score > 0).map(({ number }) => number));
   for (const [index, test] of failuresOf(row).entries()) {
-    const cost = points ? test.subtasks.filter((number) => !settled.has(number)) : [];
-    for (const number of cost) settled.add(number);
+    const cost = points ? test.subtasks.filter((number) => !accountedFor.has(number)) : [];
+    for (const number of cost) accountedFor.add(number);
     const matters = index === 0 || !points || cost.length > 0 || test.missingLibrary !== undefined;
     if (matters) add(describeFailedRun(test, cost, source), test);
   }

@@ -29,7 +29,7 @@ export function describeBuildFailure({ messages, lacksMain }: BuildFailure, sour
   return [verdict, quoteError(error, source), ...(isUndefinedSymbol(error) ? [ONE_FILE] : [])];
 }
 
-/** `lostSubtasks` are those that the test cost. The sentence does not speak of subtasks if there are none. */
+/** `lostSubtasks` are the subtasks that were lost because of this test. It may be empty. */
 export function describeFailedRun(test: ExecutedTest, lostSubtasks: number[], source: JudgedSource): string[] {
   const { verdict, name, expected, got, fatalError, cause, stderr } = test;
   const cost =
@@ -49,10 +49,10 @@ export function listHints({ hints, missingLibrary }: Advice): string[] {
   if (!missingLibrary) return hints;
   const { kind, name, tool } = missingLibrary;
   const lack = `The ${kind} ${shorten(name, MAX_ERROR_WIDTH)} is missing for ${tool}.`;
-  return [`${lack} If that name is right, supply it and judge again.`, ...hints];
+  return [`${lack} If the program really needs it, the coach can supply it and judge again.`, ...hints];
 }
 
-/** Gives the first of the error's places that is in one of the student's own files, if there is one. */
+/** Quotes the error, with the first of its places that is in one of the student's own files, if there is one. */
 function quoteError({ message, places }: Diagnostic, { path, ownFiles }: JudgedSource): string {
   const namesByPath = new Map(ownFiles.map((file) => [realPathOf(file.path), file.shortName]));
   const [place = 'The message'] = places.flatMap(({ file, line, isBareName }) => {

@@ -20,9 +20,12 @@ const INTERPRETERS: Record<string, string> = {
   '.jar': 'java -jar',
 };
 
-/** The extensions of other languages, for which the judge suggests no interpreter. */
+/**
+ * The extensions of other languages, for which the judge suggests no interpreter. D is left out, because `make` and Cargo
+ * write files that end in .d too.
+ */
 const OTHER_EXTENSIONS =
-  /^\.(kt|cs|swift|scala|nim|d|zig|pas|cr|fs|vb|f90|f95|exs?|erl|clj|lisp|scm|rkt|groovy|cob|bas)$/i;
+  /^\.(kt|cs|swift|scala|nim|zig|pas|cr|fs|vb|f90|f95|exs?|erl|clj|lisp|scm|rkt|groovy|cob|bas)$/i;
 
 /** Whether the file is source code in a language that the judge does not build. */
 export function isInOtherLanguage(path: string): boolean {

@@ -27,8 +27,11 @@ const CALL_BELOW = /^(?<file>\S.*?):(?<line>\d+):\d+: \S+: .*(requested here|req
 /** How the linkers of GNU, LLVM and Apple report a function or a variable that is declared, but defined nowhere. */
 const UNDEFINED_SYMBOL = /undefined reference to .*|undefined symbol: .*|".*", referenced from/;
 
-/** How GCC and Clang report a missing semicolon or bracket, or a character that has no place in the code. */
-const BAD_PUNCTUATION = /error: (expected (initializer|['‘][,;)}\]])|stray |extended character )/;
+/**
+ * How GCC and Clang report a missing semicolon or brace, or a character that has no place in the code. "expected ')'" is left
+ * out, because GCC also says that for a constructor's parameter of an unknown type.
+ */
+const BAD_PUNCTUATION = /error: (expected (initializer|(['‘],['’] or )?['‘][;}])|stray |extended character )/;
 
 /** How GCC, Python, Java, Go and Rust name U+3000. */
 const FULL_WIDTH_SPACE = /character \u3000|U\+3000|\\u\{?3000/;
@@ -58,7 +61,7 @@ export function isUndefinedSymbol({ message }: Diagnostic): boolean {
   return UNDEFINED_SYMBOL.test(message);
 }
 
-/** False if the error of GCC or Clang is of a kind that a name which was never declared cannot cause. */
+/** Whether an undeclared name could have caused this error of GCC or Clang. Only a few kinds of error are ruled out. */
 export function mayComeFromUnknownName(error: Diagnostic): boolean {
   return !isUndefinedSymbol(error) && !BAD_PUNCTUATION.test(error.message);
 }

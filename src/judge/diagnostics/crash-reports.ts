@@ -58,8 +58,8 @@ export function findThreadError(stderr: string): Diagnostic | undefined {
   return hasThreadDied(stderr) ? readWith([readPythonException, readJavaException, readRustPanic], stderr) : undefined;
 }
 
-/** The offset at which a report begins that names its error first, or -1. */
-export function findLongReport(stderr: string): number {
+/** The offset at which a report from a sanitizer, Java or Go begins, or -1. */
+export function findReportStart(stderr: string): number {
   return stderr.search(LONG_REPORT);
 }
 
@@ -130,11 +130,11 @@ function readSanitizerReport(lines: string[]): Diagnostic | undefined {
   if (report.length === 0) return undefined;
   const traceEnd = report.findIndex((line, index) => line === '' && report[index - 1].startsWith('    #'));
   const trace = traceEnd < 0 ? report : report.slice(0, traceEnd);
-  const places = placesIn(trace, /^ {4}#\d+ .* (?<file>[^\s:]+):(?<line>\d+)/);
+  const places = placesIn(trace, /^ {4}#\d+ .*? (?<file>(?:\/|\w:\\).+?|[^\s:]+):(?<line>\d+)(?::\d+)?$/);
   return { message: report[0].replace(/.*==ERROR: | (on |\(pc ).*/g, ''), places };
 }
 
-/** The program aborts straight after such a message, so it prints only one. */
+/** A run has at most one such message, because it aborts straight afterwards. So the order of the forms does not matter. */
 function readAbortMessage(lines: string[]): Diagnostic | undefined {
   for (const form of ABORT_MESSAGES) {
     const [line, next = ''] = fromLast(lines, form);

@@ -28,8 +28,12 @@ const FORMS = {
 } as const;
 
 /** `text` is a compiler's messages, or the message of the error that ended a run. */
-export function findMissingLibrary(source: keyof typeof FORMS, text: string, tool: string): MissingLibrary | undefined {
-  const { kind, form } = FORMS[source];
+export function findMissingLibrary(
+  formName: keyof typeof FORMS,
+  text: string,
+  tool: string,
+): MissingLibrary | undefined {
+  const { kind, form } = FORMS[formName];
   const name = form.exec(text)?.slice(1).find(Boolean);
   return name === undefined ? undefined : { kind, name, tool };
 }

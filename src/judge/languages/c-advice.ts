@@ -60,8 +60,8 @@ export function adviserOnRuns(build: Build, recipe: Recipe): Program['adviseOnFa
 }
 
 /**
- * The header whose absence stopped the compiler, or else one of the AtCoder Library that the file includes only if
- * `__has_include` finds it. Other optional headers do not count: most are for debugging, and the file builds without them.
+ * Returns the missing header that stopped the compiler, or else a missing header of the AtCoder Library that the file
+ * guards with `__has_include`. Other optional headers do not count: most are for debugging, and the file builds without them.
  */
 async function findMissingHeader(build: Build, { command }: Recipe, messages: string): Promise<string | undefined> {
   const error = findFirstCompileError(messages);

@@ -1,6 +1,6 @@
 // Keeps the start and the end of standard error, in bounded memory however much the program writes.
 import { decodeUtf8OrShiftJis } from '../../task/text/decode.js';
-import { findLongReport } from '../diagnostics/crash-reports.js';
+import { findReportStart } from '../diagnostics/crash-reports.js';
 import type { Outcome } from '../outcome.js';
 
 const KEPT_BYTES = 2000;
@@ -30,7 +30,7 @@ export class ErrorExcerpt {
     const { head, tail } = this;
     const transcript = this.transcriptBytes > 0 ? this.transcript() : undefined;
     if (tail.length <= KEPT_BYTES) return { stderr: decodeUtf8OrShiftJis(tail), transcript };
-    const report = findLongReport(tail.toString('latin1'));
+    const report = findReportStart(tail.toString('latin1'));
     const start = report < 0 ? head : tail.subarray(report);
     const end = fromWholeCharacter(tail.subarray(-KEPT_BYTES));
     return {

@@ -23,7 +23,10 @@ export class WorkFolder {
     for (const { file, spare } of this.builtFiles) if (!existsSync(file)) tryToLink(spare, file);
   }
 
-  /** Without this, a program that fills the disk would make the judge's next write fail, and the machine would be blamed. */
+  /**
+   * Removes the files that the program created. Otherwise a program that fills the disk would make the judge's next write
+   * fail, and the machine would be blamed.
+   */
   async removeAddedFiles(): Promise<void> {
     // Whatever cannot be removed now is tried again, and reported, with the whole temporary folder.
     const added = (await readdir(this.path).catch(() => [])).filter((name) => !this.builtNames.has(name));

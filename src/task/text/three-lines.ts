@@ -24,7 +24,7 @@ export function explainParentCount(tokens: Tokens): { reason: TranslatableMessag
   if (!lines) return undefined;
   const [{ count, firstNumber: cities }, parents, costs] = lines;
   if (count !== 1 || !fitsField(cities, N_FIELD, 0) || parents.count === cities - 1) return undefined;
-  // The second line then holds the parents and the costs together, and the third is likely the answer.
+  // A second line with all 2N - 1 numbers, and a third with one, are likely the whole input followed by its answer.
   if (parents.count === 2 * cities - 1 && costs.count === 1) return undefined;
   const reason: TranslatableMessage = (say) => {
     const aboutParents = say.parentCount(parents.position.line, parents.count, cities);

@@ -47,6 +47,7 @@ test.each([
   ['a module that only large inputs need', { 'a.py': LATE_IMPORT }, 72, 'incomplete', ['a.py']],
   ['Kotlin beside a generator', { 'gen.py': ALL_WRONG, 'Main.kt': OTHER }, NO_SCORE, 'incomplete', []],
   ['Ruby beside points', { 'a.py': ONLY_STARS, 'b.rb': OTHER }, 7, 'incomplete', ['a.py']],
+  ["a compiler's list of dependencies", { 'a.cpp': ALL_WRONG, 'a.d': OTHER }, 0, 'failure', []],
   ['a shell script beside a wrong program', { 'a.py': ALL_WRONG, 'run.sh': OTHER }, 0, 'failure', []],
   ['a zip beside a helper', { 'a.c': NO_MAIN, 'b.py': SILENT, 'work.zip': OTHER }, NO_SCORE, 'incomplete', []],
   ['a zip beside a wrong program', { 'a.py': ALL_WRONG, 'b.py': SILENT, 'work.zip': OTHER }, 0, 'failure', []],

@@ -12,6 +12,7 @@ import {
   NO_HEADER,
   NO_MAIN,
   NO_MODULE,
+  NUMPY,
   ONLY_PATHS,
   ONLY_STARS,
   OTHER,
@@ -29,6 +30,7 @@ const ALL_LOST = [
 ].join(' ');
 const CE = "CE (does not compile). On line 7 of full.cpp: error: expected ';'.";
 const part = (pattern) => expect.stringMatching(pattern);
+const NO_SCORE = part(/^There is no score yet/);
 const fourWrong = Object.fromEntries(['A', 'B', 'C', 'D'].map((name) => [`${name}.py`, ALL_WRONG]));
 
 test.each([
@@ -73,12 +75,22 @@ test.each([
   [
     'a missing module and its interpreter',
     { 'gen.py': ALL_WRONG, 'main.py': NO_MODULE },
-    [part(/^main\.py: RE .* The module numpy is missing for \/bin\/pypy3\./), part(/^gen\.py: WA/)],
+    [part(/^main\.py: RE .* The module numpy is missing for \/bin\/pypy3\./), part(/^gen\.py: WA/), NO_SCORE],
   ],
   [
     'a missing header, even after four better files',
     { 'a.py': ONLY_STARS, 'b.py': ONLY_STARS, 'c.py': ONLY_STARS, 'd.py': ONLY_STARS, 'e.cpp': NO_HEADER },
     [...Array(4).fill(part(/7 points/)), part(/^e\.cpp: CE .*The header atcoder\/all is missing for g\+\+\./)],
+  ],
+  [
+    'a missing module, even if it cost nothing',
+    { 'a.py': ONLY_PATHS, 'b.py': failing({ small: WRONG, path: { ...CRASH, missingLibrary: NUMPY } }) },
+    [part(/^a\.py/), part(/^b\.py .*numpy is missing/)],
+  ],
+  [
+    'a missing crate in a file that seems to have no main function',
+    { 'a.py': ONLY_PATHS, 'b.rs': compileError('', { lacksMain: true, missingLibrary: { ...NUMPY, kind: 'crate' } }) },
+    [part(/^a\.py/), part(/^b\.rs: CE .*crate numpy is missing/)],
   ],
   [
     'a missing compiler',
@@ -88,7 +100,11 @@ test.each([
   [
     'files in other languages',
     { 'gen.py': ALL_WRONG, 'Main.kt': OTHER, 'P.cs': OTHER, 'a.swift': OTHER, 'notes.md': OTHER },
-    [...['Main.kt', 'P.cs', 'a.swift'].map((name) => part(`^${name} is in a language that`)), part(/^gen\.py: WA/)],
+    [
+      ...['Main.kt', 'P.cs', 'a.swift'].map((name) => part(`^${name} is in a language that`)),
+      part(/^gen\.py: WA/),
+      NO_SCORE,
+    ],
   ],
   [
     'a zip that may have been unpacked',
