@@ -1,8 +1,8 @@
 // A student's note in the gradebook. It states facts about their files, and does not guess which one is the real program.
 import { LANGUAGE_NAMES } from '../../judge/languages/languages.js';
 import type { Advice } from '../../judge/outcome.js';
-import { describeBuildFailure, describeFailedRun, endSentence, listHints } from '../format/describe-error.js';
 import { listNames } from '../format/list-names.js';
+import { describeBuildFailure, describeFailedRun, endSentence, listHints } from '../format/note-sentences.js';
 import { adviseOnStudentFile, isArchive } from '../format/other-files.js';
 import { bestFirst, type Grade } from './grade.js';
 import { failuresOf, isBlocked, isSilent, type StudentProgramRow, scoreOf, verdictOf } from './program-row.js';

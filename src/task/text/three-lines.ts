@@ -5,7 +5,7 @@ import type { Position } from '../input-error.js';
 import { MAX_CITIES } from '../limits.js';
 import type { TranslatableMessage } from '../messages.js';
 import { readNumber } from './number.js';
-import { splitLines, type Tokens, tokensIn } from './tokens.js';
+import { firstLinesOf, type Tokens, tokensIn } from './tokens.js';
 
 /** A text with more lines than this below its heading, even if they are blank, is not examined. */
 const MAX_LINES = 100;
@@ -37,7 +37,7 @@ export function explainParentCount(tokens: Tokens): { reason: TranslatableMessag
 
 /** Blank lines are passed over, except that a single one between N and the costs is the line of parents. */
 function findThreeLines({ text, heading, headingEnd }: Tokens): Line[] | undefined {
-  const texts = splitLines(text.slice(headingEnd), MAX_LINES + 1);
+  const texts = firstLinesOf(text.slice(headingEnd), MAX_LINES + 1);
   if (texts.length > MAX_LINES) return undefined;
   const lines = texts.map((line, index) => readLine(line, (heading?.last ?? 1) + index));
   if (lines.some(({ count }) => Number.isNaN(count))) return undefined;

@@ -100,7 +100,7 @@ export function tokensIn(line: string): Iterable<RegExpExecArray> {
   return line.matchAll(new RegExp(TOKEN));
 }
 
-export function splitLines(text: string, maxLines: number): string[] {
+export function firstLinesOf(text: string, maxLines: number): string[] {
   return text.split(LINE_END, maxLines);
 }
 
