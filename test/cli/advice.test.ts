@@ -22,6 +22,14 @@ test('a program that prints the right answer, and then exits with another code t
   });
 });
 
+test.runIf(has('python3', 'the advice about PyPy'))(
+  'a Python program that prints its failure to import from PyPy is told to use it',
+  () => {
+    const source = 'try: import pypyjit\nexcept ImportError as error: raise SystemExit(str(error))';
+    expect(judgeFiles({ 'a.py': source }).hint).toContain('needs PyPy');
+  },
+);
+
 describe('endless recursion', () => {
   const POINTED_OUT = hinting(/^(?!.*--stack-size).*may never end/);
 

@@ -42,7 +42,7 @@ const STORE_STUB_EXIT_CODES = [9009, 9009 % 256];
 const SHEBANG = /^#!(?:.*?\s)??(\S*?((?:python|pypy)[\w.-]*))(?=\s|$)(.*)/;
 /** Matches Python's options at the start of a text. Other words on a #! line, such as a comment, are not passed on. */
 const LEADING_OPTIONS = /^(\s+(-[bBdEIOPqRsSuv]+|(-[bBdEIOPqRsSuv]*[WX]\s*|--jit\s+)[^\s#]+)(?=\s|#|$))*/;
-const PYPY_MODULE = /^(pypyjit|__pypy__|_continuation)\b/;
+const MISSING_PYPY_MODULE = /No module named '(pypyjit|__pypy__|_continuation)\b/;
 const NEEDS_PYPY = 'This program needs PyPy. Use --python pypy3, or make its first line: #!/usr/bin/env pypy3';
 /** The hint for a TLE in CPython. */
 export const TRY_PYPY: string =
@@ -108,10 +108,11 @@ function checkInterpreter(build: Build, { path, syntaxError, startError }: Inter
 }
 
 function toProgram(build: Build, { path, isCPython }: Interpreter, command: string[]): Program {
-  const adviseOnFailure = async ({ verdict, fatalError }: Outcome): Promise<Advice> => {
-    if (verdict === 'TLE' && isCPython) return { hints: [TRY_PYPY], mayNeedPyPy: true };
+  const adviseOnFailure = async ({ verdict, stderr, fatalError }: Outcome): Promise<Advice> => {
     const missingLibrary = findMissingLibrary('Python', fatalError?.message ?? '', path ?? command[0]);
-    return { hints: PYPY_MODULE.test(missingLibrary?.name ?? '') ? [NEEDS_PYPY] : [], missingLibrary };
+    // All of standard error is searched, because the program may catch this error, print it, and fail later.
+    if (MISSING_PYPY_MODULE.test(stderr)) return { hints: [NEEDS_PYPY], missingLibrary };
+    return verdict === 'TLE' && isCPython ? { hints: [TRY_PYPY], mayNeedPyPy: true } : { hints: [], missingLibrary };
   };
   return { command: [...command, '-B', resolve(build.source)], adviseOnFailure };
 }
