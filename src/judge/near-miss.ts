@@ -7,7 +7,7 @@ import { hasThreadDied } from './diagnostics/crash-reports.js';
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\ufffd]/gu;
 const NUMBERS = /-?\d+(?:\.\d+)?/g;
-/** The numbers that contestants write for infinity, as far as an answer can exceed them. */
+/** The numbers that contestants write for infinity, up to 2 × 10^10. */
 const USUAL_INFINITIES = new Set([
   ...[1e9, 2e9, 1e10].flatMap((round) => [-1, 0, 1, 5, 7, 9, 10].map((offset) => round + offset)),
   ...[30, 31, 32].flatMap((bits) => [2 ** bits - 1, 2 ** bits]),
@@ -31,7 +31,7 @@ export function explainNearMiss(got: string, expected: string, stderr: string): 
   return explainNumberFormat(got, expected) ?? explainExtraText(got, expected) ?? askAboutValue(got, expected);
 }
 
-/** These two mistakes are likely but not certain, so their hints are questions. */
+/** An overflow or a small infinity is a likely cause but not a certain one, so these hints are questions. */
 function askAboutValue(got: string, expected: string): string | undefined {
   const value = readNumber(got);
   if (value < 0) return 'It is negative, though every cost is positive. Did a sum or a product overflow?';

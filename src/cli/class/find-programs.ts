@@ -35,6 +35,7 @@ export function findPrograms(paths: string[]): FoundPrograms {
     found.push(...inside.map(withName));
     emptyFolders.push(...subfoldersWithoutProgram(path, inside).map(withName));
   }
+  // A name in Shift-JIS and the same name in UTF-8 have equal paths here, so an unreadable file is keyed by its error.
   const distinct = [...new Map(found.map((file) => [file.unreadable ?? resolve(file.path), file])).values()];
   notePassedOver(distinct.filter((file) => !needsRow(file)).map(({ name }) => name));
   const [files, warning] = [distinct.filter(needsRow), warnOfEmptyFolders(emptyFolders)];

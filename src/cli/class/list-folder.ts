@@ -20,7 +20,7 @@ export interface ClassFile {
 const TOOL_FOLDERS = /^(node_modules|__pycache__|(site|dist)-packages|CMakeFiles)$/;
 /**
  * Folders that a tool makes, under names that a student could use too. Such a folder is skipped only if all its markers exist
- * in its parent folder. The folder around it is still searched, because a student may run `python -m venv .` or
+ * in its parent folder. The parent folder itself is still searched, because a student may run `python -m venv .` or
  * `cmake .` beside their own files.
  */
 const MARKED_TOOL_FOLDERS: [names: RegExp, ...markers: string[]][] = [

@@ -40,7 +40,8 @@ export function describeFailedRun(test: ExecutedTest, lostSubtasks: number[], so
   const comparison = verdict === 'WA' ? `: expected ${shorten(expected, MAX_OUTPUT_WIDTH)}, got ${output}` : '';
   const failure = `${describeVerdict(test)} on ${name}${cost}${comparison}.`;
   if (fatalError) return [failure, quoteError(fatalError, source)];
-  // A program that chose its own exit code may have said why. One that the system stopped had no chance to.
+  // A program that chose its own exit code may have printed the reason last. After a signal or a stack overflow, which
+  // have a `cause`, the last line is likely to be debugging output.
   const lastLine = verdict === 'RE' && !cause ? splitLines(stderr.trim()).at(-1) : undefined;
   return lastLine ? [failure, `Its standard error ends: ${shorten(lastLine, MAX_ERROR_WIDTH)}`] : [failure];
 }

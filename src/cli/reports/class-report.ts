@@ -1,5 +1,4 @@
 // The reports of `judge` on a class: with a row for each program, and the gradebook, with a row for each student.
-
 import { type Grade, pointsOf } from '../class/grade.js';
 import { type ProgramRow, verdictOf } from '../class/program-row.js';
 import { noteAsOneLine, writeNote } from '../class/student-note.js';

@@ -115,7 +115,7 @@ export class Build {
     });
   }
 
-  /** Unless `facts` has a list of hints, even an empty one, a hint names the encoding of a source that is not UTF-8. */
+  /** If `facts.hints` is undefined, and the source is not in UTF-8, the error gets a hint that names its encoding. */
   compileError(messages: string, facts: Partial<Omit<BuildFailure, 'messages'>> = {}): CompileError {
     let named = messages;
     for (const [copy, original] of this.originals) named = named.split(copy).join(original);

@@ -76,9 +76,7 @@ async function setUp(program: Program, { folder, limits, stack, transcriptBytes,
   else if (system.isLauncher?.(name)) onNote(`${name} starts the program as a child, whose memory is not counted.`);
   const measures = !usage ? 'nothing' : usage.cpuSeconds === undefined ? 'memory' : 'memory and CPU';
   const pipes = system.needsNamedPipes ? new Pipes(folder) : undefined;
-  const [inputFile, workFolder] = [
-    join(folder, 'input'),
-    program.workFolder ? new WorkFolder(program.workFolder) : undefined,
-  ];
+  const inputFile = join(folder, 'input');
+  const workFolder = program.workFolder ? new WorkFolder(program.workFolder) : undefined;
   return { program, limits, stack, transcriptBytes, inputFile, workFolder, pipes, measures, onUnmeasured };
 }

@@ -1,5 +1,5 @@
-// The temporary folder in which a program runs. It holds the built program, if there is one, and the program may add to it
-// or remove it.
+// The temporary folder in which a program runs. The folder also holds the built files, such as the executable. The program
+// may add files there, or remove the whole folder, and the next test must not be affected.
 import { existsSync, linkSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';

@@ -1,6 +1,6 @@
 // Decides what the user named as the program: a source file to build, a command to run as it is, or an executable script,
-// which is both. Two other files decide around it: src/cli/class/class-arguments.ts first tells one program from a class, and
-// submission-runner.ts then chooses in which of its two ways a script is run.
+// which is both. Before that, src/cli/class/class-arguments.ts decides whether the arguments name one program or a class.
+// Afterwards, submission-runner.ts decides whether a script is only built, or is also run by its #! line.
 import { existsSync } from 'node:fs';
 import { basename, extname, resolve, sep } from 'node:path';
 import { isMachineCode, readInterpreterLine, readStart } from '../file-start.js';

@@ -43,7 +43,7 @@ export function decodeUtf8OrShiftJis(bytes: Uint8Array, isCut: boolean = false):
   return text ?? new TextDecoder().decode(bytes);
 }
 
-/** Bytes that are valid in neither UTF-8 nor Shift-JIS are written as in a URL, so that two names never look the same. */
+/** Decodes a name as UTF-8, or else as Shift-JIS. If it is neither, each byte outside ASCII is written as in a URL: %ff. */
 export function decodeFileName(bytes: Uint8Array): string {
   const spell = (byte: number): string => (byte < 0x80 ? String.fromCharCode(byte) : `%${byte.toString(16)}`);
   return (
